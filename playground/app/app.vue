@@ -1,0 +1,59 @@
+<script setup lang="ts">
+const plan = ref<LtrlCodeOf<'plan'>>(1)
+const shipTo = ref<LtrlCodeOf<'shipTo'>>('NO')
+const status = ref<LtrlStatus>(LtrlStatus.Draft)
+const reply = ref('')
+
+async function order(body: object): Promise<void> {
+  try {
+    reply.value = await $fetch('/api/order', { method: 'POST', body })
+    status.value = LtrlStatus.Placed
+  }
+  catch (error) {
+    reply.value = (error as { data?: Error }).data?.message ?? String(error)
+    status.value = LtrlStatus.Refused
+  }
+}
+</script>
+
+<template>
+  <main>
+    <h1>{{ useNuxtConstant('shopName') }}</h1>
+
+    <h2>Buttons from a tuple</h2>
+    <p>
+      <ShopButton
+        v-for="variant in useNuxtTuple('variant')"
+        :key="variant"
+        :variant
+      >
+        {{ useNuxtTuple('variant').label(variant) }}
+      </ShopButton>
+    </p>
+
+    <h2>A form from option lists <StatusBadge :status /></h2>
+    <form @submit.prevent="order({ plan, shipTo })">
+      <label>Plan <ListSelect
+        v-model="plan"
+        list="plan"
+      /></label>
+      <label>Ship to <ListSelect
+        v-model="shipTo"
+        list="shipTo"
+      /></label>
+      <p>
+        <ShopButton variant="primary">
+          Order
+        </ShopButton>
+        <ShopButton
+          variant="secondary"
+          type="button"
+          @click="order({ plan, shipTo: 'Atlantis' })"
+        >
+          Send a bad code
+        </ShopButton>
+      </p>
+      <output>{{ reply }}</output>
+    </form>
+  </main>
+</template>

@@ -1,0 +1,17 @@
+<script setup lang="ts" generic="K extends LtrlCongruentKey">
+const props = defineProps<{ list: K }>()
+const model = defineModel<LtrlCodeOf<K>>({ required: true })
+const rows = computed(() => useNuxtCongruent(props.list).options())
+</script>
+
+<template>
+  <select v-model="model">
+    <option
+      v-for="row in rows"
+      :key="row.value"
+      :value="row.value"
+    >
+      {{ row.label }}
+    </option>
+  </select>
+</template>

@@ -1,0 +1,9 @@
+<script setup lang="ts">
+defineProps<{ variant: LtrlTupleItem<'variant'> }>()
+</script>
+
+<template>
+  <button :class="variant">
+    <slot />
+  </button>
+</template>

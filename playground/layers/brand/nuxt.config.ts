@@ -1,0 +1,3 @@
+export default defineNuxtConfig({
+  ltrl: { variant: ['primary', 'secondary'] },
+})

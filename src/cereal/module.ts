@@ -1,0 +1,39 @@
+import { addImports, addTypeTemplate, createResolver, defineNuxtModule } from '@nuxt/kit'
+import type { NuxtModule } from '@nuxt/schema'
+import { join } from 'pathe'
+import { importPath } from '../codegen/value'
+import { throwFaults } from '../model/fault'
+import { addFile, refreshPropTypes } from '../nuxt/generated'
+import { compatibility } from '../nuxt/meta'
+import type { Source } from '../sources/merge'
+import { layersLowestFirst, readConfigKey, readInlineOptions, readOverrides } from '../sources/nuxt-config'
+import { createReader } from '../sources/reader'
+import { functionsOf, printCerealDeclarations, printCerealModule } from './codegen'
+import type { CerealConfig } from './config'
+import { buildGroups } from './model'
+
+const DIR = 'ltrl-cereal'
+
+const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
+  meta: { name: 'nuxt-ltrl/cereal', configKey: 'cereal', compatibility },
+  async setup(_, nuxt) {
+    const reader = createReader(nuxt.options.rootDir, nuxt.options.alias)
+    const sources: Source[] = []
+    for (const layer of layersLowestFirst(nuxt)) {
+      sources.push(...await readConfigKey(nuxt, layer, 'cereal', reader), ...readInlineOptions(nuxt, layer, 'nuxt-ltrl/cereal', reader))
+    }
+    const groups = buildGroups([...sources, ...readOverrides(nuxt, 'cereal', reader)], reader)
+    throwFaults(reader.faults)
+
+    const runtimeDir = createResolver(import.meta.url).resolve('../runtime')
+    const dir = join(nuxt.options.buildDir, DIR)
+    const runtimePath = importPath(dir, runtimeDir)
+    addFile(`${DIR}/index.mjs`, printCerealModule(groups, runtimePath))
+    const types = addTypeTemplate({ filename: `${DIR}/index.d.ts`, getContents: () => printCerealDeclarations(groups, runtimePath) })
+    refreshPropTypes([types.dst])
+    addImports(groups.flatMap(functionsOf).map(([name]) => ({ name, from: join(dir, 'index') })))
+    nuxt.options.build.transpile.push(runtimeDir)
+  },
+})
+
+export default module

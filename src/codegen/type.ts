@@ -1,0 +1,62 @@
+import { type Fields, isObject, type Json, type Scalar } from '../runtime/core/data'
+import { quote } from './value'
+
+function printKey(key: string): string {
+  return /^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)
+}
+
+function printObject(fields: string[]): string {
+  return fields.length ? `{ ${fields.join(', ')} }` : '{}'
+}
+
+export function printUnion(types: string[]): string {
+  return [...new Set(types)].join(' | ') || 'never'
+}
+
+/** The type that `as const` would give the value. */
+export function printType(value: Json): string {
+  if (Array.isArray(value)) return `readonly [${value.map(printType).join(', ')}]`
+  if (isObject(value)) return printObject(Object.entries(value).map(([key, item]) => `readonly ${printKey(key)}: ${printType(item as Json)}`))
+  return typeof value === 'string' ? quote(value) : String(value)
+}
+
+/** A union from which Vue's compiler can tell a prop's runtime type. It can't read `-5`, but it can `-5 & number`. */
+export function printCodes(codes: readonly Scalar[]): string {
+  const union = printUnion(codes.map(printType))
+  return codes.some(code => typeof code === 'number' && code < 0) ? `(${union}) & number` : union
+}
+
+/** One widened type that fits all these objects. */
+export function printTemplate(objects: readonly Fields[]): string {
+  const valuesByField = new Map<string, Json[]>()
+  for (const object of objects) {
+    for (const [field, value] of Object.entries(object)) {
+      if (!valuesByField.has(field)) valuesByField.set(field, [])
+      valuesByField.get(field)!.push(value)
+    }
+  }
+  return printObject([...valuesByField].map(([field, values]) => {
+    if (values.length === objects.length) return `${printKey(field)}: ${printWidened(values)}`
+    // An object without its own `toString` still has the inherited one.
+    return `${printKey(field)}?: ${field in Object.prototype ? 'unknown' : printWidened(values)}`
+  }))
+}
+
+function printWidened(values: Json[]): string {
+  const arrays = values.filter(Array.isArray)
+  const objects = values.filter(value => isObject(value) && !Array.isArray(value)) as Fields[]
+  return printUnion([
+    ...values.filter(value => !isObject(value)).map(value => value === null ? 'null' : typeof value),
+    ...arrays.length ? [`readonly (${printWidened(arrays.flat())})[]`] : [],
+    ...objects.length ? [printTemplate(objects)] : [],
+  ])
+}
+
+export function printBlock(head: string, lines: string[]): string[] {
+  return [`${head} {`, ...lines.map(line => `  ${line}`), '}']
+}
+
+/** An interface from key to type. */
+export function printTable(head: string, rows: [key: string, type: string][]): string[] {
+  return printBlock(head, rows.map(([key, type]) => `readonly ${printKey(key)}: ${type}`))
+}

@@ -1,0 +1,46 @@
+import { upperFirst } from 'scule'
+import type { Code } from '../runtime/core/data'
+import { titleCase } from '../runtime/core/text'
+
+// Letters newer than Unicode 15.1, which Node knows and TypeScript 5.9 rejects in a name.
+const TOO_NEW = String.raw`\u{88F}-\u{897}\u{C5C}\u{CDC}\u{1ACF}-\u{1AEB}\u{1C89}\u{1C8A}\u{A7CB}-\u{A7CF}\u{A7D2}\u{A7D4}\u{A7DA}-\u{A7F1}`
+  + String.raw`\u{105C0}-\u{105F3}\u{10940}-\u{10959}\u{10D40}-\u{10D85}\u{10EC2}-\u{10EFC}\u{11380}-\u{113E2}\u{116D0}-\u{116E3}`
+  + String.raw`\u{11B60}-\u{11BF9}\u{11DB0}-\u{11DE9}\u{11F5A}\u{13460}-\u{143FA}\u{16100}-\u{16139}\u{16D40}-\u{16D79}\u{16EA0}-\u{16ED3}`
+  + String.raw`\u{16FF2}-\u{16FF6}\u{187F8}-\u{187FF}\u{18CFF}\u{18D09}-\u{18DF2}\u{1CCF0}-\u{1CCF9}\u{1E5D0}-\u{1E6FF}\u{2B73A}-\u{2B73F}`
+  + String.raw`\u{2CEA2}-\u{2CEAD}\u{323B0}-\u{33479}`
+const NOT_IN_NAME = new RegExp(String.raw`[^\p{L}\p{M}\p{N}]|\P{ID_Continue}|[${TOO_NEW}]`, 'gu')
+
+function joinWords(text: string): string {
+  // The second pass is for a letter whose capital is too new.
+  return text.replace(/['’]/g, '').split(NOT_IN_NAME).map(upperFirst).join('').replace(NOT_IN_NAME, '')
+}
+
+/** Spells out what a name can't hold, so that two codes never share a suffix. */
+function suffixOf(code: Code): string {
+  return `_${String(code).replace(NOT_IN_NAME, char => char === '-' ? '_' : `$${char.codePointAt(0)!.toString(16)}$`)}`
+}
+
+export function typeNameOf(key: string): string {
+  return `Ltrl${joinWords(titleCase(key))}`
+}
+
+interface Nameable {
+  /** What the name is made from when there is no label: an enum's key or an option's code. */
+  key: Code
+  code: Code
+  label?: string
+}
+
+/** One distinct identifier for each member. On a clash the earlier keeps the name. */
+export function memberNames(members: Nameable[], reserved: string[] = []): string[] {
+  const taken = new Set(reserved)
+  return members.map(({ key, code, label }) => {
+    let name = joinWords(label ?? '') || joinWords(titleCase(key))
+    if (!/^\p{ID_Start}/u.test(name)) name = `_${name}`
+    if (taken.has(name)) name += suffixOf(code)
+    // An enum's values may repeat.
+    while (taken.has(name)) name += suffixOf(key)
+    taken.add(name)
+    return name
+  })
+}

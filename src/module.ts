@@ -1,0 +1,71 @@
+import { createResolver, defineNuxtModule } from '@nuxt/kit'
+import type { Nuxt, NuxtModule } from '@nuxt/schema'
+import type { LtrlUserConfig } from './config'
+import { throwFaults } from './model/fault'
+import { buildModel } from './model/model'
+import { addBundleDelivery } from './nuxt/bundle'
+import { addDevtoolsTab } from './nuxt/devtools'
+import { addGeneratedFiles } from './nuxt/generated'
+import { followSources, type Reading } from './nuxt/live'
+import { compatibility, logger } from './nuxt/meta'
+import { addRuntimeConfigDelivery, checkRuntimeConfigIsFree } from './nuxt/runtime-config'
+import { type LtrlOptions, resolveSettings } from './settings'
+import { readEntries } from './sources'
+import { MODULE_NAME, noteEntriesBeforeModules, noteInlineOptions } from './sources/modules'
+import { createReader } from './sources/reader'
+
+export type { LtrlOptions }
+export type ModuleOptions = LtrlUserConfig
+
+export interface ModuleHooks {
+  /** Hands over the merged config to change in place. It is checked afterwards. */
+  'ltrl:extend': (config: Record<string, unknown>) => void | Promise<void>
+}
+
+declare module '@nuxt/schema' {
+  interface NuxtHooks { 'ltrl:extend': ModuleHooks['ltrl:extend'] }
+  interface NuxtConfig { ltrlOptions?: Partial<LtrlOptions> }
+  interface NuxtOptions { ltrlOptions?: Partial<LtrlOptions> }
+}
+
+async function install(nuxt: Nuxt): Promise<void> {
+  const runtimeDir = createResolver(import.meta.url).resolve('./runtime')
+  const configFaults = checkRuntimeConfigIsFree(nuxt)
+  const settings = resolveSettings(nuxt.options.ltrlOptions, configFaults)
+
+  async function read(): Promise<Reading> {
+    const reader = createReader(nuxt.options.rootDir, nuxt.options.alias)
+    const model = buildModel(await readEntries(nuxt, settings.dir, reader))
+    return { ...model, faults: [...configFaults, ...reader.faults, ...model.faults], isStale: reader.isStale }
+  }
+
+  const reading = await read()
+  const { literals } = reading
+  if (nuxt.options.dev && !nuxt.options._prepare) followSources(nuxt, reading, read)
+  else throwFaults(reading.faults)
+  for (const warning of reading.warnings) logger.warn(warning)
+
+  const slots = settings.delivery === 'runtimeConfig' ? addRuntimeConfigDelivery(nuxt, literals, runtimeDir) : undefined
+  const generatedDir = addGeneratedFiles(nuxt, literals, { runtimeDir, slots, server: settings.server })
+  if (settings.delivery === 'bundle') addBundleDelivery(literals, generatedDir)
+  if (nuxt.options.dev) addDevtoolsTab(nuxt, literals, runtimeDir)
+}
+
+const definition = defineNuxtModule<ModuleOptions>({
+  meta: { name: MODULE_NAME, configKey: 'ltrl', compatibility },
+  // Nuxt asks every module this before it sets any up.
+  moduleDependencies(nuxt) {
+    noteEntriesBeforeModules(nuxt)
+    return {}
+  },
+  // Once every module is set up, their order doesn't matter.
+  setup: (_, nuxt) => void nuxt.hook('modules:done', () => install(nuxt)),
+})
+
+// `setup` sees inline options only after a merge that joins lists, and only the first time it is installed.
+const module: NuxtModule<ModuleOptions> = Object.assign((inlineOptions: ModuleOptions, nuxt: Nuxt) => {
+  noteInlineOptions(nuxt, inlineOptions)
+  return definition({}, nuxt)
+}, definition)
+
+export default module

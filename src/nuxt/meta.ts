@@ -1,0 +1,4 @@
+import { useLogger } from '@nuxt/kit'
+
+export const compatibility = { nuxt: '^3.21.0 || ^4.7.0' }
+export const logger: ReturnType<typeof useLogger> = useLogger('nuxt-ltrl')

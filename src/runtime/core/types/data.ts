@@ -1,0 +1,26 @@
+export type Flat<T> = { [K in keyof T]: T[K] } & {}
+export type Frozen<T> = T extends object ? { readonly [K in keyof T]: Frozen<T[K]> } : T
+export type Writable<T> = T extends object ? { -readonly [K in keyof T]: Writable<T[K]> } : T
+export type NonEmpty<T> = readonly [T, ...T[]]
+
+export type Widened<T>
+  = T extends string ? string
+    : T extends number ? number
+      : T extends boolean ? boolean
+        : T extends readonly (infer Item)[] ? Widened<Item>[]
+          : T extends object ? { -readonly [K in keyof T]: Widened<T[K]> } : T
+
+/** Keys as they are at run time: `{ 1: 'a' }` has the key `'1'`. */
+export type KeyOf<T> = `${keyof T & (string | number)}`
+export type ValueAt<T, K> = K extends keyof T ? T[K] : K extends `${infer N extends number}` ? T[N & keyof T] : never
+
+/** The fields of any option, those that only some have included. */
+export type AnyField<Option> = Option extends unknown ? keyof Option : never
+export type FieldValue<Option, Field> = Option extends unknown ? Field extends keyof Option ? Option[Field] : undefined : never
+export type IdField<Option> = 'key' extends keyof Option ? 'key' : 'id' extends keyof Option ? 'id' : 'value'
+export type CodeOf<Option> = Option[IdField<Option> & keyof Option]
+
+export type WidenedOption<Option> = Flat<
+  & { [F in keyof Option & string]: Widened<Option[F]> }
+  & { [F in Exclude<AnyField<Option>, keyof Option>]?: Widened<FieldValue<Option, F>> }
+>

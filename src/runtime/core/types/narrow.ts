@@ -1,0 +1,24 @@
+// The data types behind `pick` and `omit`. An argument typed as a union may name any of its codes, so
+// each takes the codes that are `Sure` to stay and those that `May`, and is exact when they agree.
+import type { Flat } from './data'
+
+type Single<T, All = T> = string extends T ? never : number extends T ? never : T extends unknown ? [All] extends [T] ? T : never : never
+
+/** The codes that a list of arguments is certain to name. */
+export type Named<Args extends readonly unknown[]> = number extends Args['length'] ? never : { [I in keyof Args]: Single<Args[I]> }[number]
+
+type Filter<Items, Match, Kept extends unknown[] = []> = Items extends readonly [infer Head, ...infer Rest]
+  ? Filter<Rest, Match, Head extends Match ? [...Kept, Head] : Kept>
+  : Readonly<Kept>
+
+/** Past 100 members, filtering a tuple type costs the compiler more than the order is worth. */
+type IsShort<Items extends readonly unknown[]> = number extends Items['length'] ? false : '100' extends keyof Items ? false : true
+
+export type NarrowList<Items extends readonly unknown[], Sure, May> = [May, IsShort<Items>] extends [Sure, true]
+  ? Filter<Items, May>
+  : readonly Extract<Items[number], May>[]
+
+export type NarrowEnum<Data, Sure, May> = Flat<
+  & { readonly [K in keyof Data as Data[K] extends Sure ? K : never]: Data[K] }
+  & { readonly [K in keyof Data as Data[K] extends Sure ? never : Data[K] extends May ? K : never]?: Data[K] }
+>

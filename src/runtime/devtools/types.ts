@@ -1,0 +1,16 @@
+export interface PanelMember {
+  code: string
+  label: string
+  type: string
+  written: string
+}
+
+export interface PanelLiteral {
+  key: string
+  kind: string
+  type: string
+  source: string
+  replaced: string[]
+  size: string
+  members: PanelMember[]
+}

@@ -1,0 +1,40 @@
+import { basename, extname } from 'pathe'
+import { camelCase } from 'scule'
+import { pathTo } from '../runtime/core/text'
+import type { Source } from './merge'
+import type { Reader } from './reader'
+
+/** Editors and file managers leave copies whose names start with a dot or `~$`. */
+const LITERAL_FILE = /^(?!\.|~\$).+\.(?:jsonc?|ya?ml)$/i
+const CONFIG_FILE = /^ltrl\.config\.(?:ts|m?js|jsonc?|ya?ml)$/i
+
+/** `order-status.json` gives `orderStatus`, and so does `ORDER_STATUS.JSON`. */
+function keyOfFile(file: string): string {
+  // macOS may store an accent apart from its letter.
+  const name = basename(file).slice(0, -extname(file).length).normalize().replaceAll(' ', '-')
+  return camelCase(name, { normalize: !/\p{Ll}/u.test(name) })
+}
+
+/** The folder of one-literal files. */
+export async function readLiteralFiles(dir: string, reader: Reader): Promise<Source[]> {
+  const owners = new Map<string, string>()
+  const sources: Source[] = []
+  for (const file of reader.list(dir, LITERAL_FILE)) {
+    const key = keyOfFile(file)
+    const name = reader.nameOf(file)
+    const owner = owners.get(key)
+    if (owner) reader.faults.push({ source: name, path: pathTo('', key), found: `a name that ${owner} also claims`, mend: 'Remove or rename one file' })
+    else owners.set(key, name)
+    const value = await reader.read(file)
+    if (value !== undefined) sources.push({ name, entries: { [key]: value } })
+  }
+  return sources
+}
+
+export async function readConfigFile(layerRoot: string, reader: Reader): Promise<Source | undefined> {
+  const [file, ...others] = reader.list(layerRoot, CONFIG_FILE)
+  if (!file) return
+  const name = reader.nameOf(file)
+  for (const other of others) reader.faults.push({ source: reader.nameOf(other), found: `a second config file beside ${name}`, mend: 'Keep one' })
+  return reader.toSources(name, await reader.read(file))[0]
+}

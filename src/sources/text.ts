@@ -1,0 +1,57 @@
+import { readFileSync, statSync } from 'node:fs'
+
+const MAX_FILE_BYTES = 16 * 1024 * 1024
+
+/** A fault inside one file. Whoever asked for the file adds its name. */
+export class FileFault extends Error {
+  readonly found: string
+  readonly mend: string
+  readonly line?: number
+
+  constructor(found: string, mend: string, line?: number) {
+    super(found)
+    this.found = found
+    this.mend = mend
+    this.line = line
+  }
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length
+}
+
+/** By the byte-order mark, else by the zero byte beside a first character that is ASCII. */
+function encodingOf([first, second, third, fourth]: Uint8Array): string {
+  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) throw new FileFault('UTF-32 or binary data', 'Save it as UTF-8', 1)
+  if ((first === 0xFF && second === 0xFE) || second === 0) return 'utf-16le'
+  if ((first === 0xFE && second === 0xFF) || first === 0) return 'utf-16be'
+  return 'utf-8'
+}
+
+function decode(bytes: Uint8Array, encoding: string, stream = false): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream })
+  }
+  catch {
+    return undefined
+  }
+}
+
+function lineOfBadBytes(bytes: Uint8Array, encoding: string): number {
+  let good = 0
+  for (let step = MAX_FILE_BYTES; step >= 1; step /= 2) {
+    if (good + step <= bytes.length && decode(bytes.subarray(0, good + step), encoding, true) !== undefined) good += step
+  }
+  return lineAt(decode(bytes.subarray(0, good), encoding, true)!, Infinity)
+}
+
+/** The one place where bytes become text. Lines end in `\n`. */
+export function readText(file: string): string {
+  const { size } = statSync(file)
+  if (size > MAX_FILE_BYTES) throw new FileFault(`a file of ${size} bytes`, 'Split it: the limit is 16 MB')
+  const bytes = readFileSync(file)
+  const encoding = encodingOf(bytes)
+  const text = decode(bytes, encoding)
+  if (text === undefined) throw new FileFault(`bytes that are not valid ${encoding.toUpperCase()}`, 'Save it as UTF-8', lineOfBadBytes(bytes, encoding))
+  return text.replace(/\r\n?/g, '\n')
+}

@@ -1,0 +1,32 @@
+// Copying and comparing data that has not been checked, and may hold cycles, functions or anything else.
+// What is not plain data passes through as it is, for the check to name.
+import { MAX_DEPTH } from '../runtime/core/check'
+import { isPlain } from '../runtime/core/data'
+
+type Container = Record<PropertyKey, unknown>
+
+function isContainer(value: unknown, depth: number): value is Container {
+  return depth <= MAX_DEPTH + 1 && (Array.isArray(value) || isPlain(value))
+}
+
+/** A writable copy. */
+export function thaw<T>(value: T, depth = 0, copies = new Map<unknown, unknown>()): T {
+  if (!isContainer(value, depth)) return value
+  if (!copies.has(value)) {
+    const copy = (Array.isArray(value) ? value.slice() : { ...value }) as Container
+    copies.set(value, copy)
+    for (const key of Object.keys(copy)) copy[key] = thaw(copy[key], depth + 1, copies)
+  }
+  return copies.get(value) as T
+}
+
+/** Equal, and in the same order. */
+export function isSame(a: unknown, b: unknown, depth = 0, compared = new Map<unknown, unknown>()): boolean {
+  if (Object.is(a, b)) return true
+  if (!isContainer(a, depth) || !isContainer(b, depth) || Array.isArray(a) !== Array.isArray(b)) return false
+  if (compared.get(a) === b) return true
+  compared.set(a, b)
+  const keys = Object.keys(a)
+  const otherKeys = Object.keys(b)
+  return keys.length === otherKeys.length && keys.every((key, index) => key === otherKeys[index] && isSame(a[key], b[key], depth + 1, compared))
+}

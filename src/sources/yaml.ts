@@ -1,0 +1,75 @@
+import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type Scalar, type YAMLMap } from 'yaml'
+import { MAX_VALUES } from '../runtime/core/check'
+import { isPlain } from '../runtime/core/data'
+import { describe } from '../runtime/core/text'
+import { checkDepth, checkNewKey, checkNumber, type Reject, rejectEmpty, rejecter } from './syntax'
+
+function readScalar({ value, source, comment, range: [offset] }: Scalar.Parsed, reject: Reject): unknown {
+  if (typeof value === 'number') {
+    if (/^-?0\d|^\+/.test(source)) {
+      reject(offset, `${describe(source).slice(1, -1)}, which would be read as ${value}`, `Put it in quotes to keep it as text, or write ${value}`)
+    }
+    checkNumber(source, value, offset, reject)
+  }
+  if (source === '' && value === null && /^\S/.test(comment ?? '')) {
+    reject(offset, `no value, because ${describe(`#${comment}`)} is a comment`, 'Put it in quotes, or write null')
+  }
+  return value
+}
+
+/** Reads YAML 1.2. The library's own `toJS` and check for repeated keys take quadratic time, and know no lines. */
+export function parseYaml(text: string): unknown {
+  const reject = rejecter(text)
+  const document = parseDocument(text, { schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false, prettyErrors: false })
+  const problem = document.errors[0] ?? document.warnings[0]
+  if (problem?.code === 'MULTIPLE_DOCS') reject(problem.pos[0], 'a second YAML document', 'Keep one document in a file')
+  if (problem) reject(problem.pos[0], `a YAML syntax error (${problem.message.slice(0, 200)})`, 'Correct it')
+  if (!document.contents || (isScalar(document.contents) && document.contents.source === '' && document.contents.value === null)) rejectEmpty(reject)
+
+  const anchors = new Map<string, { value: unknown, size: number }>()
+  let size = 0
+
+  function readMap(node: YAMLMap.Parsed, depth: number): unknown {
+    const fields = new Map<string, unknown>()
+    const merged = new Map<string, unknown>()
+    for (const pair of node.items) {
+      const [offset] = pair.key.range
+      // A key is text as written, so `007` keeps its zeros.
+      const key = isScalar(pair.key) && !pair.key.anchor ? pair.key.source : read(pair.key, depth)
+      if (typeof key !== 'string') return reject(offset, 'a key that is not text', 'Put it in quotes')
+      const value = read(pair.value, depth)
+      if (key !== '<<' || (pair.key as Scalar).type !== 'PLAIN') {
+        checkNewKey(fields, key, offset, reject)
+        fields.set(key, value)
+        continue
+      }
+      for (const base of [value].flat()) {
+        if (!isPlain(base)) return reject(offset, `${describe(base)} after <<`, 'Merge a mapping, or put << in quotes')
+        for (const [field, inherited] of Object.entries(base)) {
+          if (!merged.has(field)) merged.set(field, inherited)
+        }
+      }
+    }
+    return Object.fromEntries([...merged, ...fields])
+  }
+
+  function read(node: ParsedNode | null, depth: number): unknown {
+    if (!node) return null
+    const [offset] = node.range
+    if (isAlias(node)) {
+      const anchor = anchors.get(node.source) ?? reject(offset, `the alias ${describe(node.source)} before the end of its anchor`, 'Define the anchor first')
+      size += anchor.size
+      if (size > MAX_VALUES) reject(offset, `aliases that stand for more than ${MAX_VALUES} values`, 'Repeat less')
+      return anchor.value
+    }
+
+    const before = size++
+    if (node.anchor) anchors.delete(node.anchor)
+    if (!isScalar(node)) checkDepth(depth + 1, offset, reject)
+    const value = isScalar(node) ? readScalar(node, reject) : isMap(node) ? readMap(node, depth + 1) : node.items.map(item => read(item, depth + 1))
+    if (node.anchor) anchors.set(node.anchor, { value, size: size - before })
+    return value
+  }
+
+  return read(document.contents, 0)
+}

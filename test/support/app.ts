@@ -1,0 +1,53 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { attempt, run, serve } from './process.ts'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+export const DELIVERIES = ['runtimeConfig', 'bundle']
+
+export function nuxtConfig(body) {
+  return `export default defineNuxtConfig({ compatibilityDate: '2026-12-01', devtools: { enabled: false }, ${body} })\n`
+}
+
+/** A Nuxt app in `dir`, driven by the real command line. */
+export function appAt(dir, env = {}) {
+  const bin = (path) => {
+    const own = join(dir, 'node_modules', path)
+    return existsSync(own) ? own : join(root, 'node_modules', path)
+  }
+  const node = (runner, path, args, extra) => runner(process.execPath, [bin(path), ...args], { cwd: dir, env: { ...env, ...extra } })
+
+  return {
+    dir,
+    read: path => readFileSync(join(dir, path), 'utf8'),
+    remove: path => rmSync(join(dir, path), { recursive: true, force: true }),
+    copy: (from, to = '.') => cpSync(join(root, from), join(dir, to), { recursive: true, filter: path => !/[\\/](?:\.nuxt|\.output|node_modules)$/.test(path) }),
+    write(files) {
+      for (const [path, contents] of Object.entries(files)) {
+        mkdirSync(dirname(join(dir, path)), { recursive: true })
+        writeFileSync(join(dir, path), contents)
+      }
+    },
+    nuxt: (args, extra) => node(run, 'nuxt/bin/nuxt.mjs', args.split(' '), extra),
+    tryNuxt: (args, extra) => node(attempt, 'nuxt/bin/nuxt.mjs', args.split(' '), extra),
+    /** `vue-tsc` on every project of the app. Run `prepare` first. */
+    typecheck: () => node(attempt, 'vue-tsc/bin/vue-tsc.js', JSON.parse(readFileSync(join(dir, 'tsconfig.json'), 'utf8')).references ? ['-b', '--noEmit'] : ['--noEmit']),
+    vitest: () => node(attempt, 'vitest/vitest.mjs', ['run']),
+    dev: (...args) => serve([bin('nuxt/bin/nuxt.mjs'), 'dev', '--host', '127.0.0.1', ...args], { cwd: dir, env }),
+    start: extra => serve(['.output/server/index.mjs'], { cwd: dir, env: extra }),
+    startStatic: () => serve([join(root, 'test/support/static-server.ts')], { cwd: join(dir, '.output/public') }),
+  }
+}
+
+/** A fresh app under test/tmp, with the built package in its node_modules and the rest borrowed from the checkout. */
+export function createApp(name, { fixture, files = {}, env } = {}) {
+  const app = appAt(join(root, 'test/tmp', name), env)
+  app.remove('.')
+  app.write({ 'package.json': '{ "private": true, "type": "module", "dependencies": { "nuxt": "*", "nuxt-ltrl": "*" } }' })
+  app.copy('playground/tsconfig.json', 'tsconfig.json')
+  for (const path of ['package.json', 'dist']) app.copy(path, `node_modules/nuxt-ltrl/${path}`)
+  if (fixture) app.copy(`test/fixtures/${fixture}`)
+  app.write(files)
+  return app
+}

@@ -1,0 +1,103 @@
+// Runs twice, as members.test.ts does.
+import { ltrl, ltrlCodec, ltrlFlags, ltrlMirror } from 'nuxt-ltrl/core'
+import { describe, expect, expectTypeOf, it } from 'vitest'
+import { faultOf } from './fault'
+import { bar, baz, foo, plans, qux } from './subjects'
+
+type Bar = typeof bar.codes[number]
+type Qux = typeof qux.value[number]
+
+const numbers = (length: number) => ltrl(Array.from({ length }, (_, index) => index))
+
+describe('ltrlFlags', () => {
+  const flags = ltrlFlags(bar)
+
+  it('is an immutable set, with bits by position', () => {
+    const set = flags.of('darkRed', 'primary')
+    expect([set.bits, [...set], set.has('primary'), set.has('secondary')]).toEqual([5, ['primary', 'darkRed'], true, false])
+    expect([set.with('secondary').bits, set.without('primary').bits, set.toggle('primary', 'secondary').bits, set.bits]).toEqual([7, 4, 6, 5])
+    expect(set.toRecord()).toEqual({ primary: true, secondary: false, darkRed: true })
+    expect([Object.isFrozen(set), JSON.stringify(set), flags.of().bits]).toEqual([true, '5', 0])
+    expect([[...flags.from(6)], [...flags.from('2')], [...flags.from(1n)], [...ltrlFlags(qux).from(2)]]).toEqual([['secondary', 'darkRed'], ['secondary'], ['primary'], [2]])
+    expectTypeOf([...set.with('primary')]).toEqualTypeOf<Bar[]>()
+    expectTypeOf(set.toRecord()).toEqualTypeOf<Record<Bar, boolean>>()
+    expectTypeOf(set.bits).toEqualTypeOf<number>()
+    expectTypeOf(set.has).toEqualTypeOf<(code: Bar) => boolean>()
+  })
+
+  it('goes by value only for an enum of distinct powers of two', () => {
+    expect(ltrlFlags(ltrl({ write: 8, read: 2, top: 2 ** 52 })).of(8, 2 ** 52).bits).toBe(2 ** 52 + 8)
+    expect([ltrlFlags(ltrl({ a: 8, b: 3 })).of(8).bits, ltrlFlags(ltrl({ a: 8, b: 8 })).of(8).bits, ltrlFlags(ltrl([8, 2])).of(8).bits]).toEqual([1, 1, 1])
+  })
+
+  it('is right up to 53 members', () => {
+    const wide = ltrlFlags(numbers(53))
+    expect(wide.of(...numbers(53).codes).bits).toBe(Number.MAX_SAFE_INTEGER)
+    expect([...wide.from(2 ** 52 + 2 ** 31 + 1)]).toEqual([0, 31, 52])
+    expect(faultOf(() => ltrlFlags(numbers(54)))).toMatch(/^INVALID_FLAGS: 53 is past the 53 flags/)
+    expect(faultOf(() => ltrlFlags(ltrl({ a: 2 ** 53 })))).toMatch(/^INVALID_FLAGS/)
+  })
+
+  it('refuses what it does not know', () => {
+    expect(faultOf(() => flags.from(9))).toMatch(/^UNKNOWN_BITS: 9 holds bits \(8\)/)
+    for (const bits of [-1, 1.5, Number.NaN, 2 ** 60, '', ' 1']) expect(faultOf(() => flags.from(bits))).toMatch(/^UNKNOWN_BITS/)
+    // @ts-expect-error "nope" is not a code
+    expect(faultOf(() => flags.of('nope'))).toMatch(/^UNKNOWN_CODE/)
+    // @ts-expect-error a constant is not a list
+    expect(faultOf(() => ltrlFlags(foo))).toMatch(/^INVALID_FLAGS/)
+  })
+})
+
+describe('ltrlCodec', () => {
+  const codec = ltrlCodec({ status: qux, history: [qux], owner: { kind: baz }, log: [{ tier: plans }] })
+  const one = qux.resolve(1)
+
+  it('round-trips to the very same options, and passes the rest through', () => {
+    const when = new Date(0)
+    const encoded = codec.encode({ when, status: one, history: [qux.resolve(2), null], owner: { kind: 'A' as const, name: 'x' } })
+    expect(encoded).toStrictEqual({ when, status: 1, history: [2, null], owner: { kind: 'A', name: 'x' } })
+    const decoded = codec.decode(encoded)
+    expect(decoded.status).toBe(one)
+    expect(decoded.history[0]).toBe(qux.resolve(2))
+    expect(decoded.when).toBe(when)
+    expect([codec.encode({ status: null }), codec.decode({ other: 1 }), codec.decode({ status: '1' })]).toStrictEqual([{ status: null }, { other: 1 }, { status: one }])
+    expectTypeOf(encoded).toEqualTypeOf<{ when: Date, status: 1 | 2, history: (1 | 2 | null)[], owner: { kind: 'A' | 'B', name: string } }>()
+    expectTypeOf(decoded).toEqualTypeOf<{ when: Date, status: Qux, history: (Qux | null)[], owner: { kind: 'A' | 'B', name: string } }>()
+    expectTypeOf(codec.decode(JSON.parse('{}'))?.status).toEqualTypeOf<Qux | null | undefined>()
+  })
+
+  it('takes a copy of an option, as comes back from a payload', () => {
+    expect(codec.encode({ status: { key: 2, label: 'Two' } as const })).toEqual({ status: 2 })
+  })
+
+  it('names the path of a fault', () => {
+    expect(faultOf(() => codec.decode({ log: [{ tier: 'fre' }] }))).toMatch(/^UNKNOWN_CODE: log\[0\]\.tier: "fre" .* Choices: "free"/)
+    expect(faultOf(() => codec.decode({ history: 1 }))).toMatch(/^INVALID_ROW: history: found 1\. Pass an array/)
+    expect(faultOf(() => codec.decode('text'))).toMatch(/^INVALID_ROW: row: found "text"/)
+    // @ts-expect-error a code is not an option
+    expect(faultOf(() => codec.encode({ status: 1 }))).toMatch(/^INVALID_ROW: status: 1 is not an option/)
+    // @ts-expect-error the label differs
+    expect(faultOf(() => codec.encode({ status: { key: 1, label: 'Uno' } }))).toMatch(/^INVALID_ROW: status: The object differs/)
+    // @ts-expect-error a string is not a shape
+    expect(faultOf(() => ltrlCodec({ a: { b: 'x' } }))).toMatch(/^INVALID_LITERAL: shape\.a\.b/)
+  })
+})
+
+describe('ltrlMirror', () => {
+  it('mirrors a tuple literal or an array', () => {
+    const symbol = Symbol('s')
+    const mirror = ltrlMirror(['A', 7, symbol])
+    expect(mirror).toStrictEqual({ A: 'A', 7: 7, [symbol]: symbol })
+    expect([Object.isFrozen(mirror), ltrlMirror(bar).darkRed, Object.keys(ltrlMirror(['__proto__']))]).toEqual([true, 'darkRed', ['__proto__']])
+    expectTypeOf(mirror).toEqualTypeOf<{ readonly A: 'A', readonly 7: 7, readonly [symbol]: typeof symbol }>()
+    expectTypeOf(ltrlMirror(bar)).toEqualTypeOf<{ readonly primary: 'primary', readonly secondary: 'secondary', readonly darkRed: 'darkRed' }>()
+  })
+
+  it('refuses what it could not mirror', () => {
+    expect(faultOf(() => ltrlMirror([1, '1']))).toMatch(/^INVALID_LITERAL: keys\[0\]/)
+    // @ts-expect-error null is not a key
+    expect(faultOf(() => ltrlMirror(['a', null]))).toMatch(/^INVALID_LITERAL: keys\[1\]: found null/)
+    // @ts-expect-error an enum is not a tuple
+    expect(faultOf(() => ltrlMirror(baz))).toMatch(/^INVALID_LITERAL/)
+  })
+})
