@@ -35,7 +35,7 @@ async function install(nuxt: Nuxt): Promise<void> {
 
   async function read(): Promise<Reading> {
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias)
-    const model = buildModel(await readEntries(nuxt, settings.dir, reader))
+    const model = buildModel(await readEntries(nuxt, reader))
     return { ...model, faults: [...configFaults, ...reader.faults, ...model.faults], isStale: reader.isStale }
   }
 

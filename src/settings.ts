@@ -21,7 +21,7 @@ export interface LtrlOptions {
   dir: string
 }
 
-const DEFAULTS: LtrlOptions = { delivery: 'runtimeConfig', server: false, dir: 'ltrl' }
+export const DEFAULT_SETTINGS: LtrlOptions = { delivery: 'runtimeConfig', server: false, dir: 'ltrl' }
 
 const RULES = new Map<string, [accepts: (value: unknown) => boolean, mend: string]>([
   ['delivery', [value => value === 'runtimeConfig' || value === 'bundle', 'Use "runtimeConfig" or "bundle"']],
@@ -34,7 +34,7 @@ export function resolveSettings(given: unknown = {}, faults: Fault[]): LtrlOptio
   const source = 'nuxt.config'
   if (!isPlain(given)) {
     faults.push({ source, path: 'ltrlOptions', found: describe(given), mend: 'Write an object of settings' })
-    return DEFAULTS
+    return DEFAULT_SETTINGS
   }
   const sound = Object.entries(given).filter(([name, value]) => {
     const path = pathTo('ltrlOptions', name)
@@ -44,5 +44,5 @@ export function resolveSettings(given: unknown = {}, faults: Fault[]): LtrlOptio
     else faults.push({ source, path, found: describe(value), mend: rule[1] })
     return false
   })
-  return defu(Object.fromEntries(sound), DEFAULTS) as LtrlOptions
+  return defu(Object.fromEntries(sound), DEFAULT_SETTINGS) as LtrlOptions
 }

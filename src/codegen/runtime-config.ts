@@ -11,9 +11,9 @@ export interface Slot {
   value: Json
 }
 
-/** Nitro expands `{{NAME}}`, and half a surrogate pair can't be sent as UTF-8. */
+/** Nitro expands `{{NAME}}` and replaces the likes of `typeof window`. Half a surrogate pair can't be sent as UTF-8. */
 function isPlainText(text: string): boolean {
-  return !/\{\{|\p{Surrogate}/u.test(text)
+  return !/\{\{|typeof window|process\.\w|import[._]meta|globalThis\.|\p{Surrogate}/u.test(text)
 }
 
 /** Merging drops `constructor` and `__proto__`; `$` and `__v_` keys mean something to Nuxt's schema reader and to Vue. */

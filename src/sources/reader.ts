@@ -5,7 +5,7 @@ import { isPlain } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 import { parseJson } from './json'
 import { messageOf, type Source } from './merge'
-import { importFresh, ScriptError } from './script'
+import { defaultExport, importFresh, ScriptError } from './script'
 import { FileFault, readText } from './text'
 import { parseYaml } from './yaml'
 
@@ -81,9 +81,7 @@ export function createReader(rootDir: string, alias: Record<string, string> = {}
       try {
         const parse = PARSERS[extname(file).toLowerCase()]
         if (parse) return parse(readText(file))
-        const exports = await importFresh(file, alias, watchFile)
-        // jiti answers `default` with the module itself when there is none, so look at what is really there.
-        const value: unknown = Object.getOwnPropertyDescriptor(exports, 'default') ? exports.default : undefined
+        const value = defaultExport(await importFresh(file, alias, watchFile))
         if (value === undefined) throw new FileFault('no default export', 'Write export default defineLtrlConfig({ ... })')
         return value
       }

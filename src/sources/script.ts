@@ -16,6 +16,12 @@ export class ScriptError extends Error {
   }
 }
 
+/** Looks at own properties, since jiti answers `default` with the module itself when there is none. */
+export function defaultExport(exports: Exports): unknown {
+  if (Object.hasOwn(exports, '__esModule')) return Object.hasOwn(exports, 'default') ? exports.default : undefined
+  return typeof exports === 'function' ? exports : Object.keys(exports).length ? { ...exports } : undefined
+}
+
 /**
  * Runs a script afresh, with the project files it imports, and tells `onImport` of each.
  * Left alone, jiti hands `.js`, `.mjs` and `.json` files to Node, which keeps them for the life of the process.

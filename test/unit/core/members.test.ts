@@ -149,8 +149,8 @@ describe('lists', () => {
     expect(faultOf(() => qux.match(2, { 1: () => 1 }))).toMatch(/^MISSING_CASE: 2 /)
     // @ts-expect-error "primry" is not a code
     expect(bar.match('primary', { primry: () => 1, _: () => 2 })).toBe(2)
-    expectTypeOf(all).toEqualTypeOf<1 | 'Two'>()
-    expectTypeOf(rest).toEqualTypeOf<0 | Bar>()
+    expectTypeOf(all).toEqualTypeOf<number | 'Two'>()
+    expectTypeOf(rest).toEqualTypeOf<number | Bar>()
   })
 
   it('pick and omit', () => {

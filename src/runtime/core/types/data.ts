@@ -3,12 +3,17 @@ export type Frozen<T> = T extends object ? { readonly [K in keyof T]: Frozen<T[K
 export type Writable<T> = T extends object ? { -readonly [K in keyof T]: Writable<T[K]> } : T
 export type NonEmpty<T> = readonly [T, ...T[]]
 
-export type Widened<T>
+type WidenedSingle<T>
   = T extends string ? string
     : T extends number ? number
       : T extends boolean ? boolean
-        : T extends readonly (infer Item)[] ? Widened<Item>[]
-          : T extends object ? { -readonly [K in keyof T]: Widened<T[K]> } : T
+        : T extends object ? { -readonly [K in keyof T]: Widened<T[K]> } : T
+/** A union of arrays widens to one array, since nothing can be pushed to `never[] | string[]`. */
+type WidenedArray<T extends readonly unknown[]> = [T] extends [never] ? never : Widened<T[number]>[]
+export type Widened<T> = WidenedSingle<Exclude<T, readonly unknown[]>> | WidenedArray<Extract<T, readonly unknown[]>>
+
+/** The members that match. Data typed loosely, as `string[]` say, has none that surely does, so it may be any. */
+export type Matching<Member, Match> = [Extract<Member, Match>] extends [never] ? Member : Extract<Member, Match>
 
 /** Keys as they are at run time: `{ 1: 'a' }` has the key `'1'`. */
 export type KeyOf<T> = `${keyof T & (string | number)}`

@@ -20,16 +20,18 @@ type CheckFields<Option>
     : Fault<'an option holds only JSON'>
 
 type CheckIdentifier<Option, Code = Option[IdField<Option> & keyof Option]>
-  = [Code] extends [never] ? Fault<'an option has a key, an id or a value'>
+  = [IdField<Option> & keyof Option] extends [never] ? Fault<'an option has a key, an id or a value'>
     : [Code] extends [string] | [number] ? CheckFields<Option> : Fault<'identifiers are all strings or all numbers'>
+
+type CheckOption<Option, Rest> = [Extract<Option, readonly unknown[]>] extends [never] ? Rest : Fault<'an option is an object'>
 
 export type WellFormed<T>
   = T extends Scalar ? unknown
     : T extends readonly [] ? Fault<'a list has at least one member'>
-      : T extends readonly (infer Member)[] ? [Member] extends [Scalar] ? unknown : CheckIdentifier<Member>
+      : T extends readonly (infer Member)[] ? [Member] extends [Scalar] ? unknown : CheckOption<Member, CheckIdentifier<Member>>
         : [keyof T] extends [never] ? Fault<'a list has at least one member'>
             : T[keyof T] extends Scalar ? unknown
-              : [Extract<T[keyof T], readonly unknown[]>] extends [never] ? CheckFields<T[keyof T]> : Fault<'an option is an object'>
+              : CheckOption<T[keyof T], CheckFields<T[keyof T]>>
 
 type KeyedOption<T> = { [K in keyof T]: Flat<{ readonly key: `${K & (string | number)}` } & Frozen<T[K]>> }[keyof T]
 

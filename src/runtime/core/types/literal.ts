@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
-import type { AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, NonEmpty, ValueAt, Widened, WidenedOption, Writable } from './data'
+import type { AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, ValueAt, Widened, WidenedOption, Writable } from './data'
 import type { Named, NarrowEnum, NarrowList } from './narrow'
 
 interface Literal<Data, Code, Member> {
@@ -25,7 +25,7 @@ interface RowSettings<Row> {
 }
 
 type WithCode<Option, Code> = { readonly [F in IdField<Option>]: Code }
-type MemberFor<Member, Code> = [Member] extends [object] ? Extract<Member, WithCode<Member, Code>> : Code
+type MemberFor<Member, Code> = [Member] extends [object] ? Matching<Member, WithCode<Member, Code>> : Code
 type AllCases<Code, Member> = { readonly [C in Code & (string | number)]: (member: MemberFor<Member, C>) => unknown }
 type Cases<Code, Member> = AllCases<Code, Member> | (Partial<AllCases<Code, Member>> & { readonly _: (member: Member) => unknown })
 type NoStrayCase<Given, Code> = { readonly [K in Exclude<keyof Given, Code | `${Code & number}` | '_'> as `${K & (string | number)}` extends Code ? never : K]: never }
@@ -105,7 +105,11 @@ export interface LtrlCongruentLiteral<Data extends readonly unknown[], Code = Co
   /** A deep, writable copy with widened types. */
   readonly clone: () => WidenedOption<Option>[]
   /** The option for a key. Throws on an unknown key. */
-  readonly resolve: <K extends Code>(key: K) => [Code] extends [K] ? Option : Extract<Option, WithCode<Option, K>>
+  readonly resolve: {
+    <K extends Code>(key: K & ([Code] extends [K] ? never : unknown)): Matching<Option, WithCode<Option, K>>
+    // A key that may be any code lands here, so a generic component gets plain `Option` and no list is searched.
+    (key: Code): Option
+  }
   /** The first option whose field equals the value. */
   readonly findBy: <F extends AnyField<Option>>(field: F, value: FieldValue<Option, F> | Widened<FieldValue<Option, F>>) => Option | undefined
   /** One field of every option. */

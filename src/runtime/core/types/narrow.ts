@@ -1,6 +1,6 @@
 // The data types behind `pick` and `omit`. An argument typed as a union may name any of its codes, so
 // each takes the codes that are `Sure` to stay and those that `May`, and is exact when they agree.
-import type { Flat } from './data'
+import type { Flat, Matching } from './data'
 
 type Single<T, All = T> = string extends T ? never : number extends T ? never : T extends unknown ? [All] extends [T] ? T : never : never
 
@@ -16,7 +16,7 @@ type IsShort<Items extends readonly unknown[]> = number extends Items['length'] 
 
 export type NarrowList<Items extends readonly unknown[], Sure, May> = [May, IsShort<Items>] extends [Sure, true]
   ? Filter<Items, May>
-  : readonly Extract<Items[number], May>[]
+  : readonly Matching<Items[number], May>[]
 
 export type NarrowEnum<Data, Sure, May> = Flat<
   & { readonly [K in keyof Data as Data[K] extends Sure ? K : never]: Data[K] }

@@ -1,0 +1,81 @@
+import { expect, it } from 'vitest'
+import { createApp, nuxtConfig } from '../support/app.ts'
+import { hydrated, openPage } from '../support/chromium.ts'
+
+const FILES = {
+  'sizes.mjs': 'export default ["s"]',
+  'ltrl.config.ts': 'import sizes from "./sizes.mjs"\nexport default { sizes }',
+  'app/components/Sized.vue': '<script setup lang="ts">defineProps<{ size?: LtrlTupleItem<"sizes"> }>()</script><template><i /></template>',
+  'app/app.vue': `<script setup lang="ts">import Sized from './components/Sized.vue'</script>
+    <template><p id="all">{{ JSON.stringify(useNuxtLtrlConfig()) }} {{ Sized.props.size.type?.name }}</p></template>`,
+}
+
+async function startLive(name, settings, files, ...args) {
+  // With its extension, Node imports the config itself and keeps it for the life of the process.
+  const config = `import ltrl from './ltrl.config.ts'\n${nuxtConfig(`modules: ['nuxt-ltrl'], ltrl, ltrlOptions: ${JSON.stringify(settings)}`)}`
+  const app = createApp(name, { files: { ...FILES, 'nuxt.config.ts': config, ...files } })
+  const server = await app.dev(...args)
+  const tab = await openPage(server.url)
+  const shown = () => tab.page.innerText('body', { timeout: 1000 }).catch(() => '')
+  return {
+    app,
+    server,
+    page: tab.page,
+    types: () => app.read('.nuxt/ltrl/index.d.ts'),
+    expectFault: fault => expect.poll(shown).toContain(fault),
+    async expectPage(text) {
+      await expect.poll(shown).toContain(text)
+      await hydrated(tab.page)
+      expect(await shown()).toContain(text)
+    },
+    async [Symbol.asyncDispose]() {
+      await tab[Symbol.asyncDispose]()
+      await server[Symbol.asyncDispose]()
+    },
+  }
+}
+
+it('an open page and the types follow edits, new files and removals, through a bad edit', async () => {
+  await using live = await startLive('live', {})
+  const { app, types, expectPage, expectFault } = live
+  await expectPage('{"sizes":["s"]} String')
+
+  app.write({ 'sizes.mjs': 'export default [1, 2]' })
+  await expectPage('{"sizes":[1,2]} Number')
+  expect(types()).toContain('LtrlSizes = readonly [1, 2]')
+
+  app.write({ 'ltrl/new-list.yaml': '- a' })
+  await expectPage('{"newList":["a"],"sizes":[1,2]}')
+  expect(types()).toContain('LtrlNewList')
+
+  app.write({ 'ltrl/new-list.yaml': '"<b>": 1\n"<b>": 2' })
+  await expectFault('ltrl/new-list.yaml:2: found the key "<b>" a second time')
+  expect([live.server.isRunning(), live.server.output()]).toEqual([true, expect.stringContaining('ltrl/new-list.yaml:2')])
+
+  app.write({ 'ltrl/new-list.yaml': '- a' })
+  await expectPage('{"newList":["a"],"sizes":[1,2]}')
+
+  app.remove('ltrl/new-list.yaml')
+  await expectPage('{"sizes":[1,2]}')
+  expect(types()).not.toContain('LtrlNewList')
+})
+
+it('the bundle delivery recovers from a bad start and a broken config, in one process', async () => {
+  await using live = await startLive('live-bundle', { delivery: 'bundle', server: true }, {
+    'ltrl/extra.json': '[]',
+    'server/api/sizes.ts': 'export default () => useNuxtTuple("sizes").value',
+  }, '--no-fork')
+  const { app, expectPage, expectFault } = live
+  await expectFault('ltrl/extra.json: extra: found 0 members')
+
+  app.write({ 'ltrl/extra.json': '1' })
+  await expectPage('{"extra":1,"sizes":["s"]}')
+
+  app.write({ 'ltrl.config.ts': 'export default { sizes: [' })
+  await expectFault('ltrl.config.ts: found an error while loading it')
+  app.write({ 'ltrl.config.ts': 'import sizes from "./later.json"\nexport default { sizes }' })
+  await expectFault('later.json')
+  app.write({ 'later.json': '["xl"]' })
+  await expectPage('{"extra":1,"sizes":["xl"]}')
+  expect(await fetch(`${live.server.url}/api/sizes`).then(response => response.json())).toEqual(['xl'])
+})

@@ -1,0 +1,3 @@
+import { testModes } from '../support/modes.ts'
+
+testModes('bundle')

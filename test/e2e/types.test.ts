@@ -1,0 +1,70 @@
+import { join } from 'node:path'
+import ts from 'typescript'
+import { beforeAll, expect, it } from 'vitest'
+import { createApp, nuxtConfig } from '../support/app.ts'
+import { fillMainApp, REAL_LISTS } from '../support/main-app.ts'
+import { STRICTEST } from '../support/typescript.ts'
+
+let app
+
+beforeAll(async () => {
+  app = fillMainApp(createApp('types', { fixture: 'types' }), '', REAL_LISTS)
+  await app.nuxt('prepare')
+})
+
+it('vue-tsc finds the types exact, in scripts and templates', async () => {
+  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+})
+
+it('the declarations compile with skipLibCheck off', () => {
+  const program = ts.createProgram([join(app.dir, '.nuxt/ltrl/globals.d.ts')], STRICTEST)
+  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([])
+  expect(program.getSourceFiles().filter(file => file.fileName.includes('nuxt-ltrl/dist')).length).toBeGreaterThan(2)
+})
+
+it('the same config gives the same bytes, in another folder too', async () => {
+  const twin = fillMainApp(createApp('types-twin'), '', REAL_LISTS)
+  await twin.nuxt('prepare')
+  for (const file of ['index.d.ts', 'globals.d.ts', 'composables.mjs']) {
+    expect(twin.read(`.nuxt/ltrl/${file}`) === app.read(`.nuxt/ltrl/${file}`), file).toBe(true)
+  }
+})
+
+it('hovering a type shows its file and, for a short list, its members', () => {
+  const file = join(app.dir, 'hover.ts')
+  const text = 'type T = [LtrlBar, LtrlBaz, LtrlQux.One, LtrlRegions.Template]'
+  app.write({ 'hover.ts': text })
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => STRICTEST,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file, join(app.dir, '.nuxt/ltrl/globals.d.ts')],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: path => ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ''),
+  })
+  const hover = name => ts.displayPartsToString(service.getQuickInfoAtPosition(file, text.indexOf(name)).documentation)
+  expect(['LtrlBar', 'LtrlBaz', 'LtrlQux', 'LtrlRegions'].map(hover)).toEqual([
+    'The tuple `bar` from `ltrl.config.ts`: `"primary"`, `"secondary"`, `"tertiary"`.',
+    'The enum `baz` from `ltrl.config.ts`: `"a": "A"`, `"b": "B"`, `"c": "C"`.',
+    'The congruent `qux` from `ltrl.config.ts`: `1`, `2`.',
+    'The congruent `regions` from `ltrl/regions.json`: 5000 members.',
+  ])
+})
+
+it('an app with no literals type-checks and builds', async () => {
+  const empty = createApp('empty', {
+    files: {
+      'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\', \'nuxt-ltrl/cereal\']'),
+      'app/app.vue': `<script setup lang="ts">
+        const none: [LtrlKey | Enum] extends [never] ? true : false = true
+      </script>
+      <template><p>{{ none }} {{ isLtrlKey('a') }} {{ Object.keys(useNuxtLtrlConfig()).length }} {{ useEnumsKeys().length }}</p></template>`,
+    },
+  })
+  await empty.nuxt('prepare')
+  expect(await empty.typecheck()).toEqual({ code: 0, output: '' })
+  await empty.nuxt('build')
+  await using server = await empty.start()
+  expect(await fetch(server.url).then(response => response.text())).toContain('<p>true false 0 0</p>')
+})

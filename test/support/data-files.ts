@@ -1,0 +1,63 @@
+import { Buffer } from 'node:buffer'
+
+export const SAMPLE = [{ key: 'NO', label: 'Norge – 挪威', since: '2024-01-01', rate: 2.5 }]
+
+const json = `${JSON.stringify(SAMPLE, null, 2)}\n`
+const yaml = '- key: NO\n  label: Norge – 挪威\n  since: 2024-01-01\n  rate: 2.5\n'
+const utf16 = text => Buffer.from(text, 'utf16le')
+
+function savedForms(name, text, extension) {
+  const forms = {
+    clean: text,
+    bom: `\uFEFF${text}`,
+    crlf: text.replaceAll('\n', '\r\n'),
+    cr: text.replaceAll('\n', '\r'),
+    little: utf16(`\uFEFF${text.replaceAll('\n', '\r\n')}`),
+    big: utf16(`\uFEFF${text}`).swap16(),
+    unmarked: utf16(text),
+    unended: text.trimEnd(),
+  }
+  return Object.fromEntries(Object.entries(forms).map(([form, contents]) => [`${name}-${form}.${extension}`, contents]))
+}
+
+/** `SAMPLE`, as people and their editors save it. */
+export const SAVED_FORMS = {
+  ...savedForms('json', json, 'json'),
+  ...savedForms('yaml', yaml, 'yaml'),
+  'comments.json': `// Places\n${json.replace('2.5', '2.5, /* percent */').replace('}', '},')}`,
+  'plain.jsonc': json,
+  'upper.JSON': json,
+  'marked.YML': `# Places\n---\n${yaml}...\n`,
+}
+
+const laughs = Array.from({ length: 12 }, (_, level) => `l${level + 1}: &l${level + 1} [${Array.from({ length: 9 }).fill(`*l${level}`)}]`).join('\n')
+
+/** Name, contents, and the line and finding of the fault. */
+export const BROKEN_FILES = [
+  ['twice.json', '{\n"a": 1,\n"a": 2\n}', '3: the key "a" a second time'],
+  ['again.yaml', 'a: 1\r\n"a": 2', '2: the key "a" a second time'],
+  ['large.json', '[\n9007199254740993]', '2: 9007199254740993, which a number cannot hold exactly'],
+  ['huge.yaml', '- 1\n- 12345678901234567890', '2: 12345678901234567890, which a number cannot'],
+  ['fine.json', '[0.12345678901234567890123]', '1: 0.12345678901234567890123, which a number cannot'],
+  ['tiny.json', '[1e-999]', '1: 1e-999, which a number cannot'],
+  ['endless.yaml', '- .inf', '1: .inf, which a number cannot'],
+  ['zeros.yaml', '- 1\n- 007', '2: 007, which would be read as 7'],
+  ['plus.yaml', '- +44', '1: +44, which would be read as 44'],
+  ['colour.yaml', 'a: b\nred: #f00', '2: no value, because "#f00" is a comment'],
+  ['latin.json', Buffer.from('[\n"a",\n"café"]', 'latin1'), '3: bytes that are not valid UTF-8'],
+  ['cut.json', Buffer.concat([utf16('\uFEFF[\n1]'), Buffer.from([0x20])]), '2: bytes that are not valid UTF-16LE'],
+  ['wide.json', Buffer.from([0xFF, 0xFE, 0, 0, 0x31, 0, 0, 0]), '1: UTF-32 or binary data'],
+  ['comma.json', '[\n1\n2]', '3: a JSON syntax error (comma expected)'],
+  ['after.json', '[1]\n[2]', '2: a JSON syntax error (end of file expected)'],
+  ['tab.yaml', 'a:\n\tb: 1', '2: a YAML syntax error'],
+  ['tag.yaml', '- !!binary aGk=', '1: a YAML syntax error (Unresolved tag'],
+  ['two.yaml', '- a\n---\n- b', '2: a second YAML document'],
+  ['empty.json', '', '1: an empty file'],
+  ['remarks.jsonc', '// nothing\n', '1: an empty file'],
+  ['blank.yaml', '# nothing\n---\n', '1: an empty file'],
+  ['deep.json', '['.repeat(100_000), '1: nesting more than 32 deep'],
+  ['deeper.yaml', `${'['.repeat(40)}${']'.repeat(40)}`, '1: nesting more than 32 deep'],
+  ['loop.yaml', '&a [*a]', '1: the alias "a" before the end of its anchor'],
+  ['laughs.yaml', `l0: &l0 x\n${laughs}`, '9: aliases that stand for more than 8000000 values'],
+  ['heavy.json', Buffer.alloc(16 * 1024 * 1024 + 1, ' '), 'a file of 16777217 bytes'],
+]

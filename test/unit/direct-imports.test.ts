@@ -1,0 +1,33 @@
+import { parseAst } from 'vite'
+import { expect, it } from 'vitest'
+import { createImportRewriter } from '../../src/codegen/direct-imports.ts'
+import { modelOf } from '../support/model.ts'
+
+const rewriter = createImportRewriter(modelOf({ bar: ['a'], baz: { a: 'A' } }).literals, '/gen', ['#ltrl'])
+
+/** The generated files that the code imports afterwards, and the rest of the code. */
+function rewrite(names, body) {
+  const code = `import { ${names} } from '#ltrl'\n${body}`
+  const [imports, ...rest] = rewriter(code, parseAst(code)).toString().split('\n')
+  return [[...imports.matchAll(/\/gen\/(.*?)\.mjs/g)].map(match => match[1]).join(), rest.join('\n')]
+}
+
+it.each([
+  ['useNuxtTuple', 'useNuxtTuple("bar")', '__ltrl_0("bar")'],
+  ['useNuxtLtrl as use', 'use(`bar`).value', '__ltrl_0(`bar`).value'],
+  ['useNuxtTuple', '_unref(useNuxtTuple)("bar")', '_unref(__ltrl_0)("bar")'],
+  ['useNuxtTuple as use', '("use" in _ctx ? _ctx.use : __unimport_unref_(use))("bar")', '("use" in _ctx ? _ctx.use : __unimport_unref_(__ltrl_0))("bar")'],
+  ['useNuxtTuple as use', 'use("bar"); function f(use) { use("bar") } { use("bar"); function use() {} } a.use("bar")', '__ltrl_0("bar"); function f(use) { use("bar") } { use("bar"); function use() {} } a.use("bar")'],
+])('a fixed key needs that literal alone: %s in %s', (names, body, rewritten) => {
+  expect(rewrite(names, body)).toEqual(['literal-0', rewritten])
+})
+
+it.each([
+  'use(key)', 'use(`b${a}`)', 'use("baz")', 'use("nope")', 'keys.map(use)', 'wrap(use)("bar")', 'export { use }', 'export default { use }', 'const { a = use } = b',
+])('%s keeps the composable', (body) => {
+  expect(rewrite('useNuxtTuple as use', body)).toEqual(['composables', body])
+})
+
+it('enum values and guards come from their own files', () => {
+  expect(rewrite('LtrlBaz, isLtrlKey, useNuxtEnum', 'isLtrlKey(LtrlBaz.A)')[0]).toBe('guards,enum-1')
+})

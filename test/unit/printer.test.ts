@@ -1,0 +1,109 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import fc from 'fast-check'
+import ts from 'typescript'
+import { expect, it } from 'vitest'
+import { printDeclarations } from '../../src/codegen/declarations.ts'
+import { printDocComment } from '../../src/codegen/doc-comment.ts'
+import { printGlobals } from '../../src/codegen/globals.ts'
+import { printModules } from '../../src/codegen/modules.ts'
+import { assignSlots } from '../../src/codegen/runtime-config.ts'
+import { importPath } from '../../src/codegen/value.ts'
+import { typeNameOf } from '../../src/model/names.ts'
+import { root } from '../support/app.ts'
+import { modelOf } from '../support/model.ts'
+import { STRICTEST } from '../support/typescript.ts'
+
+const NASTY = ['__proto__', 'constructor', 'toString', 'a?', '*/', '`${', '\\', '\u2028', '\u0085', '\uD800', 'typeof window', '\typeof', '{{a}}', '@ts-nocheck', '10', '', 'Template', 'config']
+const text = fc.oneof(fc.string({ unit: 'binary', maxLength: 6 }), fc.string({ maxLength: 6 }), fc.constantFrom(...NASTY))
+const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.double({ noNaN: true, noDefaultInfinity: true }), fc.constant(-0))
+const objectOf = (value, minLength = 0) => fc.array(fc.tuple(text, value), { minLength, maxLength: 4 }).map(Object.fromEntries)
+const { json } = fc.letrec(tie => ({ json: fc.oneof({ maxDepth: 3 }, text, number, fc.boolean(), fc.constant(null), fc.array(tie('json'), { maxLength: 3 }), objectOf(tie('json'))) }))
+const listsOf = code => [
+  fc.array(code, { minLength: 1 }),
+  objectOf(code, 1),
+  fc.uniqueArray(fc.record({ key: code, label: text, extra: json, disabled: fc.boolean() }, { requiredKeys: ['key', 'label', 'extra'], noNullPrototype: true }), { minLength: 1, maxLength: 5, selector: option => option.key, comparator: 'SameValueZero' }),
+]
+const literal = fc.oneof(text, number, fc.boolean(), ...listsOf(text), ...listsOf(number))
+const config = fc.uniqueArray(fc.tuple(text, literal), { maxLength: 12, selector: ([key]) => typeNameOf(key) }).map(Object.fromEntries)
+
+/** The value that a type stands for, as the compiler sees it. */
+function valueOfType(checker, type) {
+  if (type.isLiteral()) return type.value
+  if (type.flags & (ts.TypeFlags.BooleanLiteral | ts.TypeFlags.Null)) return JSON.parse(checker.typeToString(type))
+  if (checker.isTupleType(type)) return checker.getTypeArguments(type).map(item => valueOfType(checker, item))
+  if (!(type.flags & ts.TypeFlags.Object)) throw new Error(`Not an exact type: ${checker.typeToString(type)}`)
+  return Object.fromEntries(type.getProperties().map(field => [field.name, valueOfType(checker, checker.getTypeOfSymbol(field))]))
+}
+
+const exactly = value => JSON.stringify(value, (_, item) => Object.is(item, -0) ? 'minus zero' : item)
+
+it('any valid config gives types and values equal to it', () => {
+  const base = join(root, 'test/tmp/printer')
+  rmSync(base, { recursive: true, force: true })
+  const host = ts.createCompilerHost(STRICTEST)
+  const parsed = new Map()
+  const { getSourceFile } = host
+  host.getSourceFile = (name, ...rest) => parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name)
+  let runs = 0
+
+  fc.assert(fc.property(config, (input) => {
+    const { literals, faults } = modelOf(input, Object.keys(input).join('/'))
+    expect(faults).toEqual([])
+    const dir = join(base, String(runs++))
+    const runtimeDir = importPath(dir, join(root, 'dist/runtime'))
+    const templateChecks = literals.filter(({ kind, typeName }) => kind === 'congruent' && typeName)
+      .map(({ key, typeName }, index) => `const fits${index}: ${typeName}.Template = null! as LtrlCongruentItem<${JSON.stringify(key).replace(/[^ -~]/g, char => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}>`)
+    const files = new Map([
+      ...printModules(literals, { runtimeDir }),
+      ['index.d.ts', printDeclarations(literals, runtimeDir)],
+      ['globals.d.ts', printGlobals(literals)],
+      ['probe.ts', ['export type Probe = LtrlConfig', ...templateChecks].join('\n')],
+    ])
+    mkdirSync(dir, { recursive: true })
+    for (const [name, contents] of files) writeFileSync(join(dir, name), contents)
+
+    const names = ['probe.ts', 'globals.d.ts', 'index.d.ts'].map(name => join(dir, name))
+    const program = ts.createProgram(names, STRICTEST, host)
+    const diagnostics = names.map(name => program.getSourceFile(name)).flatMap(file => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+    expect(diagnostics.map(({ messageText }) => messageText)).toEqual([])
+    const checker = program.getTypeChecker()
+    const probe = checker.getTypeAtLocation(program.getSourceFile(names[0]).statements[0])
+    // Types have no minus zero.
+    expect(JSON.stringify(valueOfType(checker, probe))).toBe(JSON.stringify(input))
+
+    const generated = createRequire(import.meta.url)(join(dir, 'index.mjs'))
+    expect(exactly(Object.entries(generated.useNuxtLtrlConfig()))).toBe(exactly(Object.entries(input)))
+    expect(exactly(assignSlots(literals).map(slot => slot.packed ? JSON.parse(slot.value) : slot.value))).toBe(exactly(Object.values(input)))
+  }), { seed: 20261217, numRuns: 150 })
+})
+
+it('prints the example as it did before', async () => {
+  const { literals } = modelOf({ foo: 'a', bar: [-5, 5], baz: { a: 'A' }, qux: [{ key: 1, label: 'One' }] })
+  const modules = printModules(literals, { runtimeDir: '../runtime', runtimeConfig: { appId: 'app', slots: assignSlots(literals) } })
+  await expect([printDeclarations(literals, '../runtime'), printGlobals(literals), ...modules.values()].join('\n')).toMatchFileSnapshot('printer.snapshot.txt')
+})
+
+it('keeps text inside its doc comment', () => {
+  const [literal] = modelOf({ 'a*/': ['`\n@deprecated'] }, 'node_modules/@acme/x*/y.json').literals
+  expect(printDocComment(literal)).toBe('/** The tuple `a*\\u002f` from `node_modules/@acme/x*\\u002fy.json`: `"\\u0060\\n\\u0040deprecated"`. */')
+})
+
+it('leaves ordinary entries plain in runtime config', () => {
+  const { literals } = modelOf({ a: ['import', 'In process. Wait'], b: [{ key: 1, icon: null }], constructor: 1, literal2: 2 })
+  expect(assignSlots(literals)).toEqual([
+    { name: 'a', packed: false, value: ['import', 'In process. Wait'] },
+    { name: 'b', packed: true, value: '[{"key":1,"icon":null}]' },
+    { name: 'literal2_', packed: false, value: 1 },
+    { name: 'literal2', packed: false, value: 2 },
+  ])
+})
+
+it.each([
+  ['C:\\app\\.nuxt\\ltrl', 'C:\\app\\node_modules\\nuxt-ltrl\\dist\\runtime', '../../node_modules/nuxt-ltrl/dist/runtime'],
+  ['c:\\My App\\.nuxt', 'C:/My App/.nuxt/.cache', './.cache'],
+  ['C:\\app\\.nuxt\\ltrl', 'D:\\store\\runtime', 'D:/store/runtime'],
+])('imports by forward slashes on Windows, from %s', (from, target, path) => {
+  expect(importPath(from, target)).toBe(path)
+})

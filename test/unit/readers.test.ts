@@ -1,0 +1,102 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { readConfigFile, readLiteralFiles } from '../../src/sources/files.ts'
+import { createReader } from '../../src/sources/reader.ts'
+import { root } from '../support/app.ts'
+import { BROKEN_FILES, SAMPLE, SAVED_FORMS } from '../support/data-files.ts'
+
+const dir = join(root, 'test/tmp/readers')
+
+function write(files) {
+  for (const [name, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, name)), { recursive: true })
+    writeFileSync(join(dir, name), contents)
+  }
+}
+
+function readerOver(files) {
+  rmSync(dir, { recursive: true, force: true })
+  write(files)
+  return createReader(dir)
+}
+
+async function read(name, contents) {
+  const reader = readerOver({ [name]: contents })
+  return await reader.read(join(dir, name)) ?? reader.faults.map(({ line, found }) => `${line}: ${found}`).join()
+}
+
+describe('data files', () => {
+  it.each(Object.entries(SAVED_FORMS))('%s reads as the clean file does', async (name, contents) => {
+    expect(await read(name, contents)).toStrictEqual(SAMPLE)
+  })
+
+  it.each(BROKEN_FILES)('%s is a fault with its line', async (name, contents, fault) => {
+    expect(await read(name, contents)).toContain(fault)
+  })
+
+  it('keeps what is exact', async () => {
+    expect(await read('a.json', '[9007199254740991, 0.1, 1.50, 1e21, -0, 0.10000000000000001, 5e-324]')).toEqual([9007199254740991, 0.1, 1.5, 1e21, -0, 0.1, 5e-324])
+    expect(await read('a.yaml', '[0, 0x1F, 0o17, .5, "007", 1_000, on, ~, 12:30]')).toEqual([0, 31, 15, 0.5, '007', '1_000', 'on', null, '12:30'])
+    expect(await read('a.yaml', '%YAML 1.1\n---\n007: NO\nnull: y')).toEqual({ '007': 'NO', 'null': 'y' })
+  })
+
+  it.each(['a.json', 'a.yaml'])('keeps __proto__ as a key in %s', async (name) => {
+    expect(Object.entries(await read(name, '{ "__proto__": "a" }'))).toEqual([['__proto__', 'a']])
+  })
+
+  it('follows YAML aliases and merges', async () => {
+    expect(await read('a.yaml', '- &base { key: 1, tags: &t [a] }\n- { <<: *base, key: 2 }\n- { key: 3, tags: *t }')).toEqual([1, 2, 3].map(key => ({ key, tags: ['a'] })))
+  })
+})
+
+describe('finding files', () => {
+  it('names literals after their files, and passes over the rest', async () => {
+    const reader = readerOver({ 'order-status.json': '1', 'SHIP_TO.YML': '2', 'pay mode.jsonc': '3', '.DS_Store': '\0', '._a.json': '\0', 'README.md': '#', 'a.json.bak': '', 'old.json/a.json': '' })
+    expect((await readLiteralFiles(dir, reader)).map(source => source.entries)).toEqual([{ shipTo: 2 }, { orderStatus: 1 }, { payMode: 3 }])
+    expect(reader.faults).toEqual([])
+  })
+
+  it.each([
+    ['ts', 'const a: number = 1\nexport default { a }'],
+    ['js', 'export default { a: await 1 }'],
+    ['mjs', '\uFEFFexport default { a: 1 }'],
+    ['json', '{ "a": 1 }'],
+    ['jsonc', '{ "a": 1, /* c */ }'],
+    ['yaml', 'a: 1'],
+    ['YML', 'a: 1'],
+  ])('reads ltrl.config.%s', async (extension, contents) => {
+    expect(await readConfigFile(dir, readerOver({ [`ltrl.config.${extension}`]: contents }))).toEqual({ name: `ltrl.config.${extension}`, entries: { a: 1 } })
+  })
+
+  it('reads a CommonJS config', async () => {
+    expect((await readConfigFile(dir, readerOver({ 'ltrl.config.js': 'module.exports = { a: 1 }' }))).entries).toEqual({ a: 1 })
+  })
+
+  it.each([
+    [{ 'ltrl.config.ts': 'export const a = 1' }, 'ltrl.config.ts: no default export'],
+    [{ 'ltrl.config.ts': '' }, 'ltrl.config.ts: no default export'],
+    [{ 'ltrl.config.json': '[1]' }, 'ltrl.config.json: an array'],
+    [{ 'ltrl.config.ts': 'import "./b"', 'b.ts': 'throw new Error("boom")' }, 'b.ts: an error while loading it (boom)'],
+    [{ 'ltrl.config.ts': 'import "./b.json"', 'b.json': '{ "a": 1, "a": 2 }' }, 'b.json: the key "a" a second time'],
+  ])('blames the right file: %j', async (files, fault) => {
+    const reader = readerOver(files)
+    await readConfigFile(dir, reader)
+    expect(reader.faults.map(({ source, found }) => `${source}: ${found}`)).toEqual([fault])
+  })
+
+  it('sees a change in any kind of import, however deep', async () => {
+    const imports = value => ({ 'a.mjs': `import b from './b.js'\nexport default b + ${value}`, 'b.js': `import c from './c.json'\nexport default c.n + ${value}`, 'c.json': `{ "n": ${value} }` })
+    const first = readerOver({ 'ltrl.config.ts': 'import a from "./a.mjs"\nexport default { a }', ...imports(1) })
+    expect([(await readConfigFile(dir, first)).entries, first.isStale()]).toEqual([{ a: 3 }, false])
+    write({ 'c.json': imports(10)['c.json'] })
+    expect(first.isStale()).toBe(true)
+    write(imports(10))
+    expect((await readConfigFile(dir, createReader(dir))).entries).toEqual({ a: 30 })
+  })
+
+  it('settles an import cycle', async () => {
+    const reader = readerOver({ 'ltrl.config.ts': 'import { b } from "./b"\nexport const a = 1\nexport default { b }', 'b.ts': 'import "./ltrl.config"\nexport const b = 2' })
+    expect((await readConfigFile(dir, reader)).entries).toEqual({ b: 2 })
+  })
+})
