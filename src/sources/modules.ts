@@ -24,7 +24,10 @@ export function noteEntriesBeforeModules(nuxt: Nuxt): void {
 }
 
 export function noteInlineOptions(nuxt: Nuxt, options: unknown): void {
-  inlineOptions.set(nuxt, [...inlineOptions.get(nuxt) ?? [], options])
+  // `installModule` may hand over all of `nuxt.options.ltrl` along with what it was given.
+  const current = currentEntries(nuxt)
+  const own = isPlain(options) ? Object.fromEntries(Object.entries(options).filter(([key, value]) => value !== current[key])) : options
+  inlineOptions.set(nuxt, [...inlineOptions.get(nuxt) ?? [], own])
 }
 
 /** What modules give: `defaults` go under every layer, and `overrides` over them. */

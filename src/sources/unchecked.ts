@@ -1,7 +1,7 @@
 // Copying and comparing data that has not been checked, and may hold cycles, functions or anything else.
 // What is not plain data passes through as it is, for the check to name.
 import { MAX_DEPTH } from '../runtime/core/check'
-import { isPlain } from '../runtime/core/data'
+import { isObject, isPlain } from '../runtime/core/data'
 
 type Container = Record<PropertyKey, unknown>
 
@@ -23,7 +23,9 @@ export function thaw<T>(value: T, depth = 0, copies = new Map<unknown, unknown>(
 /** Equal, and in the same order. */
 export function isSame(a: unknown, b: unknown, depth = 0, compared = new Map<unknown, unknown>()): boolean {
   if (Object.is(a, b)) return true
-  if (!isContainer(a, depth) || !isContainer(b, depth) || Array.isArray(a) !== Array.isArray(b)) return false
+  // Two dates, say, are the same fault.
+  if (!isContainer(a, depth)) return isObject(a) && isObject(b) && !isContainer(b, depth)
+  if (!isContainer(b, depth) || Array.isArray(a) !== Array.isArray(b)) return false
   if (compared.get(a) === b) return true
   compared.set(a, b)
   const keys = Object.keys(a)

@@ -45,12 +45,14 @@ function assignBits<C extends Code>(list: List<C>): Map<C, bigint> {
 /** Sets of a list's codes, stored as one number. Bits go by position, or by value for an enum of distinct powers of two. */
 export function ltrlFlags<C extends Code>(list: List<C>): LtrlFlags<C> {
   const bitByCode = assignBits(list)
+  // Not `0n`, which makes Nitro warn in every build.
+  const none = BigInt(0)
   const bitOf = (code: C): bigint => bitByCode.get(code) ?? fail('UNKNOWN_CODE', notAmong(code, 'a flag', list.codes))
-  const maskOf = (codes: readonly C[]): bigint => codes.reduce((mask, code) => mask | bitOf(code), 0n)
+  const maskOf = (codes: readonly C[]): bigint => codes.reduce((mask, code) => mask | bitOf(code), none)
   const known = maskOf(list.codes)
 
   function createSet(mask: bigint): LtrlFlagSet<C> {
-    const has = (code: C): boolean => Boolean(mask & (bitByCode.get(code) ?? 0n))
+    const has = (code: C): boolean => Boolean(mask & (bitByCode.get(code) ?? none))
     return Object.freeze({
       bits: Number(mask),
       has,

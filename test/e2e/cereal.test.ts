@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest'
+import { createApp, nuxtConfig } from '../support/app.ts'
+import { hydrated, openPage } from '../support/chromium.ts'
+
+it('an app written for nuxt-cereal type-checks and runs, beside the main module', async () => {
+  const app = createApp('cereal', { fixture: 'cereal' })
+  await app.nuxt('prepare')
+  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+  await app.nuxt('build')
+  await using server = await app.start()
+  await using tab = await openPage(server.url)
+  const { page } = tab
+  await hydrated(page)
+  await page.selectOption('select', { label: 'Lime' })
+  expect([await page.innerText('button'), await page.innerText('p'), tab.problems]).toEqual(['primary', 'number 2', []])
+  expect(JSON.parse(await page.innerText('pre'))).toEqual({
+    values: [-1, [1, 2], [{ key: 's', label: 'Small' }], ['from ltrl']],
+    guards: [['title', 'size'], ['buttonVariant', 'size'], ['fruit', 'size']],
+    keys: [['title', 'size'], ['buttonVariant', 'size'], ['fruit', 'size']],
+    configs: ['Cereal', [1, 2], 'Lime'],
+    isFrozen: true,
+  })
+})
+
+it('each entry point brings its own names alone', async () => {
+  const importsOf = async (module) => {
+    const app = createApp('cereal-alone', { files: { 'nuxt.config.ts': nuxtConfig(`modules: ['${module}']`) } })
+    await app.nuxt('prepare')
+    return ['useEnum', 'useNuxtEnum'].filter(name => app.read('.nuxt/types/imports.d.ts').includes(`const ${name}:`))
+  }
+  expect([await importsOf('nuxt-ltrl'), await importsOf('nuxt-ltrl/cereal')]).toEqual([['useNuxtEnum'], ['useEnum']])
+})
+
+it('faults name the group', async () => {
+  const cereal = { constants: { on: true }, enums: { mixed: ['a', 1] }, options: { bare: [{ key: 1 }] }, enum: {} }
+  const app = createApp('cereal-faults', { files: { 'nuxt.config.ts': nuxtConfig(`modules: ['nuxt-ltrl/cereal'], cereal: ${JSON.stringify(cereal)}`) } })
+  const { code, output } = await app.tryNuxt('prepare')
+  expect([code, ...output.match(/(?<=- nuxt\.config\.ts: ).*?(?=\. )/g)]).toEqual([
+    1,
+    'cereal.enum: found an unknown group',
+    'cereal.constants.on: found true',
+    'cereal.enums.mixed[1]: found 1',
+    'cereal.options.bare: found an array',
+  ])
+})

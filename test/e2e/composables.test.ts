@@ -1,0 +1,23 @@
+import { expect, it } from 'vitest'
+import { createApp, DELIVERIES } from '../support/app.ts'
+
+/** An app whose own tests are the core's, run on what the composables return. */
+function testedApp(name, env) {
+  const app = createApp(name, { fixture: 'user-tests', env })
+  for (const file of ['samples.ts', 'fault.ts', 'members.test.ts', 'storage.test.ts']) app.copy(`test/unit/core/${file}`, `test/nuxt/${file}`)
+  return app
+}
+
+it.each(DELIVERIES)('every member works, and a component mounts, in the nuxt test environment: %s', async (DELIVERY) => {
+  const app = testedApp(`user-tests-${DELIVERY}`, { DELIVERY })
+  await app.nuxt('prepare')
+  const { code, output } = await app.vitest()
+  expect([code, output]).toEqual([0, expect.stringMatching(/Test Files +3 passed \(3\)/)])
+})
+
+it('every member has its exact type', async () => {
+  const app = testedApp('user-tests-types')
+  await app.nuxt('prepare')
+  expect(app.read('.nuxt/tsconfig.app.json')).toContain('../test/nuxt/**/*')
+  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+})
