@@ -19,7 +19,15 @@ it('the tab shows every literal, searches, and follows the theme', async () => {
   await using tab = await openPage(server.url, { colorScheme: 'light', viewport: { width: 1200, height: 640 } })
   const { page } = tab
   await hydrated(page)
-  await page.goto(`${server.url}/__nuxt_devtools__/client/modules/custom-nuxt-ltrl`)
+  await page.goto(`${server.url}/__nuxt_devtools__/client/`)
+  // On a first visit, DevTools asks for the token that it prints in the terminal.
+  const token = () => /auth\?token=(\w+)/.exec(server.output())?.[1]
+  await expect.poll(token).toBeDefined()
+  await page.getByPlaceholder('Enter token here').fill(token())
+  await page.keyboard.press('Enter')
+  await page.getByText('Send anonymous statistics').click()
+  await page.getByText('Get Started').click()
+  await page.locator('a[href$="custom-nuxt-ltrl"]').first().click()
   const panel = page.frameLocator('iframe[src*="__nuxt-ltrl"]')
   const open = key => panel.locator('nav button', { hasText: key }).click()
   const background = () => panel.locator('body').evaluate(body => getComputedStyle(body).backgroundColor)

@@ -18,7 +18,7 @@ export async function openPage(url, options = {}) {
   const browser = await chromium.launch(launchOptions())
   const page = await browser.newPage(options)
   const problems = []
-  page.setDefaultTimeout(90_000)
+  page.setDefaultTimeout(60_000)
   page.on('console', message => ['warning', 'error'].includes(message.type()) && problems.push(message.text()))
   page.on('pageerror', error => problems.push(error.message))
   await page.route(({ protocol, hostname }) => protocol.startsWith('http') && hostname !== '127.0.0.1', route => route.abort())

@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { expect, inject, it } from 'vitest'
+import { appAt, root } from '../support/app.ts'
+import { expectMainJob, installApp } from '../support/installed.ts'
+import { attempt, run } from '../support/process.ts'
+
+const bin = name => join(root, 'node_modules/.bin', name)
+
+it('publint and attw pass on the tarball', async () => {
+  expect(await attempt(bin('publint'), ['run', inject('tarball'), '--strict'], { cwd: root })).toMatchObject({ code: 0 })
+  expect(await attempt(bin('attw'), [inject('tarball'), '--profile', 'esm-only'], { cwd: root })).toMatchObject({ code: 0 })
+})
+
+it('the README\'s first example runs from the tarball, with npm', async () => {
+  const blocks = readFileSync(join(root, 'README.md'), 'utf8').matchAll(/```\w+\n(?:\/\/|<!--) (\S+)(?: -->)?\n(.*?)```/gs)
+  const app = await installApp('readme', { files: Object.fromEntries([...blocks].map(([, path, code]) => [path, code])) })
+  await app.nuxt('prepare')
+  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+  await app.nuxt('build')
+  await using server = await app.start()
+  const text = (await fetch(server.url).then(response => response.text())).replace(/<script.*?<\/script>|<[^>]*>/gs, ' ')
+  expect(text.trim().split(/\s+/).join(' ')).toBe('Primary Secondary Tertiary an example string, A, Two')
+})
+
+it('pnpm, with no hoisting', async () => {
+  const app = await installApp('pnpm', { manager: 'pnpm', files: { 'pnpm-workspace.yaml': 'hoist: false\nstrictDepBuilds: false\n' } })
+  await expectMainJob(app, '')
+  await expectMainJob(app, 'ltrlOptions: { delivery: \'bundle\', server: true },')
+})
+
+it('npm, from a git URL', async () => {
+  // A repository of the working tree as it is, committed or not.
+  const repo = appAt(join(inject('outside'), 'repo'))
+  const tracked = await run('git', ['ls-files', '--cached', '--others', '--exclude-standard', 'src', '*.json', '*.md', 'LICENSE'], { cwd: root })
+  for (const file of tracked.trim().split('\n')) repo.copy(file, file)
+  for (const command of ['init', 'add .', '-c user.name=test -c user.email=test@example.com commit -m test']) await run('git', command.split(' '), { cwd: repo.dir })
+  await expectMainJob(await installApp('git', { from: `git+${pathToFileURL(repo.dir)}` }), '')
+})
+
+it('nuxt-ltrl/core runs on plain Node 20, with no other package', async () => {
+  const app = appAt(join(inject('outside'), 'node-20'))
+  app.write({
+    'package.json': '{ "dependencies": { "node": "20" }, "allowScripts": { "node": true } }',
+    'main.mjs': `import { ltrl, ltrlCodec, LtrlError, ltrlFlags, ltrlMirror } from 'nuxt-ltrl/core'
+      const list = ltrl([{ key: 'darkRed' }, { key: 'b' }])
+      console.log(parseInt(process.versions.node), list.label('darkRed'), ltrlFlags(list).of('b').bits, ltrlCodec({ list }).decode({ list: 'b' }).list.key, ltrlMirror(['m']).m, LtrlError.name)`,
+  })
+  await run('npm', ['install'], { cwd: app.dir })
+  app.write({ 'node_modules/nuxt-ltrl/.keep': '' })
+  await run('tar', ['-xzf', inject('tarball'), '--strip-components=1', '-C', 'node_modules/nuxt-ltrl'], { cwd: app.dir })
+  expect(await run(join(app.dir, 'node_modules/.bin/node'), ['main.mjs'], { cwd: app.dir })).toBe('20 Dark Red 2 b m LtrlError\n')
+})

@@ -1,0 +1,60 @@
+import { join } from 'node:path'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { DELIVERIES } from '../support/app.ts'
+import { expectMainJob, installApp } from '../support/installed.ts'
+import { fillMainApp, REAL_LISTS } from '../support/main-app.ts'
+import { attempt, run } from '../support/process.ts'
+
+const TYPESCRIPTS = { 'ts-5.9': 'npm:typescript@~5.9', 'ts-6': 'npm:typescript@6', 'ts-7': 'npm:typescript@7' }
+
+describe('the latest Nuxt 4', () => {
+  let app
+  beforeAll(async () => {
+    app = await installApp('nuxt-4', { more: TYPESCRIPTS })
+  })
+
+  describe.each([4, 5])('with compatibilityVersion %i', (version) => {
+    it.each(DELIVERIES)('%s', delivery => expectMainJob(app, `future: { compatibilityVersion: ${version} }, ltrlOptions: { delivery: '${delivery}' },`))
+  })
+
+  it.each(Object.keys(TYPESCRIPTS))('the declarations compile under %s', async (name) => {
+    fillMainApp(app, '', REAL_LISTS)
+    await app.nuxt('prepare')
+    app.write({
+      'probe.ts': `import { LtrlBaz, useNuxtCongruent } from './.nuxt/ltrl/index.js'
+        export const exact: [LtrlBaz.A, LtrlRegions.Canillo, LtrlTupleItem<'signed'>] = [LtrlBaz.A, useNuxtCongruent('regions').resolve('AD-02'), -5]
+        // @ts-expect-error "nope" is not an item
+        export const wrong: LtrlTupleItem<'bar'> = 'nope'`,
+      'tsconfig.probe.json': JSON.stringify({
+        files: ['probe.ts', '.nuxt/ltrl/globals.d.ts'],
+        compilerOptions: { strict: true, skipLibCheck: false, isolatedModules: true, erasableSyntaxOnly: true, noEmit: true, types: [], target: 'es2022', module: 'preserve' },
+      }),
+    })
+    const tsc = (...args) => attempt(process.execPath, [`node_modules/${name}/bin/tsc`, ...args], { cwd: app.dir })
+    expect((await tsc('--version')).output).toContain(`Version ${name.slice(3)}.`)
+    expect(await tsc('-p', 'tsconfig.probe.json')).toEqual({ code: 0, output: '' })
+  })
+})
+
+describe('Nuxt 3.21', () => {
+  let app
+  beforeAll(async () => {
+    app = await installApp('nuxt-3', { nuxt: '~3.21' })
+  })
+
+  // Nuxt 3 has one TypeScript project for the app and the server, and no app/ folder by default.
+  it.each(DELIVERIES)('%s', delivery => expectMainJob(app, `srcDir: 'app', serverDir: 'server', ltrlOptions: { delivery: '${delivery}' },`))
+
+  it('reads layers and their overrides, on Node 20', async () => {
+    app.write({
+      'layers/base/nuxt.config.ts': 'export default { ltrl: { sizes: ["s", "m"], more: ["a"] } }',
+      'nuxt.config.ts': `export default defineNuxtConfig({
+        modules: ['nuxt-ltrl'], srcDir: 'app', ltrl: { sizes: ['m', 'xl'], more: base => [...base, 'b'] }, $production: { ltrl: { more: base => [...base, 'c'] } },
+      })`,
+      'node-20/package.json': '{ "dependencies": { "node": "20" }, "allowScripts": { "node": true } }',
+    })
+    await run('npm', ['install'], { cwd: join(app.dir, 'node-20') })
+    await run(join(app.dir, 'node-20/node_modules/.bin/node'), ['node_modules/nuxt/bin/nuxt.mjs', 'prepare'], { cwd: app.dir })
+    expect(app.read('.nuxt/ltrl/index.d.ts').match(/Ltrl(?:Sizes|More) = .*/g).sort()).toEqual(['LtrlMore = readonly ["a", "b", "c"]', 'LtrlSizes = readonly ["m", "xl"]'])
+  })
+})

@@ -1,0 +1,26 @@
+import { join } from 'node:path'
+import { expect, inject } from 'vitest'
+import { appAt, root } from './app.ts'
+import { expectMainApp, fillMainApp } from './main-app.ts'
+import { run } from './process.ts'
+
+/** An app outside the checkout, with nothing but what `manager` installs into it. */
+export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from = `file:${inject('tarball')}`, more = {}, files = {} } = {}) {
+  const app = appAt(join(inject('outside'), name))
+  const dependencies = { nuxt, 'nuxt-ltrl': from, 'typescript': '~5.9', 'vue': '^3.5', 'vue-tsc': '^3.4', ...more }
+  app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies, allowScripts: { 'esbuild': true, 'nuxt-ltrl': true } }), ...files })
+  if (nuxt.startsWith('~3')) app.write({ 'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.json" }' })
+  else app.copy('playground/tsconfig.json', 'tsconfig.json')
+  await run(manager === 'npm' ? 'npm' : join(root, 'node_modules/.bin/pnpm'), ['install', '--prefer-offline'], { cwd: app.dir })
+  return app
+}
+
+/** The main fixture type-checks, builds and renders in the app. */
+export async function expectMainJob(app, settings) {
+  fillMainApp(app, settings)
+  await app.nuxt('prepare')
+  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+  await app.nuxt('build')
+  await using server = await app.start()
+  await expectMainApp(server.url)
+}
