@@ -5,6 +5,8 @@ export default createConfigForNuxt({
 }).append(
   { ignores: ['test/tmp'] },
   { files: ['src/**/*.ts'], rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] } },
+  // Playwright's `innerText` is a method, and reads what a user sees.
+  { files: ['test/**'], rules: { 'unicorn/prefer-dom-node-text-content': 'off' } },
   { files: ['**/pages/**/*.vue', '**/app.vue'], rules: { 'vue/multi-word-component-names': 'off' } },
   {
     files: ['src/{codegen,model,runtime}/**'],

@@ -47,7 +47,7 @@ export function printModules(literals: Literal[], { runtimeDir, runtimeConfig }:
     // The server keeps its own copy: it needs no request to read it, and refuses to start if the config would differ.
     const fromConfig = slot && `import.meta.client ? readRuntimeConfig(${[runtimeConfig.appId, slot.name, slot.packed].map(printValue).join(', ')}) : `
     files.set(literalFile(index), [
-      importing('lazy', 'core/data.js'),
+      importing('lazy', 'app/lazy.js'),
       importing('createLiteral', 'core/literal.js'),
       ...slot ? [importing('readRuntimeConfig', 'app/runtime-config.js')] : [],
       `export default ${PURE} lazy(() => createLiteral(${fromConfig ?? ''}${printValue(literal.data)}, ${printValue(literal.key)}))`,
@@ -58,7 +58,7 @@ export function printModules(literals: Literal[], { runtimeDir, runtimeConfig }:
   })
 
   files.set('composables.mjs', [
-    importing('lazy', 'core/data.js'),
+    importing('lazy', 'app/lazy.js'),
     importing('createComposable, createConfig', 'app/composables.js'),
     ...literals.map((_, index) => `import literal${index} from "./${literalFile(index)}"`),
     `const getters = ${PURE} new Map([${literals.map(({ key }, index) => `[${printValue(key)}, literal${index}]`).join(', ')}])`,

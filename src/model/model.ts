@@ -49,7 +49,7 @@ export function checkEntry({ value, source }: Pick<Entry, 'value' | 'source'>, r
   return data
 }
 
-export function codesOf(data: Data): Scalar[] {
+function codesOf(data: Data): Scalar[] {
   if (typeof data !== 'object') return [data]
   if (kindOf(data) !== 'congruent') return Object.values(data) as Code[]
   const options = data as Fields[]

@@ -27,5 +27,5 @@ export function addDevtoolsTab(nuxt: Nuxt, literals: Literal[], runtimeDir: stri
 
   const src = `${join('/', nuxt.options.app.baseURL, ROUTE)}/`
   const hook = nuxt.hook as unknown as HookTabs
-  hook('devtools:customTabs', tabs => void tabs.push({ name: 'nuxt-ltrl', title: 'Literals', icon: 'carbon:list-boxes', view: { type: 'iframe', src } }))
+  hook('devtools:customTabs', tabs => void tabs.push({ name: 'nuxt-ltrl', title: 'Literals', icon: `${src}icon.svg`, view: { type: 'iframe', src } }))
 }

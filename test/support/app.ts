@@ -32,7 +32,7 @@ export function appAt(dir, env = {}) {
     nuxt: (args, extra) => node(run, 'nuxt/bin/nuxt.mjs', args.split(' '), extra),
     tryNuxt: (args, extra) => node(attempt, 'nuxt/bin/nuxt.mjs', args.split(' '), extra),
     /** `vue-tsc` on every project of the app. Run `prepare` first. */
-    typecheck: () => node(attempt, 'vue-tsc/bin/vue-tsc.js', JSON.parse(readFileSync(join(dir, 'tsconfig.json'), 'utf8')).references ? ['-b', '--noEmit'] : ['--noEmit']),
+    typecheck: (args = ['-b', '--noEmit']) => node(attempt, 'vue-tsc/bin/vue-tsc.js', args),
     vitest: () => node(attempt, 'vitest/vitest.mjs', ['run']),
     dev: (...args) => serve([bin('nuxt/bin/nuxt.mjs'), 'dev', '--host', '127.0.0.1', ...args], { cwd: dir, env }),
     start: extra => serve(['.output/server/index.mjs'], { cwd: dir, env: extra }),

@@ -9,7 +9,7 @@ export const regions = [...new Map(iso31662.map(({ code, name }) => [code, { key
 export const languages = iso6393.slice(0, 2000).map(({ iso6393, iso6391, name }) => ({ id: iso6393, label: name, short: iso6391 ?? null }))
 export const colours = Object.fromEntries(colornames.filter((_, index) => index % 30 === 0).map(({ name, hex }) => [name, hex]))
 export const licences = Object.fromEntries(Object.entries(spdx).map(([id, { name, osiApproved }]) => [id, { label: name, osiApproved }]))
-export const scopes = [...new Set(iso6393.map(({ type }) => type))].map(type => ({ key: type, label: type }))
+export const languageTypes = [...new Set(iso6393.map(({ type }) => type))].map(type => ({ key: type, label: type }))
 
 export function asFiles(lists) {
   return Object.fromEntries(Object.entries(lists).map(([name, list]) => [`ltrl/${name}.json`, JSON.stringify(list)]))

@@ -29,7 +29,7 @@ export async function run(command, args, options) {
   return output
 }
 
-export async function freePort() {
+async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const { port } = server.address()

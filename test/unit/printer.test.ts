@@ -9,7 +9,7 @@ import { printDocComment } from '../../src/codegen/doc-comment.ts'
 import { printGlobals } from '../../src/codegen/globals.ts'
 import { printModules } from '../../src/codegen/modules.ts'
 import { assignSlots } from '../../src/codegen/runtime-config.ts'
-import { importPath } from '../../src/codegen/value.ts'
+import { importPath, quote } from '../../src/codegen/value.ts'
 import { typeNameOf } from '../../src/model/names.ts'
 import { root } from '../support/app.ts'
 import { modelOf } from '../support/model.ts'
@@ -54,7 +54,7 @@ it('any valid config gives types and values equal to it', () => {
     const dir = join(base, String(runs++))
     const runtimeDir = importPath(dir, join(root, 'dist/runtime'))
     const templateChecks = literals.filter(({ kind, typeName }) => kind === 'congruent' && typeName)
-      .map(({ key, typeName }, index) => `const fits${index}: ${typeName}.Template = null! as LtrlCongruentItem<${JSON.stringify(key).replace(/[^ -~]/g, char => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}>`)
+      .map(({ key, typeName }, index) => `const fits${index}: ${typeName}.Template = null! as LtrlCongruentItem<${quote(key)}>`)
     const files = new Map([
       ...printModules(literals, { runtimeDir }),
       ['index.d.ts', printDeclarations(literals, runtimeDir)],

@@ -2,7 +2,7 @@ import { copy, type Fields, isObject, isPlain } from './data'
 import { type Data, identifierOf } from './kinds'
 import { describe, pathTo } from './text'
 
-export const MAX_MEMBERS = 50_000
+const MAX_MEMBERS = 50_000
 export const MAX_DEPTH = 32
 /** As many as a 16 MB file can spell out. Shared references could otherwise stand for billions. */
 export const MAX_VALUES = 8_000_000

@@ -32,8 +32,3 @@ export function equals(known: unknown, other: unknown): boolean {
     && Object.keys(known).length === Object.keys(other).length
     && Object.keys(known).every(key => Object.hasOwn(other, key) && equals(known[key], other[key]))
 }
-
-export function lazy<T>(make: () => T): () => T {
-  let made: T
-  return () => made ??= make()
-}

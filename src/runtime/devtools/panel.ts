@@ -76,6 +76,6 @@ function draw(): void {
 if (window === window.parent) document.documentElement.classList.toggle('dark', matchMedia('(prefers-color-scheme: dark)').matches)
 search.addEventListener('input', draw)
 fetch('literals.json').then(response => response.json()).then((loaded: PanelLiteral[]) => {
-  literals = loaded
+  literals = loaded.sort((a, b) => a.key.localeCompare(b.key))
   draw()
 }, () => main.replaceChildren('The literals could not be loaded. Is the dev server running?'))

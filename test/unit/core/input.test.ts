@@ -88,9 +88,9 @@ describe('defineLtrlConfig', () => {
       defineLtrlConfig({ a: [] }),
       // @ts-expect-error empty object
       defineLtrlConfig({ a: {} }),
-      // @ts-expect-error null
+      // @ts-expect-error null as an entry
       defineLtrlConfig({ a: null }),
-      // @ts-expect-error a date
+      // @ts-expect-error a date as an entry
       defineLtrlConfig({ a: new Date() }),
       // @ts-expect-error a date in a field
       defineLtrlConfig({ a: [{ key: 1, at: new Date() }] }),

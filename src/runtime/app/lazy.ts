@@ -1,0 +1,4 @@
+export function lazy<T>(make: () => T): () => T {
+  let made: T
+  return () => made ??= make()
+}

@@ -1,0 +1,30 @@
+import { pathToFileURL } from 'node:url'
+import { GCProfiler } from 'node:v8'
+
+// Counts what is put in a map under a country or region code.
+let indexed = 0
+const { set } = Map.prototype
+Map.prototype.set = function (key, value) {
+  if (typeof key === 'string' && /^[A-Z]{2}(?:-|$)/.test(key)) indexed++
+  return set.call(this, key, value)
+}
+const { useNuxtCongruent } = await import(pathToFileURL(process.argv[2]).href)
+const indexedBefore = indexed
+useNuxtCongruent('countries')
+Map.prototype.set = set
+
+const CALLS = 1_000_000
+function callMany() {
+  let total = 0
+  for (let call = 0; call < CALLS; call++) total ^= useNuxtCongruent('countries').size
+  return total
+}
+callMany()
+globalThis.gc()
+const profiler = new GCProfiler()
+profiler.start()
+const before = process.memoryUsage().heapUsed
+callMany()
+const bytesPerCall = (process.memoryUsage().heapUsed - before) / CALLS
+if (profiler.stop().statistics.length) throw new Error('The calls set off a collection, so they allocate')
+console.log(JSON.stringify({ bytesPerCall, indexedBefore, indexedAfter: indexed }))

@@ -1,0 +1,16 @@
+import { join } from 'node:path'
+import { createApp, nuxtConfig } from '../support/app.ts'
+import { asFiles, countries, regions } from '../support/lists.ts'
+import { inOwnProcess } from './measure.ts'
+
+export default async function calls() {
+  const app = createApp('bench-calls', { files: { ...asFiles({ countries, regions }), 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']') } })
+  await app.nuxt('prepare')
+  const { bytesPerCall, indexedBefore, indexedAfter } = await inOwnProcess('calls.child.ts', join(app.dir, '.nuxt/ltrl/index.mjs'))
+  return [
+    ['Composable calls', 'Result'],
+    ['Heap growth for each of 1,000,000 calls', `${bytesPerCall.toFixed(2)} B`],
+    ['Index entries made by loading `#ltrl` with the 250 and 5,000 lists', indexedBefore],
+    ['Index entries made by then using the 250 list', indexedAfter],
+  ]
+}

@@ -1,0 +1,22 @@
+import { createJiti } from 'jiti'
+import { regions } from '../support/lists.ts'
+
+const jiti = createJiti(import.meta.url)
+const [{ parseJson }, { buildModel }, { printDeclarations }, { printGlobals }, { printModules }, { assignSlots }] = await Promise.all(
+  ['sources/json', 'model/model', 'codegen/declarations', 'codegen/globals', 'codegen/modules', 'codegen/runtime-config'].map(path => jiti.import(`../../src/${path}`)),
+)
+
+// No public list is this long, so the regions repeat under new keys, which makes their names clash too.
+const size = Number(process.argv[2])
+const text = JSON.stringify(Array.from({ length: size }, (_, index) => ({ ...regions[index % regions.length], key: `${regions[index % regions.length].key}-${index}` })))
+
+globalThis.gc()
+const before = process.memoryUsage().rss
+const start = performance.now()
+const { literals } = buildModel([{ key: 'regions', value: parseJson(text), source: 'regions.json', replaced: [] }])
+printDeclarations(literals, '.')
+printGlobals(literals)
+printModules(literals, { runtimeDir: '.', runtimeConfig: { appId: 'app', slots: assignSlots(literals) } })
+const ms = performance.now() - start
+if (literals[0].codes.length !== size) throw new Error('The list was not accepted')
+console.log(JSON.stringify({ ms, megabytes: (process.resourceUsage().maxRSS * 1024 - before) / 1e6 }))

@@ -1,0 +1,29 @@
+import { join } from 'node:path'
+import { root } from '../support/app.ts'
+import { run } from '../support/process.ts'
+
+export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
+export const ratio = (value, base) => `${(value / base).toFixed(value / base < 10 ? 2 : 0)}x`
+
+/** Runs a script of this folder in its own process, so that one case can't warm or pollute the next. */
+export async function inOwnProcess(script, ...args) {
+  return JSON.parse(await run(process.execPath, ['--expose-gc', join(import.meta.dirname, script), ...args.map(String)], { cwd: root }))
+}
+
+/** Takes turns between the subjects, so that a slow spell of the machine hits them all. Gives each one's median. */
+export async function takeTurns(rounds, subjects) {
+  const samples = subjects.map(() => [])
+  for (let round = 0; round < rounds; round++) {
+    for (const offset of subjects.keys()) {
+      const index = (round + offset) % subjects.length
+      samples[index].push(await subjects[index]())
+    }
+  }
+  return samples.map(median)
+}
+
+export async function timed(action) {
+  const start = performance.now()
+  await action()
+  return performance.now() - start
+}

@@ -1,0 +1,12 @@
+// Prints the tables of docs/performance.md. `npm run bench -- size render` runs just those parts.
+import { cpus } from 'node:os'
+
+const PARTS = ['lookups', 'calls', 'size', 'render', 'generate', 'typecheck']
+const chosen = process.argv.slice(2)
+
+console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}`)
+for (const part of chosen.length ? chosen : PARTS) {
+  const rows = await (await import(`./${part}.ts`)).default()
+  const line = cells => `| ${cells.join(' | ')} |`
+  console.log(`\n${part}\n\n${[rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map(line).join('\n')}`)
+}

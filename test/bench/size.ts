@@ -1,0 +1,41 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { createApp, DELIVERIES, nuxtConfig } from '../support/app.ts'
+import { bundle } from '../support/bundle.ts'
+
+const gzipped = code => gzipSync(code, { level: 9 }).length
+
+async function clientBytes(settings, expression, type = '\'a\' | \'b\'') {
+  const app = createApp('bench-size', {
+    files: {
+      // A fixed build id, since a random one compresses by luck.
+      'nuxt.config.ts': nuxtConfig(`buildId: 'bench', ${settings}`),
+      'app/app.vue': `<script setup lang="ts">defineProps<{ item?: ${type} }>()</script><template><p>{{ ${expression} }}</p></template>`,
+    },
+  })
+  await app.nuxt('build')
+  const dir = '.output/public/_nuxt'
+  return readdirSync(join(app.dir, dir)).filter(name => name.endsWith('.js')).reduce((sum, name) => sum + gzipped(app.read(`${dir}/${name}`)), 0)
+}
+
+export default async function size() {
+  const rows = [['JavaScript, minified and gzipped', 'Bytes']]
+  const without = await clientBytes('', 'item')
+  for (const delivery of DELIVERIES) {
+    const settings = `modules: ['nuxt-ltrl'], ltrl: { bar: ['a', 'b'] }, ltrlOptions: { delivery: '${delivery}' }`
+    rows.push(
+      [`Added to an app that calls a composable, \`${delivery}\``, await clientBytes(settings, 'useNuxtTuple(\'bar\').eval(item)') - without],
+      [`Added to an app that uses only types, \`${delivery}\``, await clientBytes(settings, 'item', 'LtrlTupleItem<\'bar\'>') - without],
+    )
+  }
+  for (const [name, source] of [
+    ['`ltrl()` alone', 'export { ltrl } from "nuxt-ltrl/core"'],
+    ['All of `nuxt-ltrl/core`', 'export * from "nuxt-ltrl/core"'],
+    ['enum-plus', 'export { Enum } from "enum-plus"'],
+    ['ts-enum-util', 'export { $enum } from "ts-enum-util"'],
+    ['Zod `enum`', 'import * as z from "zod"; export const of = z.enum'],
+    ['Valibot `picklist`, `is` and `parse`', 'export { picklist, is, parse } from "valibot"'],
+  ]) rows.push([name, gzipped(await bundle(source))])
+  return rows
+}

@@ -1,0 +1,24 @@
+import { expect, it } from 'vitest'
+import { CONFIG_COMPOSABLE, GROUPS, RESERVED_TYPE_NAMES } from '../../src/model/vocabulary.ts'
+import { DEFAULT_SETTINGS } from '../../src/settings.ts'
+import { appAt, root } from '../support/app.ts'
+import { baz, qux } from './core/subjects.ts'
+
+const { read } = appAt(root)
+
+it('each recipe is a file of the tested app', () => {
+  const blocks = [...read('docs/recipes.md').matchAll(/```\w+\n(?:\/\/|<!--) (\S+)(?: -->)?\n(.*?)```/gs)]
+  expect(blocks.length * 2).toBe(read('docs/recipes.md').match(/```/g).length)
+  for (const [, path, code] of blocks) expect(code, path).toBe(read(`test/fixtures/recipes/${path}`))
+})
+
+it('the reference names every composable, member, type, setting and error code', () => {
+  const names = [
+    ...GROUPS.flatMap(group => [group.composable, group.guard]),
+    CONFIG_COMPOSABLE,
+    ...RESERVED_TYPE_NAMES,
+    ...Object.keys({ ...baz, ...qux, ...DEFAULT_SETTINGS }).filter(name => !name.startsWith('to')),
+    ...read('src/runtime/core/error.ts').match(/(?<=')[A-Z_]+(?=')/g),
+  ]
+  expect(names.filter(name => !new RegExp(`\`'?${name}\\b`).test(read('docs/reference.md')))).toEqual([])
+})
