@@ -58,8 +58,12 @@ const definition = defineNuxtModule<ModuleOptions>({
     noteEntriesBeforeModules(nuxt)
     return {}
   },
-  // Once every module is set up, their order doesn't matter.
-  setup: (_, nuxt) => void nuxt.hook('modules:done', () => install(nuxt)),
+  setup(_, nuxt) {
+    // Once every module is set up, their order doesn't matter.
+    nuxt.hook('modules:done', () => install(nuxt))
+    // So that the config is type-checked even when nothing imports it. Nuxt 3 has no such project.
+    nuxt.hook('prepare:types', ({ nodeTsConfig }) => void nodeTsConfig?.include?.push(`${nuxt.options.rootDir}/ltrl.config.*`))
+  },
 })
 
 // `setup` sees inline options only after a merge that joins lists, and only the first time it is installed.

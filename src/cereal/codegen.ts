@@ -1,5 +1,6 @@
 import { printBlock, printCodes, printTable, printType, printUnion } from '../codegen/type'
-import { printFile, printValue, quote } from '../codegen/value'
+import { printFile } from '../codegen/file'
+import { printValue, quote } from '../codegen/value'
 import type { Json, Scalar } from '../runtime/core/data'
 import type { Group } from './model'
 

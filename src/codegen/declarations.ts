@@ -1,12 +1,13 @@
 // The types that `#ltrl` exports. Vue's compiler reads them too, to give props a runtime type. It follows
 // `Table[K]` on an interface of ready-made unions, and sees only the exported members of a namespace.
 import { upperFirst } from 'scule'
-import { type Literal, ofKind } from '../model/model'
+import { enumMembers, type Literal, ofKind } from '../model/model'
 import { CONFIG_COMPOSABLE, GROUPS, LOOKUPS } from '../model/vocabulary'
 import type { Fields, Json } from '../runtime/core/data'
 import { printDocComment } from './doc-comment'
 import { printBlock, printCodes, printTable, printTemplate, printType, printUnion } from './type'
-import { printFile, quote } from './value'
+import { printFile } from './file'
+import { quote } from './value'
 
 interface Declared extends Literal { name: string }
 
@@ -40,11 +41,6 @@ function printNamedType(literal: Declared): string[] {
     ...printBlock(`export declare namespace ${name}`, memberNames.map((member, index) => `export type ${member} = ${printCodes([codes[index]!])}`)),
     `export declare const ${name}: ${printType(enumMembers(literal))}`,
   ]
-}
-
-/** The value behind `LtrlBaz.A`. */
-export function enumMembers({ memberNames, codes }: Literal): Fields {
-  return Object.fromEntries(memberNames.map((member, index) => [member, codes[index]!]))
 }
 
 export function printDeclarations(model: Literal[], runtimeDir: string): string {

@@ -2,7 +2,7 @@ import type { Literal } from '../model/model'
 import { GROUPS, LOOKUPS } from '../model/vocabulary'
 import { printDocComment } from './doc-comment'
 import { printBlock } from './type'
-import { printFile } from './value'
+import { printFile } from './file'
 
 function printNamedType(literal: Literal): string[] {
   const { kind, typeName, memberNames } = literal

@@ -1,10 +1,10 @@
 // The code behind `#ltrl`. Each literal and each enum value has its own file, so that a bundler can
 // put it in just the chunks that use it.
-import { type Literal, ofKind } from '../model/model'
+import { enumMembers, type Literal, ofKind } from '../model/model'
 import { CONFIG_COMPOSABLE, GROUPS } from '../model/vocabulary'
-import { enumMembers } from './declarations'
 import type { Slot } from './runtime-config'
-import { printFile, printValue, quote } from './value'
+import { printFile } from './file'
+import { printValue, quote } from './value'
 
 export interface ModuleSettings {
   /** The runtime folder, as the generated files import it. */

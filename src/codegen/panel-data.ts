@@ -1,4 +1,5 @@
-import { formatBytes, type Literal, sizeOf } from '../model/model'
+import type { Literal } from '../model/model'
+import { formatBytes, sizeOf } from '../model/size'
 import type { Code, Fields } from '../runtime/core/data'
 import { titleCase } from '../runtime/core/text'
 import type { PanelLiteral } from '../runtime/devtools/types'

@@ -1,7 +1,8 @@
 import { snakeCase } from 'scule'
 import type { Literal } from '../model/model'
 import { copy, isObject, type Json } from '../runtime/core/data'
-import { printFile, printJson, printValue, quote } from './value'
+import { printFile } from './file'
+import { printJson, printValue, quote } from './value'
 
 /** Where a literal stands in `runtimeConfig.public.ltrl`. */
 export interface Slot {

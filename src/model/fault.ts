@@ -18,3 +18,8 @@ export function formatFaults(faults: Fault[]): string {
 export function throwFaults(faults: Fault[]): void {
   if (faults.length) throw new LtrlError('INVALID_CONFIG', formatFaults(faults))
 }
+
+/** What a user's code threw, as one short line. */
+export function messageOf(error: unknown): string {
+  return String((error as Error | undefined)?.message ?? error).replace(/\nRequire stack:.*/s, '').replace(/\s+/g, ' ').trim().slice(0, 300)
+}

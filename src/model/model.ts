@@ -97,11 +97,7 @@ export function ofKind(literals: Literal[], kind?: LtrlKind): Literal[] {
   return kind ? literals.filter(literal => literal.kind === kind) : literals
 }
 
-/** The bytes of a literal's data as JSON. */
-export function sizeOf({ data }: Literal): number {
-  return new TextEncoder().encode(JSON.stringify(data)).length
-}
-
-export function formatBytes(bytes: number): string {
-  return bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`
+/** The value behind `LtrlBaz.A`. */
+export function enumMembers({ memberNames, codes }: Literal): Fields {
+  return Object.fromEntries(memberNames.map((member, index) => [member, codes[index]!]))
 }

@@ -8,7 +8,7 @@ const TOO_NEW = String.raw`\u{88F}-\u{897}\u{C5C}\u{CDC}\u{1ACF}-\u{1AEB}\u{1C89
   + String.raw`\u{11B60}-\u{11BF9}\u{11DB0}-\u{11DE9}\u{11F5A}\u{13460}-\u{143FA}\u{16100}-\u{16139}\u{16D40}-\u{16D79}\u{16EA0}-\u{16ED3}`
   + String.raw`\u{16FF2}-\u{16FF6}\u{187F8}-\u{187FF}\u{18CFF}\u{18D09}-\u{18DF2}\u{1CCF0}-\u{1CCF9}\u{1E5D0}-\u{1E6FF}\u{2B73A}-\u{2B73F}`
   + String.raw`\u{2CEA2}-\u{2CEAD}\u{323B0}-\u{33479}`
-// eslint-disable-next-line no-misleading-character-class -- the ranges hold combining marks, each meant alone
+// eslint-disable-next-line no-misleading-character-class, regexp/no-dupe-characters-character-class -- the linter's Unicode is older too
 const NOT_IN_NAME = new RegExp(String.raw`[\P{ID_Continue}\p{P}\p{S}\p{Cf}${TOO_NEW}]`, 'gu')
 
 function joinWords(text: string): string {

@@ -4,7 +4,8 @@ import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import { printPanelData } from '../codegen/panel-data'
 import type { Literal } from '../model/model'
-import { addFile, addNitroOption, GENERATED_DIR } from './generated'
+import { GENERATED_DIR } from './generated'
+import { addFile, addNitroOption } from './kit'
 
 const ROUTE = '/__nuxt-ltrl'
 const PANEL_DIR = `${GENERATED_DIR}/devtools`

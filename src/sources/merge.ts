@@ -1,4 +1,4 @@
-import type { Fault } from '../model/fault'
+import { type Fault, messageOf } from '../model/fault'
 import type { Entry } from '../model/model'
 import { pathTo } from '../runtime/core/text'
 import { isSame, thaw } from './unchecked'
@@ -8,10 +8,6 @@ export interface Source {
   entries: Record<string, unknown>
   /** A source that this one may have imported: the `ltrl.config` beside a `nuxt.config`. */
   mayRepeat?: Source
-}
-
-export function messageOf(error: unknown): string {
-  return String((error as Error | undefined)?.message ?? error).replace(/\nRequire stack:.*/s, '').replace(/\s+/g, ' ').trim().slice(0, 300)
 }
 
 /**

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, inject, it } from 'vitest'
 import { appAt, root } from '../support/app.ts'
-import { expectMainJob, installApp } from '../support/installed.ts'
+import { expectMainJob, installApp, installNode } from '../support/installed.ts'
 import { attempt, run } from '../support/process.ts'
 
 const bin = name => join(root, 'node_modules/.bin', name)
@@ -25,7 +25,7 @@ it('the README\'s first example runs from the tarball, with npm', async () => {
 })
 
 it('pnpm, with no hoisting', async () => {
-  const app = await installApp('pnpm', { manager: 'pnpm', files: { 'pnpm-workspace.yaml': 'hoist: false\nstrictDepBuilds: false\n' } })
+  const app = await installApp('pnpm', { manager: 'pnpm', more: { 'vue-router': '^5' }, files: { 'pnpm-workspace.yaml': 'hoist: false\nstrictDepBuilds: false\n' } })
   await expectMainJob(app, '')
   await expectMainJob(app, 'ltrlOptions: { delivery: \'bundle\', server: true },')
 })
@@ -40,15 +40,13 @@ it('npm, from a git URL', async () => {
 })
 
 it('nuxt-ltrl/core runs on plain Node 20, with no other package', async () => {
-  const app = appAt(join(inject('outside'), 'node-20'))
+  const app = appAt(join(inject('outside'), 'plain-node'))
   app.write({
-    'package.json': '{ "dependencies": { "node": "20" }, "allowScripts": { "node": true } }',
+    'node_modules/nuxt-ltrl/.keep': '',
     'main.mjs': `import { ltrl, ltrlCodec, LtrlError, ltrlFlags, ltrlMirror } from 'nuxt-ltrl/core'
       const list = ltrl([{ key: 'darkRed' }, { key: 'b' }])
       console.log(parseInt(process.versions.node), list.label('darkRed'), ltrlFlags(list).of('b').bits, ltrlCodec({ list }).decode({ list: 'b' }).list.key, ltrlMirror(['m']).m, LtrlError.name)`,
   })
-  await run('npm', ['install'], { cwd: app.dir })
-  app.write({ 'node_modules/nuxt-ltrl/.keep': '' })
   await run('tar', ['-xzf', inject('tarball'), '--strip-components=1', '-C', 'node_modules/nuxt-ltrl'], { cwd: app.dir })
-  expect(await run(join(app.dir, 'node_modules/.bin/node'), ['main.mjs'], { cwd: app.dir })).toBe('20 Dark Red 2 b m LtrlError\n')
+  expect(await run(await installNode(20), ['main.mjs'], { cwd: app.dir })).toBe('20 Dark Red 2 b m LtrlError\n')
 })

@@ -1,7 +1,6 @@
-import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { DELIVERIES } from '../support/app.ts'
-import { expectMainJob, installApp } from '../support/installed.ts'
+import { expectMainJob, installApp, installNode } from '../support/installed.ts'
 import { fillMainApp, REAL_LISTS } from '../support/main-app.ts'
 import { attempt, run } from '../support/process.ts'
 
@@ -45,16 +44,15 @@ describe('Nuxt 3.21', () => {
   // Nuxt 3 has one TypeScript project for the app and the server, and no app/ folder by default.
   it.each(DELIVERIES)('%s', delivery => expectMainJob(app, `srcDir: 'app', serverDir: 'server', ltrlOptions: { delivery: '${delivery}' },`))
 
-  it('reads layers and their overrides, on Node 20', async () => {
+  it.each([20, 22, 26])('reads layers and their overrides, on Node %i', async (version) => {
+    app.remove('.nuxt')
     app.write({
       'layers/base/nuxt.config.ts': 'export default { ltrl: { sizes: ["s", "m"], more: ["a"] } }',
       'nuxt.config.ts': `export default defineNuxtConfig({
         modules: ['nuxt-ltrl'], srcDir: 'app', ltrl: { sizes: ['m', 'xl'], more: base => [...base, 'b'] }, $production: { ltrl: { more: base => [...base, 'c'] } },
       })`,
-      'node-20/package.json': '{ "dependencies": { "node": "20" }, "allowScripts": { "node": true } }',
     })
-    await run('npm', ['install'], { cwd: join(app.dir, 'node-20') })
-    await run(join(app.dir, 'node-20/node_modules/.bin/node'), ['node_modules/nuxt/bin/nuxt.mjs', 'prepare'], { cwd: app.dir })
+    await run(await installNode(version), ['node_modules/nuxt/bin/nuxt.mjs', 'prepare'], { cwd: app.dir })
     expect(app.read('.nuxt/ltrl/index.d.ts').match(/Ltrl(?:Sizes|More) = .*/g).sort()).toEqual(['LtrlMore = readonly ["a", "b", "c"]', 'LtrlSizes = readonly ["m", "xl"]'])
   })
 })

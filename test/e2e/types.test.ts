@@ -68,3 +68,10 @@ it('an app with no literals type-checks and builds', async () => {
   await using server = await empty.start()
   expect(await fetch(server.url).then(response => response.text())).toContain('<p>true false 0 0</p>')
 })
+
+it('a malformed ltrl.config.ts is a type error, though nothing imports it', async () => {
+  const unimported = createApp('unimported', { files: { 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']') } })
+  await unimported.nuxt('prepare')
+  unimported.write({ 'ltrl.config.ts': 'import { defineLtrlConfig } from "nuxt-ltrl/config"\nexport default defineLtrlConfig({ a: [{ label: "a" }] })' })
+  expect((await unimported.typecheck(['--noEmit', '-p', '.nuxt/tsconfig.node.json'])).output).toMatch(/^ltrl\.config\.ts.*an option has a key, an id or a value/s)
+})

@@ -15,9 +15,19 @@ export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from 
   return app
 }
 
+/** Installs this major version of Node, and returns its path. */
+export async function installNode(version) {
+  const app = appAt(join(inject('outside'), `node-${version}-${process.pid}`))
+  app.write({ 'package.json': JSON.stringify({ dependencies: { node: String(version) }, allowScripts: { node: true } }) })
+  await run('npm', ['install', '--prefer-offline'], { cwd: app.dir })
+  return join(app.dir, 'node_modules/.bin/node')
+}
+
 /** The main fixture type-checks, builds and renders in the app. */
 export async function expectMainJob(app, settings) {
   fillMainApp(app, settings)
+  // That version checks nuxt.config by Node's rules, which want the extension.
+  if (settings.includes('compatibilityVersion: 5')) app.write({ 'nuxt.config.ts': app.read('nuxt.config.ts').replace('./ltrl.config', './ltrl.config.ts') })
   await app.nuxt('prepare')
   expect(await app.typecheck()).toEqual({ code: 0, output: '' })
   await app.nuxt('build')

@@ -54,7 +54,7 @@ function checkCodes(codes: Member[], report: Report): void {
 
 function checkOptions(members: Member[], report: Report): void {
   const options = members.filter((member): member is [string, Fields] => {
-    if (!isPlain(member[1])) report(member[0], describe(member[1]), 'Write an object, as the other options are')
+    if (!isPlain(member[1])) report(member[0], describe(member[1]), 'Write an object like the other options')
     return isPlain(member[1])
   })
   const fieldsOf = (option: Fields): string[] => Object.keys(option).filter(field => field !== 'disabled' && field !== 'deprecated')
@@ -74,7 +74,7 @@ function checkOptions(members: Member[], report: Report): void {
       const place = pathTo(path, field)
       const value = option[field]
       if (!Object.hasOwn(option, field)) {
-        report(place, 'a missing field', 'Add it, as the other options have it')
+        report(place, 'a missing field', 'Add it, like the other options')
         if (++missing === MAX_MISSING) break
       }
       else if (field === 'label' && typeof value !== 'string') report(place, describe(value), 'Use a string')
@@ -99,7 +99,7 @@ export function checkLiteral(value: unknown, path: string, onFault: Report): Dat
     onFault(...fault)
   }
 
-  if (value === null) report(path, 'null', 'Write a string, number, boolean, array or object')
+  if (value === null) report(path, 'null', 'Give it a value, or remove it')
   if (!Array.isArray(value) && !isPlain(value)) {
     checkJson(value, path, report)
     return sound ? value as Data : undefined

@@ -1,0 +1,27 @@
+// What @nuxt/kit lacks, for both modules.
+import { addTemplate, addVitePlugin } from '@nuxt/kit'
+import type { Nuxt } from '@nuxt/schema'
+import { defu } from 'defu'
+
+interface VuePlugin { api?: { options?: { compiler?: { invalidateTypeCache?: (file: string) => void } } } }
+
+/** Writes a file under the build folder, and returns its path. */
+export function addFile(filename: string, contents: string): string {
+  return addTemplate({ filename, write: true, getContents: () => contents }).dst
+}
+
+/** Adds to a Nitro option, whose type comes with the app's server builder and is unknown here. */
+export function addNitroOption(nuxt: Nuxt, name: string, value: object): void {
+  const nitro = nuxt.options.nitro as Record<string, unknown>
+  nitro[name] = defu({ value }, { value: nitro[name] }).value
+}
+
+/** Vue's compiler keeps type files for the life of the process, which outlasts a restart of Nuxt in dev. */
+export function refreshPropTypes(files: string[]): void {
+  let vue: VuePlugin | undefined
+  addVitePlugin({
+    name: 'nuxt-ltrl:refresh-prop-types',
+    configResolved: ({ plugins }) => void (vue = plugins.find(plugin => plugin.name === 'vite:vue')),
+    buildStart: () => files.forEach(file => vue?.api?.options?.compiler?.invalidateTypeCache?.(file)),
+  }, { build: false })
+}
