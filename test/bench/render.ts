@@ -1,11 +1,14 @@
 import { Buffer } from 'node:buffer'
 import { createApp, DELIVERIES, nuxtConfig } from '../support/app.ts'
 import { asFiles, countries, regions } from '../support/lists.ts'
-import { ratio, takeTurns, timed } from './measure.ts'
+import { median, ratio, takeTurns, timed } from './measure.ts'
 
-const REQUESTS = 50
+// Processes of one build differ by several percent, and take thousands of requests to reach full speed.
+const PROCESSES = 3
+const WARM_ROUNDS = 100
+const ROUNDS = 61
 
-async function start(name, settings, short, long, lists = {}) {
+async function build(name, settings, short, long, lists = {}) {
   const app = createApp(`bench-render-${name}`, {
     files: {
       ...asFiles(lists),
@@ -15,26 +18,35 @@ async function start(name, settings, short, long, lists = {}) {
     },
   })
   await app.nuxt('build')
-  return app.start()
+  return app
 }
 
 export default async function render() {
-  await using servers = new AsyncDisposableStack()
-  const subjects = [['Without the module', servers.use(await start('plain', '', '[\'a\', \'b\']', '1'))]]
+  const subjects = [{ name: 'Without the module', requests: 50, app: await build('plain', '', '[\'a\', \'b\']', '1') }]
   for (const delivery of DELIVERIES) {
     const settings = `modules: ['nuxt-ltrl'], ltrl: { bar: ['a', 'b'] }, ltrlOptions: { delivery: '${delivery}' }`
-    subjects.push([`\`${delivery}\``, servers.use(await start(delivery, settings, 'useNuxtTuple(\'bar\')', 'useNuxtCongruent(\'regions\').size', { countries, regions }))])
+    const app = await build(delivery, settings, 'useNuxtTuple(\'bar\')', 'useNuxtCongruent(\'regions\').size', { countries, regions })
+    subjects.push({ name: `\`${delivery}\``, requests: delivery === 'bundle' ? 50 : 3, app })
   }
 
-  const get = ({ url }) => fetch(url).then(response => response.text())
-  const batches = subjects.map(([, server]) => () => timed(async () => {
-    for (let request = 0; request < REQUESTS; request++) await get(server)
-  }))
-  await takeTurns(20, batches)
-  const times = await takeTurns(61, batches)
-  const pages = await Promise.all(subjects.map(([, server]) => get(server)))
+  await using servers = new AsyncDisposableStack()
+  const batches = []
+  for (const subject of subjects) {
+    for (let copy = 0; copy < PROCESSES; copy++) {
+      const { url } = servers.use(await subject.app.start())
+      const get = () => fetch(url).then(response => response.text())
+      subject.bytes = Buffer.byteLength(await get())
+      batches.push(async () => await timed(async () => {
+        for (let request = 0; request < subject.requests; request++) await get()
+      }) / subject.requests)
+    }
+  }
+  await takeTurns(WARM_ROUNDS, batches)
+  const times = await takeTurns(ROUNDS, batches)
+  const timesOf = index => times.slice(index * PROCESSES, (index + 1) * PROCESSES).toSorted((a, b) => a - b)
+  const base = median(timesOf(0))
   return [
-    ['A page that uses neither the 250 nor the 5,000 list', 'HTML bytes', 'Render time'],
-    ...subjects.map(([name], index) => [name, Buffer.byteLength(pages[index]), ratio(times[index], times[0])]),
+    ['A page that uses neither the 250 nor the 5,000 list', 'HTML bytes', 'Render time', 'Each process'],
+    ...subjects.map(({ name, bytes }, index) => [name, bytes, ratio(median(timesOf(index)), base), timesOf(index).map(time => ratio(time, base)).join(', ')]),
   ]
 }
