@@ -1,6 +1,5 @@
 import type { Nuxt } from '@nuxt/schema'
 import type { Model } from '../model/model'
-import { isSame } from '../sources/unchecked'
 import { addFaultPage } from './fault-page'
 import { logger } from './meta'
 
@@ -32,7 +31,7 @@ export function followSources(nuxt: Nuxt, running: Reading, read: () => Promise<
         return schedule(POLL_MS * 10)
       }
       if (isClosed) return
-      if (!latest.faults.length && !isSame(latest.literals, running.literals)) {
+      if (!latest.faults.length && JSON.stringify(latest.literals) !== JSON.stringify(running.literals)) {
         logger.info('Literals changed.')
         await nuxt.callHook('restart')
         return

@@ -24,6 +24,7 @@ export function noteEntriesBeforeModules(nuxt: Nuxt): void {
 }
 
 export function noteInlineOptions(nuxt: Nuxt, options: unknown): void {
+  noteEntriesBeforeModules(nuxt)
   // `installModule` may hand over all of `nuxt.options.ltrl` along with what it was given.
   const current = currentEntries(nuxt)
   const own = isPlain(options) ? Object.fromEntries(Object.entries(options).filter(([key, value]) => value !== current[key])) : options

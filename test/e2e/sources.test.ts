@@ -61,6 +61,17 @@ describe('layers, overrides and modules', () => {
   })
 })
 
+it('a module that installs this one gets the same merge', async () => {
+  const app = createApp('installed-late', {
+    files: {
+      'layers/base/nuxt.config.ts': 'export default { ltrl: { sizes: ["s", "m"] } }',
+      'modules/host.ts': 'import { installModule } from "@nuxt/kit"\nexport default () => installModule("nuxt-ltrl", { sizes: ["xs"], own: ["a"], more: ["a"] })',
+      'nuxt.config.ts': nuxtConfig('ltrl: { sizes: ["m", "xl"], more: base => [...base, "b"] }'),
+    },
+  })
+  expect(await prepare(app)).toEqual({ sizes: ['m', 'xl'], own: ['a'], more: ['a', 'b'] })
+})
+
 it('files give the same literal however they were saved', async () => {
   const files = inFolder([...Object.entries(SAVED_FORMS), ['.DS_Store', '\0\0'], ['README.md', '# Lists']])
   const config = await prepare(createApp('saved-forms', { files: { ...files, 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']') } }))

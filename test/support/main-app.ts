@@ -9,6 +9,7 @@ export const REAL_LISTS = { colours, languages, licences, regions }
 /** Copies the fixture into an app, with the lists as data files and `extra` in its nuxt.config. */
 export function fillMainApp(app, extra, lists = {}) {
   app.copy('test/fixtures/app')
+  app.copy('playground/app/components/ListSelect.vue', 'app/components/ListSelect.vue')
   app.write({ ...asFiles(lists), 'nuxt.config.ts': app.read('nuxt.config.ts').replace('  ltrl,', `  ltrl, ${extra}`) })
   return app
 }
