@@ -1,7 +1,5 @@
-import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { createApp, DELIVERIES, nuxtConfig } from '../support/app.ts'
+import { clientScripts, createApp, DELIVERIES, nuxtConfig } from '../support/app.ts'
 import { bundle } from '../support/bundle.ts'
 
 const gzipped = code => gzipSync(code, { level: 9 }).length
@@ -15,8 +13,7 @@ async function clientBytes(settings, expression, type = '\'a\' | \'b\'') {
     },
   })
   await app.nuxt('build')
-  const dir = '.output/public/_nuxt'
-  return readdirSync(join(app.dir, dir)).filter(name => name.endsWith('.js')).reduce((sum, name) => sum + gzipped(app.read(`${dir}/${name}`)), 0)
+  return clientScripts(app).reduce((sum, { code }) => sum + gzipped(code), 0)
 }
 
 export default async function size() {

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, inject, it } from 'vitest'
 import { appAt, root } from '../support/app.ts'
+import { filesShownIn } from '../support/docs.ts'
 import { expectMainJob, installApp, installNode } from '../support/installed.ts'
 import { attempt, run } from '../support/process.ts'
 
@@ -14,8 +14,7 @@ it('publint and attw pass on the tarball', async () => {
 })
 
 it('the README\'s first example runs from the tarball, with npm', async () => {
-  const blocks = readFileSync(join(root, 'README.md'), 'utf8').matchAll(/```\w+\n(?:\/\/|<!--) (\S+)(?: -->)?\n(.*?)```/gs)
-  const app = await installApp('readme', { files: Object.fromEntries([...blocks].map(([, path, code]) => [path, code])) })
+  const app = await installApp('readme', { files: Object.fromEntries(filesShownIn('README.md')) })
   await app.nuxt('prepare')
   expect(await app.typecheck()).toEqual({ code: 0, output: '' })
   await app.nuxt('build')

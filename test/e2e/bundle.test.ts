@@ -1,19 +1,12 @@
-import { readdirSync } from 'node:fs'
 import { SourceMap } from 'node:module'
-import { join } from 'node:path'
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { createApp, DELIVERIES, nuxtConfig } from '../support/app.ts'
+import { clientScripts, createApp, DELIVERIES, nuxtConfig } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
 import { asFiles, regions } from '../support/lists.ts'
 
 const LTRL = 'ltrl: { bar: [\'bar-marker\'], other: [\'other-marker\'], baz: { a: \'baz-marker\' } }'
 const MARKERS = ['bar-marker', 'other-marker', 'baz-marker', 'Canillo']
 const page = (script, text) => `<script setup lang="ts">\n${script}\n</script>\n<template><p>{{ ${text} }}</p></template>`
-
-function clientScripts(app) {
-  const dir = '.output/public/_nuxt'
-  return readdirSync(join(app.dir, dir)).filter(name => name.endsWith('.js')).map(name => ({ path: `${dir}/${name}`, code: app.read(`${dir}/${name}`) }))
-}
 
 let app, server
 

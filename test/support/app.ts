@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { attempt, run, serve } from './process.ts'
@@ -50,4 +50,9 @@ export function createApp(name, { fixture, files = {}, env } = {}) {
   if (fixture) app.copy(`test/fixtures/${fixture}`)
   app.write(files)
   return app
+}
+
+export function clientScripts(app) {
+  const dir = '.output/public/_nuxt'
+  return readdirSync(join(app.dir, dir)).filter(name => name.endsWith('.js')).map(name => ({ path: `${dir}/${name}`, code: app.read(`${dir}/${name}`) }))
 }

@@ -2,14 +2,15 @@ import { expect, it } from 'vitest'
 import { CONFIG_COMPOSABLE, GROUPS, RESERVED_TYPE_NAMES } from '../../src/model/vocabulary.ts'
 import { DEFAULT_SETTINGS } from '../../src/settings.ts'
 import { appAt, root } from '../support/app.ts'
+import { filesShownIn } from '../support/docs.ts'
 import { baz, qux } from './core/subjects.ts'
 
 const { read } = appAt(root)
 
 it('each recipe is a file of the tested app', () => {
-  const blocks = [...read('docs/recipes.md').matchAll(/```\w+\n(?:\/\/|<!--) (\S+)(?: -->)?\n(.*?)```/gs)]
+  const blocks = filesShownIn('docs/recipes.md')
   expect(blocks.length * 2).toBe(read('docs/recipes.md').match(/```/g).length)
-  for (const [, path, code] of blocks) expect(code, path).toBe(read(`test/fixtures/recipes/${path}`))
+  for (const [path, code] of blocks) expect(code, path).toBe(read(`test/fixtures/recipes/${path}`))
 })
 
 it('the reference names every composable, member, type, setting and error code', () => {
