@@ -1,0 +1,1 @@
+export default defineNuxtConfig({ ltrl: { sizes: ['s', 'm'] } })

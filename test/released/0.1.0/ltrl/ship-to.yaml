@@ -1,0 +1,3 @@
+- { key: NO, label: Norway }
+- { key: GE, label: Georgia }
+- { key: US-GA, label: Georgia }
