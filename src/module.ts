@@ -11,8 +11,8 @@ import { compatibility, logger } from './nuxt/meta'
 import { addRuntimeConfigDelivery, checkRuntimeConfigIsFree } from './nuxt/runtime-config'
 import { type LtrlOptions, resolveSettings } from './settings'
 import { readEntries } from './sources'
-import { MODULE_NAME, noteEntriesBeforeModules, noteInlineOptions } from './sources/modules'
-import { createReader } from './sources/reader'
+import { MODULE_NAME, noteEntriesBeforeModules, noteInlineOptions } from './sources/nuxt/modules'
+import { createReader } from './sources/formats/reader'
 
 export type { LtrlOptions }
 export type ModuleOptions = LtrlUserConfig

@@ -3,7 +3,7 @@ import type { Fields } from '../runtime/core/data'
 import { type Data, kindOf } from '../runtime/core/kinds'
 import { describe, pathTo } from '../runtime/core/text'
 import { mergeSources, type Source } from '../sources/merge'
-import type { Reader } from '../sources/reader'
+import type { Reader } from '../sources/formats/reader'
 
 const GROUPS = {
   constants: { word: 'Constant', accepts: (data: Data) => typeof data === 'string' || typeof data === 'number', mend: 'Use a string or a number' },

@@ -2,11 +2,11 @@ import type { Nuxt } from '@nuxt/schema'
 import { resolve } from 'pathe'
 import type { Entry } from '../model/model'
 import { DEFAULT_SETTINGS } from '../settings'
-import { readConfigFile, readLiteralFiles } from './files'
+import { readConfigFile, readLiteralFiles } from './formats/files'
 import { extendEntries, mergeSources, type Source } from './merge'
-import { MODULE_NAME, readModuleEntries } from './modules'
-import { type Layer, layersLowestFirst, readConfigKey, readInlineOptions, readOverrides } from './nuxt-config'
-import type { Reader } from './reader'
+import { MODULE_NAME, readModuleEntries } from './nuxt/modules'
+import { type Layer, layersLowestFirst, readConfigKey, readInlineOptions, readOverrides } from './nuxt/config'
+import type { Reader } from './formats/reader'
 
 /** A layer's own setting, else the app's. One layer's choice doesn't move the folder of another. */
 function folderOf(nuxt: Nuxt, layer: Layer): string {

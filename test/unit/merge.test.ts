@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { extendEntries, mergeSources } from '../../src/sources/merge.ts'
+import { extendEntries, mergeSources } from '../../src/sources/merge/index.ts'
 
 const add = size => base => [...base, size]
 

@@ -1,8 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { readConfigFile, readLiteralFiles } from '../../src/sources/files.ts'
-import { createReader } from '../../src/sources/reader.ts'
+import { readConfigFile, readLiteralFiles } from '../../src/sources/formats/files.ts'
+import { createReader } from '../../src/sources/formats/reader.ts'
 import { root } from '../support/app.ts'
 import { BROKEN_FILES, SAMPLE, SAVED_FORMS } from '../support/data-files.ts'
 

@@ -1,7 +1,7 @@
 import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type Scalar, type YAMLMap } from 'yaml'
-import { MAX_VALUES } from '../runtime/core/check'
-import { isPlain } from '../runtime/core/data'
-import { describe } from '../runtime/core/text'
+import { MAX_VALUES } from '../../runtime/core/check'
+import { isPlain } from '../../runtime/core/data'
+import { describe } from '../../runtime/core/text'
 import { checkDepth, checkNewKey, checkNumber, type Reject, rejectEmpty, rejecter } from './syntax'
 
 function readScalar({ value, source, comment, range: [offset] }: Scalar.Parsed, reject: Reject): unknown {

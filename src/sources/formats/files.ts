@@ -1,7 +1,7 @@
 import { basename, extname } from 'pathe'
 import { camelCase } from 'scule'
-import { pathTo } from '../runtime/core/text'
-import type { Source } from './merge'
+import { pathTo } from '../../runtime/core/text'
+import type { Source } from '../merge'
 import type { Reader } from './reader'
 
 /** Editors and file managers leave copies whose names start with a dot or `~$`. */

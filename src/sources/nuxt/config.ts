@@ -1,8 +1,8 @@
 // A key of nuxt.config, layer by layer. Nuxt's merged options won't do: they join lists and drop `null`.
 import type { Nuxt } from '@nuxt/schema'
 import { basename, resolve } from 'pathe'
-import type { Source } from './merge'
-import type { Reader } from './reader'
+import type { Source } from '../merge'
+import type { Reader } from '../formats/reader'
 
 export type Layer = Nuxt['options']['_layers'][number]
 type Config = Record<string, unknown> & { $env?: Record<string, Config | undefined> }

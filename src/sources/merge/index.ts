@@ -1,6 +1,6 @@
-import { type Fault, messageOf } from '../model/fault'
-import type { Entry } from '../model/model'
-import { pathTo } from '../runtime/core/text'
+import { type Fault, messageOf } from '../../model/fault'
+import type { Entry } from '../../model/model'
+import { pathTo } from '../../runtime/core/text'
 import { isSame, thaw } from './unchecked'
 
 export interface Source {

@@ -1,10 +1,10 @@
 // Entries that come from other modules, and from this module's inline options.
 import type { ModuleDependencyMeta, Nuxt } from '@nuxt/schema'
-import { isPlain } from '../runtime/core/data'
-import type { Source } from './merge'
-import { inlineOptionsOf } from './nuxt-config'
-import type { Reader } from './reader'
-import { isSame, thaw } from './unchecked'
+import { isPlain } from '../../runtime/core/data'
+import type { Source } from '../merge'
+import { inlineOptionsOf } from './config'
+import type { Reader } from '../formats/reader'
+import { isSame, thaw } from '../merge/unchecked'
 
 type Entries = Record<string, unknown>
 

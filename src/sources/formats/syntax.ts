@@ -1,6 +1,6 @@
 // The rules that JSON and YAML files share.
-import { MAX_DEPTH } from '../runtime/core/check'
-import { describe } from '../runtime/core/text'
+import { MAX_DEPTH } from '../../runtime/core/check'
+import { describe } from '../../runtime/core/text'
 import { FileFault, lineAt } from './text'
 
 export type Reject = (offset: number, found: string, mend: string) => never
