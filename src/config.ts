@@ -1,5 +1,6 @@
 import { isPlain } from './runtime/core/data'
-import type { LtrlInput, WellFormed } from './runtime/core/types/input'
+import type { LtrlInput } from './runtime/core/types/input'
+import type { WellFormed } from './runtime/core/types/well-formed'
 
 /** Builds on the value that a lower source gives this key. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the lower source is not known here

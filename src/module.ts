@@ -1,7 +1,7 @@
 import { createResolver, defineNuxtModule } from '@nuxt/kit'
 import type { Nuxt, NuxtModule } from '@nuxt/schema'
 import type { LtrlUserConfig } from './config'
-import { throwFaults } from './model/fault'
+import { formatIssue, throwErrors } from './model/issue'
 import { buildModel } from './model/model'
 import { addBundleDelivery } from './nuxt/bundle'
 import { addDevtoolsTab } from './nuxt/devtools'
@@ -30,20 +30,20 @@ declare module '@nuxt/schema' {
 
 async function install(nuxt: Nuxt): Promise<void> {
   const runtimeDir = createResolver(import.meta.url).resolve('./runtime')
-  const configFaults = checkRuntimeConfigIsFree(nuxt)
-  const settings = resolveSettings(nuxt.options.ltrlOptions, configFaults)
+  const configErrors = checkRuntimeConfigIsFree(nuxt)
+  const settings = resolveSettings(nuxt.options.ltrlOptions, configErrors)
 
   async function read(): Promise<Reading> {
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias)
     const model = buildModel(await readEntries(nuxt, reader))
-    return { ...model, faults: [...configFaults, ...reader.faults, ...model.faults], isStale: reader.isStale }
+    return { ...model, errors: [...configErrors, ...reader.errors, ...model.errors], isStale: reader.isStale }
   }
 
   const reading = await read()
   const { literals } = reading
   if (nuxt.options.dev && !nuxt.options._prepare) followSources(nuxt, reading, read)
-  else throwFaults(reading.faults)
-  for (const warning of reading.warnings) logger.warn(warning)
+  else throwErrors(reading.errors)
+  for (const warning of reading.warnings) logger.warn(formatIssue(warning))
 
   const slots = settings.delivery === 'runtimeConfig' ? addRuntimeConfigDelivery(nuxt, literals, runtimeDir) : undefined
   const generatedDir = addGeneratedFiles(nuxt, literals, { runtimeDir, slots, server: settings.server })

@@ -1,7 +1,7 @@
 import { defu } from 'defu'
-import type { Fault } from './model/fault'
+import { type Issue, quoteKey } from './model/issue'
 import { isPlain } from './runtime/core/data'
-import { describe, pathTo } from './runtime/core/text'
+import { describe } from './runtime/core/text'
 
 export interface LtrlOptions {
   /**
@@ -23,26 +23,30 @@ export interface LtrlOptions {
 
 export const DEFAULT_SETTINGS: LtrlOptions = { delivery: 'runtimeConfig', server: false, dir: 'ltrl' }
 
-const RULES = new Map<string, [accepts: (value: unknown) => boolean, mend: string]>([
-  ['delivery', [value => value === 'runtimeConfig' || value === 'bundle', 'Use "runtimeConfig" or "bundle"']],
-  ['server', [value => typeof value === 'boolean', 'Use true or false']],
-  ['dir', [value => typeof value === 'string' && !/^[./]*$/.test(value), 'Name a folder']],
+const RULES = new Map<string, { accepts: (value: unknown) => boolean, hint: string }>([
+  ['delivery', {
+    accepts: value => value === 'runtimeConfig' || value === 'bundle',
+    hint: 'Use "runtimeConfig" or "bundle".',
+  }],
+  ['server', { accepts: value => typeof value === 'boolean', hint: 'Use true or false.' }],
+  ['dir', { accepts: value => typeof value === 'string' && !/^[./]*$/.test(value), hint: 'Name a folder.' }],
 ])
 
-/** The settings under `ltrlOptions`. A faulty one is reported and keeps its default. */
-export function resolveSettings(given: unknown = {}, faults: Fault[]): LtrlOptions {
-  const source = 'nuxt.config'
+/** The settings under `ltrlOptions`. An invalid one is reported and keeps its default. */
+export function resolveSettings(given: unknown = {}, errors: Issue[]): LtrlOptions {
+  const reject = (message: string): void => void errors.push({ source: 'nuxt.config', message })
   if (!isPlain(given)) {
-    faults.push({ source, path: 'ltrlOptions', found: describe(given), mend: 'Write an object of settings' })
+    reject(`\`ltrlOptions\` is ${describe(given)}. Write an object of settings.`)
     return DEFAULT_SETTINGS
   }
-  const sound = Object.entries(given).filter(([name, value]) => {
-    const path = pathTo('ltrlOptions', name)
+
+  const valid: Record<string, unknown> = {}
+  for (const [name, value] of Object.entries(given)) {
+    const path = quoteKey(name, 'ltrlOptions')
     const rule = RULES.get(name)
-    if (!rule) faults.push({ source, path, found: 'an unknown setting', mend: `Use one of ${[...RULES.keys()].join(', ')}` })
-    else if (value === undefined || rule[0](value)) return true
-    else faults.push({ source, path, found: describe(value), mend: rule[1] })
-    return false
-  })
-  return defu(Object.fromEntries(sound), DEFAULT_SETTINGS) as LtrlOptions
+    if (!rule) reject(`${path} is not a setting. Use one of ${[...RULES.keys()].map(each => quoteKey(each)).join(', ')}.`)
+    else if (value === undefined || rule.accepts(value)) valid[name] = value
+    else reject(`${path} is ${describe(value)}. ${rule.hint}`)
+  }
+  return defu(valid, DEFAULT_SETTINGS) as LtrlOptions
 }

@@ -1,18 +1,30 @@
-import { checkEntry } from '../model/model'
+import { checkEntry } from '../model/check-entry'
+import { quoteKey } from '../model/issue'
+import type { Entry } from '../model/model'
+import type { Checked } from '../runtime/core/check/index'
 import type { Fields } from '../runtime/core/data'
-import { type Data, kindOf } from '../runtime/core/kinds'
+import type { Data } from '../runtime/core/meta'
 import { describe, pathTo } from '../runtime/core/text'
-import { mergeSources, type Source } from '../sources/merge'
 import type { Reader } from '../sources/formats/reader'
+import { mergeSources, type Source } from '../sources/merge'
+
+function isOptionList({ data, meta }: Checked): boolean {
+  const [option] = meta.code === 'key' ? data as Fields[] : []
+  return option?.label !== undefined && typeof option.key !== 'boolean'
+}
 
 const GROUPS = {
-  constants: { word: 'Constant', accepts: (data: Data) => typeof data === 'string' || typeof data === 'number', mend: 'Use a string or a number' },
-  enums: { word: 'Enum', accepts: (data: Data) => kindOf(data) === 'tuple', mend: 'Use an array of strings or of numbers' },
-  options: {
-    word: 'Option',
-    accepts: (data: Data) => kindOf(data) === 'congruent' && ['key', 'label'].every(field => Object.hasOwn((data as Fields[])[0]!, field)),
-    mend: 'Use an array of { key, label }',
+  constants: {
+    word: 'Constant',
+    expected: 'a string or a number',
+    accepts: ({ data }: Checked) => typeof data === 'string' || typeof data === 'number',
   },
+  enums: {
+    word: 'Enum',
+    expected: 'an array of strings or of numbers',
+    accepts: ({ meta }: Checked) => meta.kind === 'tuple',
+  },
+  options: { word: 'Option', expected: 'an array of `{ key, label }`', accepts: isOptionList },
 }
 
 export interface Group {
@@ -22,25 +34,33 @@ export interface Group {
   entries: [key: string, data: Data][]
 }
 
-/** Merges and checks each group. Faults go to the reader. */
-export function buildGroups(sources: Source[], reader: Reader): Group[] {
-  const { faults } = reader
-  for (const { name: source, entries } of sources) {
-    for (const name of Object.keys(entries).filter(name => !Object.hasOwn(GROUPS, name))) {
-      faults.push({ source, path: pathTo('cereal', name), found: 'an unknown group', mend: `Use one of ${Object.keys(GROUPS).join(', ')}` })
+function buildGroup(name: Group['name'], sources: Source[], reader: Reader): Group {
+  const { word, expected, accepts } = GROUPS[name]
+  const groupPath = pathTo('cereal', name)
+
+  function check(entry: Entry): Group['entries'] {
+    const { key, source } = entry
+    const path = pathTo(groupPath, key)
+    // nuxt-cereal has no long form, so the hints that offer one would mislead.
+    const checked = checkEntry(entry, path, reader.errors, `Write ${expected}.`)
+    if (checked && (entry.settings || !accepts(checked))) {
+      reader.errors.push({ source, message: `\`${path}\` is ${describe(entry.data)}. Write ${expected}.` })
     }
+    return checked ? [[key, checked.data]] : []
   }
 
-  return Object.entries(GROUPS).map(([name, { word, accepts, mend }]) => {
-    const groupPath = pathTo('cereal', name)
-    const merged = mergeSources(sources.flatMap(source => reader.toSources(source.name, source.entries[name], groupPath)), faults, groupPath)
-    const entries = merged.flatMap((entry): Group['entries'] => {
-      const path = pathTo(groupPath, entry.key)
-      const data = checkEntry(entry, path, faults)
-      if (data === undefined) return []
-      if (!accepts(data)) faults.push({ source: entry.source, path, found: describe(entry.value), mend })
-      return [[entry.key, data]]
-    })
-    return { name: name as Group['name'], word, entries }
-  })
+  const groupSources = sources.flatMap(source => reader.toSources(source.name, source.entries[name], groupPath))
+  return { name, word, entries: mergeSources(groupSources, reader.errors, groupPath).flatMap(check) }
+}
+
+/** Merges and checks each group. Errors go to the reader. */
+export function buildGroups(sources: Source[], reader: Reader): Group[] {
+  const names = Object.keys(GROUPS) as Group['name'][]
+  const hint = `Use one of ${names.map(name => quoteKey(name)).join(', ')}.`
+  for (const { name: source, entries } of sources) {
+    for (const unknown of Object.keys(entries).filter(name => !Object.hasOwn(GROUPS, name))) {
+      reader.errors.push({ source, message: `${quoteKey(unknown, 'cereal')} is not a group. ${hint}` })
+    }
+  }
+  return names.map(name => buildGroup(name, sources, reader))
 }

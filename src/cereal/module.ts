@@ -2,7 +2,7 @@ import { addImports, addTypeTemplate, createResolver, defineNuxtModule } from '@
 import type { NuxtModule } from '@nuxt/schema'
 import { join } from 'pathe'
 import { importPath } from '../codegen/file'
-import { throwFaults } from '../model/fault'
+import { throwErrors } from '../model/issue'
 import { addFile, refreshPropTypes } from '../nuxt/kit'
 import { compatibility } from '../nuxt/meta'
 import type { Source } from '../sources/merge'
@@ -23,7 +23,7 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
       sources.push(...await readConfigKey(nuxt, layer, 'cereal', reader), ...readInlineOptions(nuxt, layer, 'nuxt-ltrl/cereal', reader))
     }
     const groups = buildGroups([...sources, ...readOverrides(nuxt, 'cereal', reader)], reader)
-    throwFaults(reader.faults)
+    throwErrors(reader.errors)
 
     const runtimeDir = createResolver(import.meta.url).resolve('../runtime')
     const dir = join(nuxt.options.buildDir, DIR)

@@ -1,72 +1,121 @@
 // The types that `#ltrl` exports. Vue's compiler reads them too, to give props a runtime type. It follows
 // `Table[K]` on an interface of ready-made unions, and sees only the exported members of a namespace.
 import { upperFirst } from 'scule'
-import { enumMembers, type Literal, ofKind } from '../model/model'
-import { CONFIG_COMPOSABLE, GROUPS, LOOKUPS } from '../model/vocabulary'
-import type { Fields, Json } from '../runtime/core/data'
-import { printDocComment } from './doc-comment'
-import { printBlock, printCodes, printTable, printTemplate, printType, printUnion } from './type'
+import type { Member } from '../model/members'
+import { type Literal, ofKind } from '../model/model'
+import { CONFIG_COMPOSABLE, type Group, GROUPS, LOOKUPS } from '../model/vocabulary'
+import { type Fields, isObject, type Scalar } from '../runtime/core/data'
+import type { LtrlKind } from '../runtime/core/meta'
+import { printDocComment, printMemberComment } from './doc-comment'
 import { printFile } from './file'
+import { printBlock, printCodes, printTable, printTemplate, printType, printUnion } from './type'
 import { quote } from './value'
 
-interface Declared extends Literal { name: string }
-
-function dataType({ kind, name, data, memberNames }: Declared): string {
-  if (kind === 'congruent') return `readonly [${memberNames.map(member => `${name}.${member}`).join(', ')}]`
-  return kind === 'enum' ? printType(data) : name
+interface Declared extends Literal {
+  /** The type's name, made up where a helper has the usual one. */
+  name: string
 }
 
-function literalType(literal: Declared): string {
-  const at = (table: string): string => `${table}[${quote(literal.key)}]`
-  const tables = { constant: [], tuple: ['Codes'], enum: ['Codes', 'EnumKeys'], congruent: ['Codes', 'Options'] }[literal.kind]
-  return `runtime.Ltrl${upperFirst(literal.kind)}Literal<${[`Ltrl${upperFirst(literal.kind)}Config`, ...tables].map(at).join(', ')}>`
+/** The tables, after the data's own, whose rows are the type arguments of each kind's literal object. */
+const TABLES: Record<LtrlKind, string[]> = {
+  constant: [],
+  tuple: ['Codes'],
+  enum: ['Codes', 'EnumKeys'],
+  congruent: ['Codes', 'Options', 'CodeFields'],
+}
+
+const configTypeOf = (kind: LtrlKind): string => `Ltrl${upperFirst(kind)}Config`
+const memberTypesOf = ({ name, members }: Declared): string[] => members.map(member => `${name}.${member.name}`)
+
+function dataType(literal: Declared): string {
+  if (literal.kind === 'congruent') return `readonly [${memberTypesOf(literal).join(', ')}]`
+  return literal.kind === 'enum' ? printType(literal.data) : literal.name
+}
+
+function codeType({ kind, data, members }: Literal): string {
+  if (kind !== 'constant') return printCodes(members.map(member => member.code))
+  return isObject(data) ? printType(data) : printCodes([data as Scalar])
+}
+
+function optionType(literal: Declared): string {
+  const union = printUnion(memberTypesOf(literal))
+  // TypeScript drops the `& {}`. It tells Vue's compiler, which can't follow the helper, that this is an object.
+  return literal.settings.optional ? `runtime.WithOptional<${union}> & {}` : union
+}
+
+function literalType({ kind, key }: Literal): string {
+  const typeArguments = [configTypeOf(kind), ...TABLES[kind]].map(table => `${table}[${quote(key)}]`)
+  return `runtime.Ltrl${upperFirst(kind)}Literal<${typeArguments.join(', ')}>`
+}
+
+export function printMemberTypes(members: Member[], typeOf: (member: Member) => string): string[] {
+  return members.map(member => `${printMemberComment(member)} export type ${member.name} = ${typeOf(member)}`)
+}
+
+/** The type of the value behind `LtrlBaz.A`. */
+function printNamedValue({ name, members }: Declared): string[] {
+  const printField = (member: Member): string =>
+    `${printMemberComment(member)} readonly ${member.name}: ${name}.${member.name}`
+  return printBlock(`export declare const ${name}:`, members.map(printField))
 }
 
 function printNamedType(literal: Declared): string[] {
-  const { kind, name, data, codes, memberNames } = literal
-  const doc = printDocComment(literal)
-  const prefix = literal.typeName ? 'export ' : ''
-  const members = (values: readonly Json[]): string[] => memberNames.map((member, index) => `export type ${member} = ${printType(values[index]!)}`)
+  const { kind, name, data, members, typeName } = literal
+  const comment = printDocComment(literal)
+  const prefix = typeName ? 'export ' : ''
 
-  if (kind === 'constant') return [doc, `${prefix}type ${name} = ${printCodes(codes)}`]
-  if (kind === 'tuple') return [doc, `${prefix}type ${name} = ${printType(data)}`]
+  if (kind === 'constant') return [comment, `${prefix}type ${name} = ${codeType(literal)}`]
+  if (kind === 'tuple') return [comment, `${prefix}type ${name} = ${printType(data)}`]
   if (kind === 'congruent') {
-    const options = data as Fields[]
-    return [doc, ...printBlock(`${prefix}declare namespace ${name}`, [`export type Template = ${printTemplate(options)}`, ...members(options)])]
+    const template = `export type Template = ${printTemplate(data as Fields[])}`
+    const options = printMemberTypes(members, member => printType(member.value))
+    const value = typeName ? printNamedValue(literal) : []
+    return [comment, ...printBlock(`${prefix}declare namespace ${name}`, [template, ...options]), ...value]
   }
-  if (!literal.typeName) return []
+  if (!typeName) return []
   return [
-    doc,
+    comment,
     `export type ${name} = Codes[${quote(literal.key)}]`,
-    ...printBlock(`export declare namespace ${name}`, memberNames.map((member, index) => `export type ${member} = ${printCodes([codes[index]!])}`)),
-    `export declare const ${name}: ${printType(enumMembers(literal))}`,
+    ...printBlock(`export declare namespace ${name}`, printMemberTypes(members, member => printCodes([member.code]))),
+    ...printNamedValue(literal),
   ]
 }
 
 export function printDeclarations(model: Literal[], runtimeDir: string): string {
   const literals = model.map((literal, index): Declared => ({ ...literal, name: literal.typeName ?? `Unnamed${index}` }))
-  const table = (head: string, kind: Literal['kind'] | undefined, typeOf: (literal: Declared) => string): string[] =>
-    printTable(head, (ofKind(literals, kind) as Declared[]).map(literal => [literal.key, typeOf(literal)]))
+
+  function table(head: string, kind: LtrlKind | undefined, typeOf: (literal: Declared) => string): string[] {
+    return printTable(head, ofKind(literals, kind).map(literal => [literal.key, typeOf(literal)]))
+  }
+
+  function printGroup({ kind, configType, keyType, dataType: lookup, guard }: Group): string[] {
+    const typeOf = kind ? dataType : (literal: Literal) => `${configTypeOf(literal.kind)}[${quote(literal.key)}]`
+    return [
+      ...table(`export interface ${configType}`, kind, typeOf),
+      `export type ${keyType} = ${printCodes(ofKind(literals, kind).map(literal => literal.key))}`,
+      `export type ${lookup}<K extends ${keyType}> = ${configType}[K]`,
+      `export declare const ${guard}: (input: unknown) => input is ${keyType}`,
+    ]
+  }
+
+  function printComposable({ kind, composable, configType }: Group): string {
+    const type = kind
+      ? `runtime.Use${upperFirst(kind)}<${[configType, ...TABLES[kind]].join(', ')}>`
+      : '<K extends LtrlKey>(key: K) => Literals[K]'
+    return `export declare const ${composable}: ${type}`
+  }
 
   return printFile([
     `import type * as runtime from ${quote(`${runtimeDir}/app/types.js`)}`,
     ...literals.flatMap(printNamedType),
-    ...table('interface Codes', undefined, literal => printCodes(literal.codes)),
+    ...table('interface Codes', undefined, codeType),
     ...table('interface EnumKeys', 'enum', literal => printCodes(Object.keys(literal.data))),
-    ...table('interface Options', 'congruent', ({ name, memberNames }) => printUnion(memberNames.map(member => `${name}.${member}`))),
+    ...table('interface Options', 'congruent', optionType),
+    ...table('interface CodeFields', 'congruent', literal => quote(literal.meta.code!)),
     ...table('interface Literals', undefined, literalType),
-    ...GROUPS.flatMap(({ kind, configType, keyType, dataType: lookup, guard }) => [
-      ...table(`export interface ${configType}`, kind, kind ? dataType : literal => `Ltrl${upperFirst(literal.kind)}Config[${quote(literal.key)}]`),
-      `export type ${keyType} = ${printCodes(ofKind(literals, kind).map(literal => literal.key))}`,
-      `export type ${lookup}<K extends ${keyType}> = ${configType}[K]`,
-      `export declare const ${guard}: (input: unknown) => input is ${keyType}`,
-    ]),
-    ...Object.entries(LOOKUPS).map(([name, { keyType, table }]) => `export type ${name}<K extends ${keyType}> = ${table}[K]`),
-    'export declare const useNuxtConstant: runtime.UseConstant<LtrlConstantConfig>',
-    'export declare const useNuxtTuple: runtime.UseTuple<LtrlTupleConfig, Codes>',
-    'export declare const useNuxtEnum: runtime.UseEnum<LtrlEnumConfig, Codes, EnumKeys>',
-    'export declare const useNuxtCongruent: runtime.UseCongruent<LtrlCongruentConfig, Codes, Options>',
-    'export declare const useNuxtLtrl: <K extends LtrlKey>(key: K) => Literals[K]',
+    ...GROUPS.flatMap(printGroup),
+    ...LOOKUPS.map(({ name, keyType, table }) => `export type ${name}<K extends ${keyType}> = ${table}[K]`),
+    ...GROUPS.map(printComposable),
     `export declare const ${CONFIG_COMPOSABLE}: () => Literals`,
     'export {}',
   ])

@@ -1,4 +1,6 @@
+import type { Member } from '../model/members'
 import type { Literal } from '../model/model'
+import { isObject } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 import { escapeChar, quote } from './value'
 
@@ -9,12 +11,22 @@ function codeSpan(text: string): string {
   return `\`${text.replace(/(?<=\*)\/|(?<!\/)@|[`\p{Cc}\u2028\u2029]/gu, escapeChar)}\``
 }
 
-function describeMembers({ kind, data, codes }: Literal): string {
-  if (codes.length > MAX_MEMBERS_SHOWN) return `${codes.length} members`
-  const keys = kind === 'enum' ? Object.keys(data) : undefined
-  return codes.map((code, index) => codeSpan((keys ? `${quote(keys[index]!)}: ` : '') + describe(code))).join(', ')
+function describeMembers({ kind, data, members }: Literal): string {
+  if (kind === 'constant') return codeSpan(describe(data))
+  if (members.length > MAX_MEMBERS_SHOWN) return `${members.length} members`
+  const describeMember = ({ key, code }: Member): string =>
+    kind === 'enum' ? `${quote(key as string)}: ${describe(code)}` : describe(code)
+  return members.map(describeMember).map(codeSpan).join(', ')
 }
 
 export function printDocComment(literal: Literal): string {
-  return `/** The ${literal.kind} ${codeSpan(literal.key)} from ${codeSpan(literal.source)}: ${describeMembers(literal)}. */`
+  const origin = literal.source && ` from ${codeSpan(literal.source)}`
+  return `/** The ${literal.kind} ${codeSpan(literal.key)}${origin}: ${describeMembers(literal)}. */`
+}
+
+export function printMemberComment({ code, label, value }: Member): string {
+  const summary = `Code ${codeSpan(describe(code))}, label ${codeSpan(describe(label))}.`
+  const reason = isObject(value) && value.deprecated
+  if (!reason) return `/** ${summary} */`
+  return `/** ${summary} @deprecated ${typeof reason === 'string' ? `${codeSpan(reason)} ` : ''}*/`
 }

@@ -1,6 +1,6 @@
 // The code behind `#ltrl`. Each literal and each enum value has its own file, so that a bundler can
 // put it in just the chunks that use it.
-import { enumMembers, type Literal, ofKind } from '../model/model'
+import { type Literal, ofKind } from '../model/model'
 import { CONFIG_COMPOSABLE, GROUPS } from '../model/vocabulary'
 import type { Slot } from './runtime-config'
 import { printFile } from './file'
@@ -19,12 +19,12 @@ export function literalFile(index: number): string {
   return `literal-${index}.mjs`
 }
 
-function enumFile(index: number): string {
-  return `enum-${index}.mjs`
+function namesFile(index: number): string {
+  return `names-${index}.mjs`
 }
 
-function hasEnumValue(literal: Literal): boolean {
-  return literal.kind === 'enum' && literal.typeName !== undefined
+function hasNamedMembers({ kind, typeName }: Literal): boolean {
+  return (kind === 'enum' || kind === 'congruent') && typeName !== undefined
 }
 
 /** Each value that `#ltrl` exports, and the file that defines it. */
@@ -33,7 +33,7 @@ export function exportedValues(literals: Literal[]): Map<string, string> {
     ...GROUPS.map(group => [group.composable, 'composables.mjs'] as const),
     [CONFIG_COMPOSABLE, 'composables.mjs'],
     ...GROUPS.map(group => [group.guard, 'guards.mjs'] as const),
-    ...literals.flatMap((literal, index) => hasEnumValue(literal) ? [[literal.typeName!, enumFile(index)] as const] : []),
+    ...literals.flatMap((literal, index) => hasNamedMembers(literal) ? [[literal.typeName!, namesFile(index)] as const] : []),
   ])
 }
 
@@ -48,22 +48,28 @@ export function printModules(literals: Literal[], { runtimeDir, runtimeConfig }:
     const fromConfig = slot && `import.meta.client ? readRuntimeConfig(${[runtimeConfig.appId, slot.name, slot.packed].map(printValue).join(', ')}) : `
     files.set(literalFile(index), [
       importing('lazy', 'app/lazy.js'),
-      importing('createLiteral', 'core/literal.js'),
+      importing('createLiteral', 'core/literal/index.js'),
       ...slot ? [importing('readRuntimeConfig', 'app/runtime-config.js')] : [],
-      `export default ${PURE} lazy(() => createLiteral(${fromConfig ?? ''}${printValue(literal.data)}, ${printValue(literal.key)}))`,
+      `export default ${PURE} lazy(() => createLiteral(${fromConfig ?? ''}${printValue(literal.data)}, ${printValue(JSON.parse(JSON.stringify(literal.meta)))}, ${printValue(literal.key)}))`,
     ])
-    if (hasEnumValue(literal)) {
-      files.set(enumFile(index), [`export const ${literal.typeName} = ${PURE} Object.freeze(${printValue(enumMembers(literal))})`])
-    }
+    if (!hasNamedMembers(literal)) return
+    const { typeName, members } = literal
+    files.set(namesFile(index), literal.kind === 'enum'
+      ? [`export const ${typeName} = ${PURE} Object.freeze(${printValue(Object.fromEntries(members.map(({ name, code }) => [name, code])))})`]
+      : [
+          importing('nameOptions', 'app/composables.js'),
+          `import literal from "./${literalFile(index)}"`,
+          `export const ${typeName} = ${PURE} nameOptions(literal, ${printValue(members.map(member => member.name!))})`,
+        ])
   })
 
   files.set('composables.mjs', [
     importing('lazy', 'app/lazy.js'),
-    importing('createComposable, createConfig', 'app/composables.js'),
+    importing('createComposable, createLazyObject', 'app/composables.js'),
     ...literals.map((_, index) => `import literal${index} from "./${literalFile(index)}"`),
     `const getters = ${PURE} new Map([${literals.map(({ key }, index) => `[${printValue(key)}, literal${index}]`).join(', ')}])`,
     ...GROUPS.map(({ kind, composable }) => `export const ${composable} = ${PURE} createComposable(getters, ${keysOf(kind)}, "${kind ?? 'literal'}")`),
-    `export const ${CONFIG_COMPOSABLE} = ${PURE} lazy(() => createConfig(getters))`,
+    `export const ${CONFIG_COMPOSABLE} = ${PURE} lazy(() => createLazyObject(getters))`,
   ])
   files.set('guards.mjs', [
     importing('createGuard', 'app/guard.js'),

@@ -1,32 +1,35 @@
+import type { Member } from '../model/members'
 import type { Literal } from '../model/model'
 import { formatBytes, sizeOf } from '../model/size'
-import type { Code, Fields } from '../runtime/core/data'
-import { titleCase } from '../runtime/core/text'
-import type { PanelLiteral } from '../runtime/devtools/types'
+import { printSettings } from '../runtime/core/check/print-settings'
+import type { PanelLiteral, PanelMember } from '../runtime/devtools/types'
 
-function toPanel(literal: Literal): PanelLiteral {
-  const { key, kind, data, codes, typeName, memberNames, source, replaced } = literal
-  const enumKeys = kind === 'enum' ? Object.keys(data) : undefined
+function toPanelMember({ code, key, value, label, name }: Member, { kind, typeName }: Literal): PanelMember {
+  const written = kind === 'enum' ? { [key as string]: code } : value
+  return {
+    code: JSON.stringify(code),
+    label,
+    type: typeName && name ? `${typeName}.${name}` : '',
+    written: kind === 'tuple' ? '' : JSON.stringify(written),
+  }
+}
+
+function toPanelLiteral(literal: Literal): PanelLiteral {
+  const { key, kind, data, members, typeName, source, replaced } = literal
+  const constant = { code: JSON.stringify(data), label: '', type: '', written: '' }
   return {
     key,
     kind,
     source,
     replaced,
+    settings: printSettings({ ...literal.settings }),
     type: typeName ?? `LtrlValue<${JSON.stringify(key)}>`,
     size: formatBytes(sizeOf(literal)),
-    members: codes.map((code, index) => {
-      const option = kind === 'congruent' ? (data as Fields[])[index] : undefined
-      return {
-        code: JSON.stringify(code),
-        label: kind === 'constant' ? '' : option?.label as string | undefined ?? titleCase(enumKeys?.[index] ?? code as Code),
-        type: typeName && memberNames[index] ? `${typeName}.${memberNames[index]}` : '',
-        written: option ? JSON.stringify(option) : enumKeys ? JSON.stringify({ [enumKeys[index]!]: code }) : '',
-      }
-    }),
+    members: kind === 'constant' ? [constant] : members.map(member => toPanelMember(member, literal)),
   }
 }
 
 /** What the DevTools panel shows. */
 export function printPanelData(literals: Literal[]): string {
-  return JSON.stringify(literals.map(toPanel))
+  return JSON.stringify(literals.map(toPanelLiteral))
 }

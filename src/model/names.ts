@@ -1,5 +1,5 @@
 import { upperFirst } from 'scule'
-import type { Code } from '../runtime/core/data'
+import type { Scalar } from '../runtime/core/data'
 import { titleCase } from '../runtime/core/text'
 
 // Letters newer than Unicode 15.1, which Node knows and TypeScript 5.9 rejects in a name.
@@ -17,7 +17,7 @@ function joinWords(text: string): string {
 }
 
 /** Spells out what a name can't hold, so that two codes never share a suffix. */
-function suffixOf(code: Code): string {
+function suffixOf(code: Scalar): string {
   return `_${String(code).replace(NOT_IN_NAME, char => char === '-' ? '_' : `$${char.codePointAt(0)!.toString(16)}$`)}`
 }
 
@@ -27,8 +27,8 @@ export function typeNameOf(key: string): string {
 
 interface Nameable {
   /** What the name is made from when there is no label: an enum's key or an option's code. */
-  key: Code
-  code: Code
+  key: Scalar
+  code: Scalar
   label?: string
 }
 

@@ -1,5 +1,5 @@
 import { upperFirst } from 'scule'
-import type { LtrlKind } from '../runtime/core/kinds'
+import type { LtrlKind } from '../runtime/core/meta'
 
 /** The names that exist for each kind, and for all kinds together. */
 export interface Group {
@@ -28,16 +28,16 @@ export const CONFIG_COMPOSABLE = 'useNuxtLtrlConfig'
 export const CORE_EXPORTS = ['ltrl', 'ltrlFlags', 'ltrlCodec', 'ltrlMirror', 'LtrlError']
 
 /** Helper types that look a key up in a table of ready-made unions. */
-export const LOOKUPS = {
-  LtrlTupleItem: { keyType: 'LtrlTupleKey', table: 'Codes' },
-  LtrlEnumItem: { keyType: 'LtrlEnumKey', table: 'EnumKeys' },
-  LtrlEnumValue: { keyType: 'LtrlEnumKey', table: 'Codes' },
-  LtrlCongruentItem: { keyType: 'LtrlCongruentKey', table: 'Options' },
-  LtrlCodeOf: { keyType: 'LtrlKey', table: 'Codes' },
-}
+export const LOOKUPS = [
+  { name: 'LtrlTupleItem', keyType: 'LtrlTupleKey', table: 'Codes' },
+  { name: 'LtrlEnumItem', keyType: 'LtrlEnumKey', table: 'EnumKeys' },
+  { name: 'LtrlEnumValue', keyType: 'LtrlEnumKey', table: 'Codes' },
+  { name: 'LtrlCongruentItem', keyType: 'LtrlCongruentKey', table: 'Options' },
+  { name: 'LtrlCodeOf', keyType: 'LtrlKey', table: 'Codes' },
+]
 
 export const RESERVED_TYPE_NAMES = new Set([
   ...GROUPS.flatMap(group => [group.configType, group.keyType, group.dataType]),
-  ...Object.keys(LOOKUPS),
+  ...LOOKUPS.map(lookup => lookup.name),
   ...CORE_EXPORTS,
 ])

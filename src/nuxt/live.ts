@@ -1,6 +1,6 @@
 import type { Nuxt } from '@nuxt/schema'
 import type { Model } from '../model/model'
-import { addFaultPage } from './fault-page'
+import { addErrorPage } from './error-page'
 import { logger } from './meta'
 
 export interface Reading extends Model {
@@ -11,11 +11,11 @@ export interface Reading extends Model {
 const POLL_MS = 300
 
 /**
- * In dev, reads the sources again when one changes. Faults are shown and the server stays up. Other values
+ * In dev, reads the sources again when one changes. Errors are shown and the server stays up. Other values
  * restart Nuxt, since runtime config, auto-imports and compiled props all depend on them.
  */
 export function followSources(nuxt: Nuxt, running: Reading, read: () => Promise<Reading>): void {
-  const showFaults = addFaultPage(nuxt)
+  const showErrors = addErrorPage(nuxt)
   let latest = running
   let timer: NodeJS.Timeout | undefined
   let isClosed = false
@@ -31,12 +31,12 @@ export function followSources(nuxt: Nuxt, running: Reading, read: () => Promise<
         return schedule(POLL_MS * 10)
       }
       if (isClosed) return
-      if (!latest.faults.length && JSON.stringify(latest.literals) !== JSON.stringify(running.literals)) {
+      if (!latest.errors.length && JSON.stringify(latest.literals) !== JSON.stringify(running.literals)) {
         logger.info('Literals changed.')
         await nuxt.callHook('restart')
         return
       }
-      showFaults(latest.faults)
+      showErrors(latest.errors)
     }
     schedule(POLL_MS)
   }
@@ -45,7 +45,7 @@ export function followSources(nuxt: Nuxt, running: Reading, read: () => Promise<
     if (!isClosed) timer = setTimeout(poll, delay).unref()
   }
 
-  showFaults(running.faults)
+  showErrors(running.errors)
   nuxt.hook('build:done', () => schedule(POLL_MS))
   nuxt.hook('close', () => {
     isClosed = true

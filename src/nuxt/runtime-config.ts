@@ -3,7 +3,7 @@ import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import { assignSlots, printEnvGuard, type Slot } from '../codegen/runtime-config'
 import { importPath } from '../codegen/file'
-import type { Fault } from '../model/fault'
+import type { Issue } from '../model/issue'
 import type { Literal } from '../model/model'
 import { formatBytes, sizeOf } from '../model/size'
 import { GENERATED_DIR } from './generated'
@@ -13,9 +13,10 @@ import { logger } from './meta'
 const LARGE_BYTES = 16_000
 const LARGEST_SHOWN = 3
 
-export function checkRuntimeConfigIsFree(nuxt: Nuxt): Fault[] {
+export function checkRuntimeConfigIsFree(nuxt: Nuxt): Issue[] {
   if (nuxt.options.runtimeConfig.public.ltrl === undefined) return []
-  return [{ source: 'nuxt.config', path: 'runtimeConfig.public.ltrl', found: 'a value where nuxt-ltrl keeps its own', mend: 'Move it under the ltrl key, or rename it' }]
+  const problem = '`runtimeConfig.public.ltrl` is where nuxt-ltrl keeps its own values'
+  return [{ source: 'nuxt.config', message: `${problem}. Move yours under the \`ltrl\` key, or rename it.` }]
 }
 
 function warnIfLarge(literals: Literal[]): void {

@@ -22,11 +22,11 @@ async function readLayer(nuxt: Nuxt, layer: Layer, reader: Reader): Promise<Sour
   return [...files, ...configFile ? [configFile] : [], ...inNuxtConfig.map(source => ({ ...source, mayRepeat: configFile }))]
 }
 
-/** Every source, merged in order. Faults go to the reader. */
+/** Every source, merged in order. Errors go to the reader. */
 export async function readEntries(nuxt: Nuxt, reader: Reader): Promise<Entry[]> {
   const { defaults, overrides } = await readModuleEntries(nuxt, reader)
   const sources = [...defaults]
   for (const layer of layersLowestFirst(nuxt)) sources.push(...await readLayer(nuxt, layer, reader))
   sources.push(...readOverrides(nuxt, 'ltrl', reader), ...overrides)
-  return extendEntries(mergeSources(sources, reader.faults), 'the ltrl:extend hook', config => nuxt.callHook('ltrl:extend', config))
+  return extendEntries(mergeSources(sources, reader.errors), 'the ltrl:extend hook', config => nuxt.callHook('ltrl:extend', config))
 }

@@ -13,10 +13,10 @@ const text = JSON.stringify(Array.from({ length: size }, (_, index) => ({ ...reg
 globalThis.gc()
 const before = process.memoryUsage().rss
 const start = performance.now()
-const { literals } = buildModel([{ key: 'regions', value: parseJson(text), source: 'regions.json', replaced: [] }])
+const { literals } = buildModel([{ key: 'regions', data: parseJson(text), source: 'regions.json', replaced: [] }])
 printDeclarations(literals, '.')
 printGlobals(literals)
 printModules(literals, { runtimeDir: '.', runtimeConfig: { appId: 'app', slots: assignSlots(literals) } })
 const ms = performance.now() - start
-if (literals[0].codes.length !== size) throw new Error('The list was not accepted')
+if (literals[0].members.length !== size) throw new Error('The list was not accepted')
 console.log(JSON.stringify({ ms, megabytes: (process.resourceUsage().maxRSS * 1024 - before) / 1e6 }))

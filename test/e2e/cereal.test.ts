@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
+import { plain } from '../support/process.ts'
 
 it('an app written for nuxt-cereal type-checks and runs, beside the main module', async () => {
   const app = createApp('cereal', { fixture: 'cereal' })
@@ -31,15 +32,15 @@ it('each entry point brings its own names alone', async () => {
   expect([await importsOf('nuxt-ltrl'), await importsOf('nuxt-ltrl/cereal')]).toEqual([['useNuxtEnum'], ['useEnum']])
 })
 
-it('faults name the group', async () => {
+it('errors name the group', async () => {
   const cereal = { constants: { on: true }, enums: { mixed: ['a', 1] }, options: { bare: [{ key: 1 }] }, enum: {} }
-  const app = createApp('cereal-faults', { files: { 'nuxt.config.ts': nuxtConfig(`modules: ['nuxt-ltrl/cereal'], cereal: ${JSON.stringify(cereal)}`) } })
+  const app = createApp('cereal-errors', { files: { 'nuxt.config.ts': nuxtConfig(`modules: ['nuxt-ltrl/cereal'], cereal: ${JSON.stringify(cereal)}`) } })
   const { code, output } = await app.tryNuxt('prepare')
-  expect([code, ...output.match(/(?<=- nuxt\.config\.ts: ).*?(?=\. )/g)]).toEqual([
+  expect([code, ...plain(output).match(/(?<=- nuxt\.config\.ts: ).*/g)]).toEqual([
     1,
-    'cereal.enum: found an unknown group',
-    'cereal.constants.on: found true',
-    'cereal.enums.mixed[1]: found 1',
-    'cereal.options.bare: found an array',
+    'cereal.enum is not a group. Use one of constants, enums, options.',
+    'cereal.constants.on is true. Write a string or a number.',
+    'cereal.enums.mixed[1] is 1, but other members are strings. Write an array of strings or of numbers.',
+    'cereal.options.bare is an array. Write an array of { key, label }.',
   ])
 })

@@ -22,7 +22,7 @@ async function startLive(name, settings, files, ...args) {
     server,
     page: tab.page,
     types: () => app.read('.nuxt/ltrl/index.d.ts'),
-    expectFault: fault => expect.poll(shown).toContain(fault),
+    expectError: error => expect.poll(shown).toContain(error),
     async expectPage(text) {
       await expect.poll(shown).toContain(text)
       await hydrated(tab.page)
@@ -37,7 +37,7 @@ async function startLive(name, settings, files, ...args) {
 
 it('an open page and the types follow edits, new files and removals, through a bad edit', async () => {
   await using live = await startLive('live', {})
-  const { app, types, expectPage, expectFault } = live
+  const { app, types, expectPage, expectError } = live
   await expectPage('{"sizes":["s"]} String')
 
   app.write({ 'sizes.mjs': 'export default [1, 2]' })
@@ -49,7 +49,7 @@ it('an open page and the types follow edits, new files and removals, through a b
   expect(types()).toContain('LtrlNewList')
 
   app.write({ 'ltrl/new-list.yaml': '"<b>": 1\n"<b>": 2' })
-  await expectFault('ltrl/new-list.yaml:2: found the key "<b>" a second time')
+  await expectError('ltrl/new-list.yaml:2: The key `<b>` is written twice')
   expect([live.server.isRunning(), live.server.output()]).toEqual([true, expect.stringContaining('ltrl/new-list.yaml:2')])
 
   app.write({ 'ltrl/new-list.yaml': '- a' })
@@ -65,16 +65,16 @@ it('the bundle delivery recovers from a bad start and a broken config, in one pr
     'ltrl/extra.json': '[]',
     'server/api/sizes.ts': 'export default () => useNuxtTuple("sizes").value',
   }, '--no-fork')
-  const { app, expectPage, expectFault } = live
-  await expectFault('ltrl/extra.json: extra: found 0 members')
+  const { app, expectPage, expectError } = live
+  await expectError('ltrl/extra.json: `extra` has 0 members')
 
   app.write({ 'ltrl/extra.json': '1' })
   await expectPage('{"extra":1,"sizes":["s"]}')
 
   app.write({ 'ltrl.config.ts': 'export default { sizes: [' })
-  await expectFault('ltrl.config.ts: found an error while loading it')
+  await expectError('ltrl.config.ts: The file failed to load')
   app.write({ 'ltrl.config.ts': 'import sizes from "./later.json"\nexport default { sizes }' })
-  await expectFault('later.json')
+  await expectError('later.json')
   app.write({ 'later.json': '["xl"]' })
   await expectPage('{"extra":1,"sizes":["xl"]}')
   expect(await fetch(`${live.server.url}/api/sizes`).then(response => response.json())).toEqual(['xl'])

@@ -1,17 +1,10 @@
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { BROKEN_FILES, SAMPLE, SAVED_FORMS } from '../support/data-files.ts'
+import { prepare } from '../support/prepared.ts'
+import { plain } from '../support/process.ts'
 
 const inFolder = files => Object.fromEntries(files.map(([name, contents]) => [`ltrl/${name}`, contents]))
-
-/** Runs `nuxt prepare`, then the code that it generated. */
-async function prepare(app, env) {
-  await app.nuxt('prepare', env)
-  const { useNuxtLtrlConfig } = createRequire(import.meta.url)(join(app.dir, '.nuxt/ltrl/index.mjs'))
-  return JSON.parse(JSON.stringify(useNuxtLtrlConfig()))
-}
 
 function layeredApp(name) {
   const app = createApp(name, { fixture: 'layers' })
@@ -39,6 +32,7 @@ describe('layers, overrides and modules', () => {
     userBeatsDefault: ['user'],
     installed: ['by installModule'],
     hooked: 'added',
+    longForm: [{ iso: 'en', name: 'English' }, { iso: 'fr', name: 'Français' }],
   }
 
   it.each(['development', 'production'])('merge in order in %s', async (env) => {
@@ -57,7 +51,7 @@ describe('layers, overrides and modules', () => {
     expect(await app.typecheck()).toEqual({ code: 0, output: '' })
     await app.nuxt('build')
     await using server = await app.start()
-    expect(await fetch(server.url).then(response => response.text())).toContain('<p>m,xl base,production</p>')
+    expect(await fetch(server.url).then(response => response.text())).toContain('<p>m,xl base,production Français</p>')
   })
 })
 
@@ -78,8 +72,8 @@ it('files give the same literal however they were saved', async () => {
   expect(Object.values(config)).toEqual(Object.keys(SAVED_FORMS).map(() => SAMPLE))
 })
 
-it.each(['prepare', 'build'])('nuxt %s stops with all faults in one message', async (command) => {
-  const app = createApp(`faults-${command}`, {
+it.each(['prepare', 'build'])('nuxt %s stops with all errors in one message', async (command) => {
+  const app = createApp(`errors-${command}`, {
     files: {
       ...inFolder([...BROKEN_FILES, ['order-status.json', '["a"]'], ['orderStatus.yaml', '- a'], ['long.json', JSON.stringify(Array.from({ length: 50_001 }).fill(1))]]),
       'layers/base/nuxt.config.ts': 'export default { ltrl: { mixed: ["a", 1] } }',
@@ -97,20 +91,29 @@ it.each(['prepare', 'build'])('nuxt %s stops with all faults in one message', as
   })
   const { code, output } = await app.tryNuxt(command)
   const expected = [
-    ...BROKEN_FILES.map(([name, , fault]) => `ltrl/${name}${/^\d/.test(fault) ? `:${fault.replace(': ', ': found ')}` : `: found ${fault}`}`),
-    'ltrl/orderStatus.yaml: orderStatus: found a name that ltrl/order-status.json also claims. Remove or rename one file.',
-    'ltrl/long.json: long: found 50001 members. Give it 1 to 50000.',
-    'layers/base/nuxt.config.ts: mixed[1]: found 1. Use a string',
-    'layers/base/ltrl.config.yaml: found a second config file beside layers/base/ltrl.config.json.',
+    ...BROKEN_FILES.map(([name, , error]) => `ltrl/${name}:${/^\d/.test(error) ? '' : ' '}${error}`),
+    'ltrl/orderStatus.yaml: ltrl/order-status.json gives `orderStatus` too. Remove or rename one file.',
+    'ltrl/long.json: `long` has 50001 members, but a list has 1 to 50000.',
+    'layers/base/nuxt.config.ts: `mixed[1]` is 1, but other members are strings.',
+    'layers/base/ltrl.config.yaml: This is a second config file beside layers/base/ltrl.config.json.',
     ...[
-      'none: found 0 members', 'nothing: found null', 'unset: found undefined', 'nan: found NaN', 'date: found an instance of Date', 'cycle[0].self: found a cycle',
-      'repeat[1].id: found 1, a repeat of repeat[0].id', 'plans[1].lable: found a stray field. Rename it', 'plans[1].label: found a missing field',
-      'payMode: found the type name LtrlPayMode', 'orphan: found a function, but no lower source', `nested[0].a${'[0]'.repeat(30)}: found nesting more than 32 deep`,
-    ].map(fault => `ltrl.config.ts: ${fault}`),
-    'nuxt.config: ltrlOptions.delivery: found "post"',
-    'nuxt.config: runtimeConfig.public.ltrl: found a value',
+      '`none` has 0 members',
+      '`nothing` is null',
+      '`unset` is undefined',
+      '`nan` is NaN',
+      '`date` is an instance of Date',
+      '`cycle[0].self` contains itself',
+      '`repeat[1].id` is 1, but `repeat[0]` has that code',
+      '`plans[1]` has `lable`, but `plans[0]` has `label`. Correct the name',
+      '`payMode` and `pay_mode` in ltrl.config.ts both give the type `LtrlPayMode`',
+      '`orphan` is a function, but no lower source',
+      `\`nested[0].a${'[0]'.repeat(30)}\` is nested more than 32 deep`,
+    ].map(error => `ltrl.config.ts: ${error}`),
+    'nuxt.config: `ltrlOptions.delivery` is "post"',
+    'nuxt.config: `runtimeConfig.public.ltrl` is where',
   ]
   expect(code).toBe(1)
-  expect(expected.filter(fault => !output.includes(`- ${fault}`)), output).toEqual([])
-  expect(output).toContain(`nuxt-ltrl found ${expected.length} faults:`)
+  expect(expected.filter(error => !plain(output).includes(plain(`- ${error}`))), output).toEqual([])
+  expect(output).not.toMatch(/^\s+at /m)
+  expect(output).toContain(`[nuxt-ltrl] ${expected.length} errors in your literals:`)
 })

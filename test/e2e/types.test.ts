@@ -30,9 +30,10 @@ it('the same config gives the same bytes, in another folder too', async () => {
   }
 })
 
-it('hovering a type shows its file and, for a short list, its members', () => {
+it('hovering a type shows its file and, for a short list, its members, and hovering a member its code and label', () => {
   const file = join(app.dir, 'hover.ts')
-  const text = 'type T = [LtrlBar, LtrlBaz, LtrlQux.One, LtrlRegions.Template]'
+  const text = 'type T = [LtrlBar, LtrlBaz, LtrlQux.One, LtrlRegions.Template, LtrlDay.Noday]\n'
+    + 'import * as ltrl from "./.nuxt/ltrl/index.js"\nexport default [ltrl.LtrlBaz.B, ltrl.LtrlDay.Noday]'
   app.write({ 'hover.ts': text })
   const service = ts.createLanguageService({
     ...ts.sys,
@@ -50,6 +51,9 @@ it('hovering a type shows its file and, for a short list, its members', () => {
     'The congruent `qux` from `ltrl.config.ts`: `1`, `2`.',
     'The congruent `regions` from `ltrl/regions.json`: 5000 members.',
   ])
+  expect(['One', 'B, '].map(hover)).toEqual(['Code `1`, label `"One"`.', 'Code `"B"`, label `"B"`.'])
+  const struck = service.getSuggestionDiagnostics(file).filter(({ reportsDeprecated }) => reportsDeprecated)
+  expect(struck.map(({ start, length }) => text.slice(start, start + length))).toEqual([expect.stringMatching(/Noday$/), 'Noday'])
 })
 
 it('an app with no literals type-checks and builds', async () => {

@@ -14,10 +14,14 @@ export function fillMainApp(app, extra, lists = {}) {
   return app
 }
 
+const withKeys = options => Object.entries(options).map(([key, fields]) => ({ key, ...fields }))
+
 function expectValues(dump, lists) {
-  const keyed = lists.licences && { licences: Object.entries(lists.licences).map(([key, fields]) => ({ key, ...fields })) }
+  const values = { ...lists, ...config, menu: config.menu.$data, upload: config.upload.$data, zero: 'minus zero' }
+  values.day = withKeys(config.day.$data)
+  if (lists.licences) values.licences = withKeys(lists.licences)
   const byKey = entries => entries.toSorted(([a], [b]) => a < b ? -1 : 1).map(entry => JSON.stringify(entry))
-  expect(byKey(JSON.parse(decodeURIComponent(dump)))).toEqual(byKey(Object.entries({ ...lists, ...keyed, ...config, zero: 'minus zero' })))
+  expect(byKey(JSON.parse(decodeURIComponent(dump)))).toEqual(byKey(Object.entries(values)))
 }
 
 export async function expectMainApp(url, { lists = {}, ssr = true } = {}) {
@@ -29,9 +33,10 @@ export async function expectMainApp(url, { lists = {}, ssr = true } = {}) {
   const { page } = tab
   const text = async id => (await page.innerText(`#${id}`)).trim()
   await hydrated(page)
-  expect(await Promise.all(['four', 'enum', 'anywhere', 'guards', 'fault'].map(text))).toEqual([
+  expect(await Promise.all(['four', 'enum', 'named', 'anywhere', 'guards', 'error'].map(text))).toEqual([
     'an example string tertiary B Two',
     'A B first -1 primary C',
+    'true 0 4 Home 5',
     'B true true local bar',
     'foo,bar,baz,qux foo bar baz qux',
     'UNKNOWN_LITERAL: "baar" is not the key of any tuple. Choices: "bar"',

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { createApp } from './app.ts'
 import { expectMainApp, fillMainApp, REAL_LISTS } from './main-app.ts'
-import { attempt } from './process.ts'
+import { attempt, plain } from './process.ts'
 
 /** The four ways to run an app. Each delivery calls this from its own file, so that they run side by side. */
 export function testModes(delivery) {
@@ -12,14 +12,14 @@ export function testModes(delivery) {
     it('nuxt dev, where props get their runtime types', async () => {
       await using server = await mainApp('dev').dev()
       const { propTypes } = await expectMainApp(server.url)
-      expect(propTypes).toBe('variant:String indexed:undefined step:Number enumKey:String enumValue:Number code:Number enabled:Boolean option:Object one:Object baz:String')
+      expect(propTypes).toBe('variant:String indexed:undefined step:Number enumKey:String enumValue:Number code:Number enabled:Boolean option:Object one:Object item:Object upload:Object answer:Boolean baz:String')
       expect(server.output()).not.toMatch(/Vue warn|ERROR/)
     })
 
     it('nuxt build, with real lists', async () => {
       const app = mainApp('build', '', REAL_LISTS)
       const log = await app.nuxt('build')
-      expect(log).toContain('ltrl.config.ts: key gets no named type')
+      expect(plain(log)).toContain('ltrl.config.ts: key gets no named type')
       expect(log.match(/runtime config to every page\. The largest: regions \(\d+\.\d kB\), languages .*ltrlOptions\.delivery/g) ?? []).toHaveLength(isBundle ? 0 : 1)
 
       await using server = await app.start({ NUXT_PUBLIC_LTRL_FOOTER: 'reaches no literal', ...isBundle && { NUXT_PUBLIC_LTRL_FOO: 'changed' } })

@@ -17,6 +17,11 @@ function start(command, args, { cwd, env, detached = false }) {
   return { child, output: () => stripVTControlCharacters(output), closed: once(child, 'close') }
 }
 
+/** Nuxt's logger shows backticks in CI, and a colour in their place elsewhere. */
+export function plain(text) {
+  return text.replaceAll('`', '')
+}
+
 export async function attempt(command, args, options) {
   const { output, closed } = start(command, args, options)
   const [code] = await closed

@@ -1,87 +1,144 @@
 import { describe, expect, it } from 'vitest'
-import { formatFaults } from '../../src/model/fault.ts'
+import { formatErrors } from '../../src/model/issue.ts'
 import { buildModel } from '../../src/model/model.ts'
 import { resolveSettings } from '../../src/settings.ts'
 import { modelOf } from '../support/model.ts'
+import { applyHint, REFUSED } from '../support/refused.ts'
 
-const faultsOf = value => modelOf({ x: value }).faults.map(({ path, found }) => `${path}: ${found}`)
+const messagesOf = value => modelOf({ x: value }).errors.map(error => error.message)
+const problemsOf = value => messagesOf(value).map(message => message.split('. ')[0])
+const warningsOf = value => modelOf({ x: value }).warnings.map(warning => warning.message)
 const nested = depth => depth ? [nested(depth - 1)] : 1
 const numbers = length => Array.from({ length }, (_, index) => index)
 
-describe('faults', () => {
+describe('errors', () => {
   const cycle = { key: 1 }
   cycle.self = cycle
 
   it.each([
-    ['null', null, ['x: null']],
-    ['undefined', undefined, ['x: undefined']],
-    ['NaN', Number.NaN, ['x: NaN']],
-    ['Infinity', [1, Infinity], ['x[1]: Infinity']],
-    ['a bigint', 1n, ['x: a bigint']],
-    ['a date', new Date(0), ['x: an instance of Date']],
-    ['a map in a field', [{ key: 1, map: new Map() }], ['x[0].map: an instance of Map']],
-    ['a function in a field', [{ key: 1, run() {} }], ['x[0].run: a function']],
-    ['a symbol key', { a: 'A', [Symbol('s')]: 'B' }, ['x: a symbol key']],
-    ['a hole', Object.assign([], { 0: 'a', 2: 'c' }), ['x[1]: undefined']],
-    ['an empty array', [], ['x: 0 members']],
-    ['an empty object', {}, ['x: 0 members']],
-    ['a mixed tuple', [1, 'a', 'b'], ['x[0]: 1']],
-    ['booleans in a tuple', [true], ['x[0]: true']],
-    ['a mixed enum', { 'a': 1, 'b c': 'B' }, ['x["b c"]: "B"']],
-    ['a list of lists', [['a']], ['x[0]: an array']],
-    ['text among options', [{ key: 'a' }, 'b'], ['x[1]: "b"']],
-    ['a cycle', [cycle], ['x[0].self: a cycle']],
-    ['no identifier', [{ label: 'a' }], ['x[0]: no identifier']],
-    ['a repeated identifier', [{ id: 1 }, { id: 2 }, { id: 1 }], ['x[2].id: 1, a repeat of x[0].id']],
-    ['mixed identifiers', [{ key: 1 }, { key: '2' }], ['x[1].key: "2"']],
-    ['a null identifier', [{ key: null }], ['x[0].key: null']],
-    ['a label that is no string', [{ key: 1, label: 1 }], ['x[0].label: 1']],
-    ['a typo', [{ key: 1, label: 'a' }, { key: 2, lable: 'b' }], ['x[1].lable: a stray field', 'x[1].label: a missing field']],
-    ['a typo in the first option', [{ key: 1, lable: 'a' }, { key: 2, label: 'b' }, { key: 3, label: 'c' }], ['x[0].lable: a stray field', 'x[0].label: a missing field']],
-    ['a key beside a property name', { A: { key: 'B' } }, ['x.A.key: "B"']],
-    ['too many members', numbers(50_001), ['x: 50001 members']],
-    ['too deep', [{ key: 1, deep: nested(31) }], [`x[0].deep${'[0]'.repeat(30)}: nesting more than 32 deep`]],
-  ])('%s', (_, value, faults) => {
-    expect(faultsOf(value)).toEqual(faults)
+    [null, '`x` is null'],
+    [undefined, '`x` is undefined'],
+    [Number.NaN, '`x` is NaN'],
+    [[1, Infinity], '`x[1]` is Infinity'],
+    [1n, '`x` is a bigint'],
+    [new Date(0), '`x` is an instance of Date'],
+    [[{ key: 1, map: new Map() }], '`x[0].map` is an instance of Map'],
+    [[{ key: 1, run() {} }], '`x[0].run` is a function'],
+    [{ a: 'A', [Symbol('s')]: 'B' }, '`x` has a symbol key'],
+    [Object.assign([], { 0: 'a', 2: 'c' }), '`x[1]` is undefined'],
+    [[], '`x` has 0 members, but a list has 1 to 50000'],
+    [{}, '`x` has 0 members, but a list has 1 to 50000'],
+    [[1, 'a', 'b'], '`x[0]` is 1, but other members are strings'],
+    [[true], '`x[0]` is true, but a list holds strings, numbers or options'],
+    [{ 'a': 1, 'b c': 'B' }, '`x["b c"]` is "B", but other members are numbers'],
+    [{ 0: 'A', A: 0, B: 'b' }, '`x.B` is "b", but other members are numbers'],
+    [[['a']], '`x[0]` is an array, but a list holds strings, numbers or options'],
+    [[{ key: 'a' }, 'b'], '`x[1]` is "b", but other members are options'],
+    [[cycle], '`x[0].self` contains itself'],
+    [[{ label: 'a' }], '`x` has no `key`, `id` or `value`'],
+    [[{ id: 1 }, { id: 2 }, { id: 1 }], '`x[2].id` is 1, but `x[0]` has that code'],
+    [[{ key: 1 }, { key: '2' }], '`x[1].key` is "2", but other codes are numbers'],
+    [[{ key: null }], '`x[0].key` is null, but a code is a string, a number or a boolean'],
+    [[{ key: 1, label: 1 }], '`x[0].label` is 1, but a label is a string'],
+    [[{ key: 1, label: 'a' }, { key: 2, lable: 'b' }], '`x[1]` has `lable`, but `x[0]` has `label`'],
+    [[{ key: 1, lable: 'a' }, { key: 2, label: 'b' }, { key: 3, label: 'c' }], '`x[0]` has `lable`, but `x[1]` has `label`'],
+    [[{ kye: 1 }, { key: 2 }], '`x[1]` has `key`, but `x[0]` has `kye`'],
+    [[{ key: 1, a: 1 }, { key: 2 }], '`x[1]` has no `a`, so `x[0].a` is not on every option'],
+    [{ A: { key: 'B' } }, '`x.A.key` is "B", but the property name is the key'],
+    [numbers(50_001), '`x` has 50001 members, but a list has 1 to 50000'],
+    [[{ key: 1, deep: nested(31) }], `\`x[0].deep${'[0]'.repeat(30)}\` is nested more than 32 deep`],
+    [{ $data: ['a'], toString: true }, '`x.toString` is not a setting'],
+    [{ $data: ['a'], label: undefined }, '`x.label` is undefined'],
+  ].map(([value, problem]) => [problem, value]))('%s', (problem, value) => {
+    expect(problemsOf(value)).toEqual([problem])
   })
 
   it('accepts what is at a limit, shared or optional', () => {
     const shared = { a: null }
-    const values = [numbers(50_000), [{ key: 1, deep: nested(30) }], [{ key: 1, shared, disabled: true }, { shared, key: 2, deprecated: 'Use 1' }], Object.assign(Object.create(null), { a: 1 })]
-    expect(values.flatMap(faultsOf)).toEqual([])
+    const values = [
+      numbers(50_000),
+      [{ key: 1, deep: nested(30) }],
+      [{ key: 1, shared, disabled: true }, { shared, key: 2, deprecated: 'Use 1' }],
+      Object.assign(Object.create(null), { a: 1 }),
+    ]
+    expect(values.flatMap(problemsOf)).toEqual([])
   })
 
   it('stops at shared references that stand for billions of values', () => {
     const bomb = numbers(29).reduce(inner => [inner, inner], 1)
-    expect(faultsOf([{ key: 1, bomb }])).toEqual(['x: more than 8000000 values'])
+    expect(problemsOf([{ key: 1, bomb }])).toEqual(['`x` holds more than 8000000 values'])
   })
 
   it('reads each value a fixed number of times, however long the list', () => {
     function readsPerOption(length) {
       let reads = 0
-      modelOf({ x: numbers(length).map(key => new Proxy({ key, label: 'Same' }, { get: (option, field) => (reads++, option[field]) })) })
+      const get = (option, field) => (reads++, option[field])
+      modelOf({ x: numbers(length).map(key => new Proxy({ key, label: 'Same' }, { get })) })
       return reads / length
     }
     expect(readsPerOption(5000)).toBeLessThanOrEqual(readsPerOption(50))
   })
 
-  it('counts the faults of one literal past 200', () => {
-    expect(faultsOf(numbers(1000).map(key => ({ key, label: key }))).slice(199)).toEqual(['x[199].label: 199', 'x: 800 more faults'])
+  it('tells a mistake once, however many rows have it', () => {
+    expect(messagesOf(numbers(1000).map(key => ({ key, label: key })))).toEqual([
+      '`x[0].label` is 0, but a label is a string. '
+      + 'The same goes for `x[1].label`, `x[2].label`, `x[3].label`, `x[4].label`, `x[5].label` and 994 more. '
+      + 'Correct it, or allow it: { $data: [...], label: false }',
+    ])
+    expect(messagesOf(Object.fromEntries(numbers(20).map(index => [`s${index}`, [1, 'a', true, [], {}][index % 5]])))).toHaveLength(1)
   })
 
-  it('gives all faults in one message, each with source, path, finding and mend', () => {
-    const { faults } = buildModel([
-      { key: 'pay_mode', value: 1, source: 'a.ts', replaced: [] },
-      { key: 'payMode', value: [], source: 'b.json', replaced: [] },
+  it('gives all errors in one message, each with its source', () => {
+    const { errors } = buildModel([
+      { key: 'pay_mode', data: 1, source: 'a.ts', replaced: [] },
+      { key: 'payMode', data: null, source: 'b.json', replaced: [] },
     ])
-    expect(formatFaults(faults)).toBe(`nuxt-ltrl found 2 faults:
-- b.json: payMode: found 0 members. Give it 1 to 50000.
-- b.json: payMode: found the type name LtrlPayMode, which "pay_mode" in a.ts also gives. Rename one of them.`)
+    expect(formatErrors(errors)).toBe(`2 errors in your literals:
+- b.json: \`payMode\` is null. Give it a value, or remove it.
+- b.json: \`payMode\` and \`pay_mode\` in a.ts both give the type \`LtrlPayMode\`. Rename one of them.`)
   })
 })
 
-it('settings fall back to their defaults, and a bad one is a fault', () => {
-  const faults = []
-  expect(resolveSettings({ server: true, delivery: 'bundled', dirs: 'x', dir: undefined }, faults)).toEqual({ delivery: 'runtimeConfig', server: true, dir: 'ltrl' })
-  expect(faults.map(({ path, found }) => `${path}: ${found}`)).toEqual(['ltrlOptions.delivery: "bundled"', 'ltrlOptions.dirs: an unknown setting'])
+it.each(Object.entries(REFUSED))('the settings that a refusal prints admit the data: %s', (_, [value, settings]) => {
+  const messages = messagesOf(value)
+  expect(messages).toEqual([expect.stringContaining(`, ${settings} }`)])
+  expect(messagesOf(applyHint(messages[0], value))).toEqual([])
+})
+
+describe('warnings', () => {
+  const days = { Sunday: { value: 0, label: 'Sun' }, Monday: { value: 1, label: 'Mon' } }
+  const groups = [{ id: 1, name: 'Admin' }]
+
+  it('name the setting for a likely misreading, which still reads as it did', () => {
+    expect(warningsOf(days)).toEqual([
+      '`x` takes its codes from `key`, so `options()` and `parse()` pass over each `value`. '
+      + 'If that is meant, confirm it with `code: \'key\'`. To change it, write { $data: {...}, code: \'value\' }',
+    ])
+    expect(warningsOf(groups)).toEqual([
+      '`x` has `name` but no `label`, so its labels are made from its codes ("1"). '
+      + 'To change it, write { $data: [...], label: \'name\' }',
+    ])
+    expect(warningsOf({ a: { value: 1, display: 'A' } })).toEqual([expect.stringContaining('code: \'value\', label: \'display\' }')])
+    expect(modelOf({ days }).literals[0].members.map(member => member.code)).toEqual(['Sunday', 'Monday'])
+  })
+
+  it('are settled by any explicit setting, and spare lists that lose nothing', () => {
+    const settled = [
+      { $data: days, code: 'key' },
+      { $data: days, code: 'value' },
+      { $data: groups, label: false },
+      [{ id: 1, value: 5 }, { id: 2, value: 5 }],
+      [{ key: 'a', value: 'a' }],
+      [{ id: 1, name: 'a', label: 'A' }],
+    ]
+    expect(settled.flatMap(warningsOf)).toEqual([])
+  })
+})
+
+it('settings fall back to their defaults, and a bad one is an error', () => {
+  const errors = []
+  expect(resolveSettings({ server: true, delivery: 'bundled', dirs: 'x', dir: undefined }, errors))
+    .toEqual({ delivery: 'runtimeConfig', server: true, dir: 'ltrl' })
+  expect(errors.map(({ message }) => message.split('. ')[0]))
+    .toEqual(['`ltrlOptions.delivery` is "bundled"', '`ltrlOptions.dirs` is not a setting'])
 })

@@ -29,5 +29,5 @@ it.each([
 })
 
 it('enum values and guards come from their own files', () => {
-  expect(rewrite('LtrlBaz, isLtrlKey, useNuxtEnum', 'isLtrlKey(LtrlBaz.A)')[0]).toBe('guards,enum-1')
+  expect(rewrite('LtrlBaz, isLtrlKey, useNuxtEnum', 'isLtrlKey(LtrlBaz.A)')[0]).toBe('guards,names-1')
 })

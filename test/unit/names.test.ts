@@ -3,7 +3,7 @@ import { expect, it } from 'vitest'
 import { memberNames, typeNameOf } from '../../src/model/names.ts'
 import { modelOf } from '../support/model.ts'
 
-const namesOf = value => modelOf({ x: value }).literals[0].memberNames
+const namesOf = value => modelOf({ x: value }).literals[0].members.map(member => member.name)
 
 it('names a type from its key', () => {
   expect(['foo', 'pay_mode', 'order-status', 'API_URL', '4k', '色', 'a.b'].map(typeNameOf)).toEqual(['LtrlFoo', 'LtrlPayMode', 'LtrlOrderStatus', 'LtrlApiUrl', 'Ltrl4k', 'Ltrl色', 'LtrlAB'])
@@ -19,9 +19,17 @@ it('names options from the label, else the code, and the earlier keeps a name', 
   expect(namesOf([{ id: 5 }, { id: -5 }])).toEqual(['_5', '_5__5'])
 })
 
+it('names options from the label field, and keyed options with codes of their own from their property', () => {
+  const days = { sunday: { value: 0, label: 'Sun' }, template: { value: 1, label: 'Mon' } }
+  expect(namesOf({ $data: days, code: 'value' })).toEqual(['Sunday', 'Template_1'])
+  expect(namesOf({ $data: days, code: 'key' })).toEqual(['Sun', 'Mon'])
+  expect(namesOf({ $data: [{ id: 1, name: 'Site admin' }], label: 'name' })).toEqual(['SiteAdmin'])
+  expect(namesOf([{ value: true }, { value: false }])).toEqual(['True', 'False'])
+})
+
 it('warns of a key named like a helper, and keeps the literal', () => {
-  const { literals, warnings, faults } = modelOf({ key: ['a'], config: 1, error: { a: 'A' } })
-  expect([faults, literals.map(literal => literal.typeName), warnings.length]).toEqual([[], [undefined, undefined, undefined], 3])
+  const { literals, warnings, errors } = modelOf({ key: ['a'], config: 1, error: { a: 'A' } })
+  expect([errors, literals.map(literal => literal.typeName), warnings.length]).toEqual([[], [undefined, undefined, undefined], 3])
 })
 
 it('makes a name that TypeScript accepts from every character', () => {

@@ -19,14 +19,23 @@ import { STRICTEST } from '../support/typescript.ts'
 const NASTY = ['__proto__', 'constructor', 'toString', 'a?', '*/', '`${', '\\', '\u2028', '\u0085', '\uD800', 'typeof window', '\typeof', '{{a}}', '@ts-nocheck', '10', '', 'Template', 'config']
 const text = fc.oneof(fc.string({ unit: 'binary', maxLength: 6 }), fc.string({ maxLength: 6 }), fc.constantFrom(...NASTY))
 const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.double({ noNaN: true, noDefaultInfinity: true }), fc.constant(-0))
-const objectOf = (value, minLength = 0) => fc.array(fc.tuple(text, value), { minLength, maxLength: 4 }).map(Object.fromEntries)
+// Once Node 24's JSON.parse has read a lone backslash as a key, it reads other one-character escaped keys as that one.
+const field = text.filter(name => name !== '\\')
+const objectOf = (value, minLength = 0) => fc.array(fc.tuple(field, value), { minLength, maxLength: 4 }).map(Object.fromEntries)
 const { json } = fc.letrec(tie => ({ json: fc.oneof({ maxDepth: 3 }, text, number, fc.boolean(), fc.constant(null), fc.array(tie('json'), { maxLength: 3 }), objectOf(tie('json'))) }))
 const listsOf = code => [
   fc.array(code, { minLength: 1 }),
   objectOf(code, 1),
   fc.uniqueArray(fc.record({ key: code, label: text, extra: json, disabled: fc.boolean() }, { requiredKeys: ['key', 'label', 'extra'], noNullPrototype: true }), { minLength: 1, maxLength: 5, selector: option => option.key, comparator: 'SameValueZero' }),
 ]
-const literal = fc.oneof(text, number, fc.boolean(), ...listsOf(text), ...listsOf(number))
+const row = fc.record({ iso: text, name: text, extra: json }, { requiredKeys: ['iso'], noNullPrototype: true })
+const longForms = [
+  fc.uniqueArray(row, { minLength: 1, maxLength: 5, selector: option => option.iso })
+    .map($data => ({ $data, code: 'iso', optional: true, label: 'name' in $data[0] && 'name' })),
+  fc.oneof(fc.array(json, { maxLength: 3 }), objectOf(json)).map($data => ({ $data, kind: 'constant' })),
+  fc.oneof(...listsOf(text)).map($data => ({ $data, label: false })),
+]
+const literal = fc.oneof(text, number, fc.boolean(), ...listsOf(text), ...listsOf(number), listsOf(fc.boolean())[2], ...longForms)
 const config = fc.uniqueArray(fc.tuple(text, literal), { maxLength: 12, selector: ([key]) => typeNameOf(key) }).map(Object.fromEntries)
 
 /** The value that a type stands for, as the compiler sees it. */
@@ -49,9 +58,10 @@ it('any valid config gives types and values equal to it', () => {
   host.getSourceFile = (name, ...rest) => parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name)
   let runs = 0
 
-  fc.assert(fc.property(config, (input) => {
-    const { literals, faults } = modelOf(input, Object.keys(input).join('/'))
-    expect(faults).toEqual([])
+  fc.assert(fc.property(config, (written) => {
+    const { literals, errors } = modelOf(written, Object.keys(written).join('/'))
+    const input = Object.fromEntries(Object.entries(written).map(([key, value]) => [key, value.$data ?? value]))
+    expect(errors).toEqual([])
     const dir = join(base, String(runs++))
     const runtimeDir = importPath(dir, join(root, 'dist/runtime'))
     const templateChecks = literals.filter(({ kind, typeName }) => kind === 'congruent' && typeName)
@@ -76,6 +86,11 @@ it('any valid config gives types and values equal to it', () => {
 
     const generated = createRequire(import.meta.url)(join(dir, 'index.mjs'))
     expect(exactly(Object.entries(generated.useNuxtLtrlConfig()))).toBe(exactly(Object.entries(input)))
+    for (const { key, kind, typeName } of literals.filter(each => each.typeName && /enum|congruent/.test(each.kind))) {
+      const named = Object.values(generated[typeName])
+      const members = [...generated.useNuxtLtrl(key)]
+      expect(named.length === members.length && named.every((member, index) => Object.is(member, members[index])), kind).toBe(true)
+    }
     expect(exactly(assignSlots(literals).map(slot => slot.packed ? JSON.parse(slot.value) : slot.value))).toBe(exactly(Object.values(input)))
   }), { seed: 20261217, numRuns: 150 })
 })

@@ -23,7 +23,7 @@ function readerOver(files) {
 
 async function read(name, contents) {
   const reader = readerOver({ [name]: contents })
-  return await reader.read(join(dir, name)) ?? reader.faults.map(({ line, found }) => `${line}: ${found}`).join()
+  return await reader.read(join(dir, name)) ?? reader.errors.map(({ line, message }) => `${line}: ${message}`).join()
 }
 
 describe('data files', () => {
@@ -31,8 +31,8 @@ describe('data files', () => {
     expect(await read(name, contents)).toStrictEqual(SAMPLE)
   })
 
-  it.each(BROKEN_FILES)('%s is a fault with its line', async (name, contents, fault) => {
-    expect(await read(name, contents)).toContain(fault)
+  it.each(BROKEN_FILES)('%s is an error with its line', async (name, contents, error) => {
+    expect(await read(name, contents)).toContain(error)
   })
 
   it('keeps what is exact', async () => {
@@ -54,7 +54,7 @@ describe('finding files', () => {
   it('names literals after their files, and passes over the rest', async () => {
     const reader = readerOver({ 'order-status.json': '1', 'SHIP_TO.YML': '2', 'pay mode.jsonc': '3', '.DS_Store': '\0', '._a.json': '\0', 'README.md': '#', 'a.json.bak': '', 'old.json/a.json': '' })
     expect((await readLiteralFiles(dir, reader)).map(source => source.entries)).toEqual([{ shipTo: 2 }, { orderStatus: 1 }, { payMode: 3 }])
-    expect(reader.faults).toEqual([])
+    expect(reader.errors).toEqual([])
   })
 
   it.each([
@@ -74,15 +74,15 @@ describe('finding files', () => {
   })
 
   it.each([
-    [{ 'ltrl.config.ts': 'export const a = 1' }, 'ltrl.config.ts: no default export'],
-    [{ 'ltrl.config.ts': '' }, 'ltrl.config.ts: no default export'],
-    [{ 'ltrl.config.json': '[1]' }, 'ltrl.config.json: an array'],
-    [{ 'ltrl.config.ts': 'import "./b"', 'b.ts': 'throw new Error("boom")' }, 'b.ts: an error while loading it (boom)'],
-    [{ 'ltrl.config.ts': 'import "./b.json"', 'b.json': '{ "a": 1, "a": 2 }' }, 'b.json: the key "a" a second time'],
-  ])('blames the right file: %j', async (files, fault) => {
+    [{ 'ltrl.config.ts': 'export const a = 1' }, 'ltrl.config.ts: The file has no default export'],
+    [{ 'ltrl.config.ts': '' }, 'ltrl.config.ts: The file has no default export'],
+    [{ 'ltrl.config.json': '[1]' }, 'ltrl.config.json: The config is an array'],
+    [{ 'ltrl.config.ts': 'import "./b"', 'b.ts': 'throw new Error("boom")' }, 'b.ts: The file failed to load (boom)'],
+    [{ 'ltrl.config.ts': 'import "./b.json"', 'b.json': '{ "a": 1, "a": 2 }' }, 'b.json: The key `a` is written twice'],
+  ])('blames the right file: %j', async (files, error) => {
     const reader = readerOver(files)
     await readConfigFile(dir, reader)
-    expect(reader.faults.map(({ source, found }) => `${source}: ${found}`)).toEqual([fault])
+    expect(reader.errors.map(({ source, message }) => `${source}: ${message}`)).toEqual([expect.stringContaining(error)])
   })
 
   it('sees a change in any kind of import, however deep', async () => {

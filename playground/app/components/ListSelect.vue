@@ -8,7 +8,7 @@ const rows = computed(() => useNuxtCongruent(props.list).options())
   <select v-model="model">
     <option
       v-for="row in rows"
-      :key="row.value"
+      :key="String(row.value)"
       :value="row.value"
     >
       {{ row.label }}

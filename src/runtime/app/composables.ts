@@ -1,5 +1,5 @@
 import { fail } from '../core/error'
-import type { LtrlKind } from '../core/kinds'
+import type { LtrlKind } from '../core/meta'
 import { notAmong } from '../core/text'
 
 /** Each literal's key, and the function that builds it on first use. */
@@ -7,14 +7,22 @@ export type Getters = ReadonlyMap<string, () => { kind: LtrlKind }>
 
 export function createComposable(getters: Getters, keys: readonly string[], what: string): (key: string) => object {
   const own = new Map(keys.map(key => [key, getters.get(key)]))
-  return key => own.get(key)?.() ?? fail(
-    'UNKNOWN_LITERAL',
-    notAmong(key, `the key of any ${what}`, keys) + (getters.has(key) ? ` Its kind is ${getters.get(key)!().kind}.` : ''),
-  )
+
+  function reject(key: string): never {
+    const kind = getters.get(key)?.().kind
+    fail('UNKNOWN_LITERAL', notAmong(key, `the key of any ${what}`, keys) + (kind ? ` Its kind is ${kind}.` : ''))
+  }
+  return key => own.get(key)?.() ?? reject(key)
 }
 
-export function createConfig(getters: Getters): object {
-  const config = {}
-  for (const [key, get] of getters) Object.defineProperty(config, key, { get, enumerable: true })
-  return Object.freeze(config)
+/** A frozen object whose fields are made when they are read. */
+export function createLazyObject(getters: Iterable<[string, () => unknown]>): object {
+  const object = {}
+  for (const [key, get] of getters) Object.defineProperty(object, key, { get, enumerable: true })
+  return Object.freeze(object)
+}
+
+/** The value behind `LtrlQux.One`. `names` are in the order of the options. */
+export function nameOptions(getLiteral: () => { value: readonly unknown[] }, names: string[]): object {
+  return createLazyObject(names.map((name, position) => [name, () => getLiteral().value[position]]))
 }

@@ -2,6 +2,7 @@
 // that a generic key `K` gives exactly `LtrlCodeOf<K>` and the compiler never walks a long list.
 import type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral } from '../core/types/literal'
 
+export type { WithOptional } from '../core/types/data'
 export type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral }
 
 export type UseConstant<Data> = <K extends keyof Data>(key: K) => LtrlConstantLiteral<Data[K]>
@@ -16,4 +17,5 @@ export type UseCongruent<
   Data extends Record<keyof Data, readonly unknown[]>,
   Codes extends Record<keyof Data, unknown>,
   Options extends Record<keyof Data, unknown>,
-> = <K extends keyof Data>(key: K) => LtrlCongruentLiteral<Data[K], Codes[K], Options[K]>
+  Fields extends Record<keyof Data, unknown>,
+> = <K extends keyof Data>(key: K) => LtrlCongruentLiteral<Data[K], Codes[K], Options[K], Fields[K]>

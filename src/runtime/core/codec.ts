@@ -1,23 +1,26 @@
 import { type Fields, isObject, type Scalar } from './data'
 import { fail, type LtrlError } from './error'
-import { identifierOf } from './kinds'
+import type { Meta } from './meta'
 import { describe, pathTo } from './text'
 import type { LtrlCodec, LtrlCodecShape } from './types/codec'
 
 interface Literal {
-  kind: string
-  eval: (input: unknown) => boolean
-  parse: (input: unknown) => Scalar
-  resolve: (code: Scalar) => Fields
+  'kind': string
+  'eval': (input: unknown) => boolean
+  'parse': (input: unknown) => Scalar
+  'resolve': (code: Scalar) => Fields
+  '~ltrl': Meta
 }
 type Convert = (literal: Literal, value: unknown) => unknown
 type Converter = (value: unknown, path: string) => unknown
 
 function encodeValue(literal: Literal, value: unknown): unknown {
   if (literal.kind !== 'congruent') return literal.parse(value)
-  if (!isObject(value)) fail('INVALID_ROW', `${describe(value)} is not an option. Pass the option, as "resolve" gives it.`)
-  const code = literal.parse(value[identifierOf(Object.keys(value)) ?? 'key'])
-  return literal.eval(value) ? code : fail('INVALID_ROW', `The object differs from option ${describe(code)}. Pass the option, as "resolve" gives it.`)
+  const hint = 'Pass the option, as `resolve` gives it.'
+  if (!isObject(value)) fail('INVALID_ROW', `${describe(value)} is not an option. ${hint}`)
+  const code = literal.parse(value[literal['~ltrl'].code!])
+  if (!literal.eval(value)) fail('INVALID_ROW', `The object differs from option ${describe(code)}. ${hint}`)
+  return code
 }
 
 function decodeValue(literal: Literal, value: unknown): unknown {
@@ -25,46 +28,51 @@ function decodeValue(literal: Literal, value: unknown): unknown {
   return literal.kind === 'congruent' ? literal.resolve(code) : code
 }
 
-function mismatch(path: string, value: unknown, expected: string): never {
-  return fail('INVALID_ROW', `${path || 'row'}: found ${describe(value)}. Pass ${expected}, as the codec's shape says.`)
+function rejectValue(path: string, value: unknown, expected: string): never {
+  return fail('INVALID_ROW', `${path || 'row'}: ${describe(value)} is not ${expected}. Pass one, as the codec's shape says.`)
 }
 
-function compile(shape: unknown, shapePath: string, convert: Convert): Converter {
-  const convertPresent = compilePresent(shape, shapePath, convert)
-  return (value, path) => value === null || value === undefined ? value : convertPresent(value, path)
-}
-
-function compilePresent(shape: unknown, shapePath: string, convert: Convert): Converter {
-  if (!isObject(shape) || (Array.isArray(shape) && shape.length !== 1)) {
-    fail('INVALID_LITERAL', `${shapePath}: found ${describe(shape)}. Use a literal, an array of one shape or an object of shapes.`)
-  }
-
-  if (typeof shape.parse === 'function') {
-    return (value, path) => {
-      try {
-        return convert(shape as unknown as Literal, value)
-      }
-      catch (error) {
-        fail((error as LtrlError).code, `${path || 'row'}: ${(error as LtrlError).message}`)
-      }
+function compileLiteral(literal: Literal, convert: Convert): Converter {
+  return (value, path) => {
+    try {
+      return convert(literal, value)
+    }
+    catch (error) {
+      const { code, message } = error as LtrlError
+      fail(code, `${path || 'row'}: ${message}`)
     }
   }
+}
 
-  if (Array.isArray(shape)) {
-    const convertItem = compile(shape[0], pathTo(shapePath, 0), convert)
-    return (value, path) => Array.isArray(value)
-      ? value.map((item, index) => convertItem(item, pathTo(path, index)))
-      : mismatch(path, value, 'an array')
+function compileArray(convertItem: Converter): Converter {
+  return (value, path) => {
+    if (!Array.isArray(value)) rejectValue(path, value, 'an array')
+    return value.map((item, index) => convertItem(item, pathTo(path, index)))
   }
+}
 
-  const fields = Object.entries(shape).map(([field, inner]) => [field, compile(inner, pathTo(shapePath, field), convert)] as const)
+function compileObject(fields: [string, Converter][]): Converter {
   return (row, path) => {
-    if (!isObject(row) || Array.isArray(row)) return mismatch(path, row, 'an object')
+    if (!isObject(row) || Array.isArray(row)) rejectValue(path, row, 'an object')
     const converted = fields
       .filter(([field]) => Object.hasOwn(row, field))
       .map(([field, convertField]) => [field, convertField(row[field], pathTo(path, field))])
     return { ...row, ...Object.fromEntries(converted) }
   }
+}
+
+function compile(shape: unknown, shapePath: string, convert: Convert): Converter {
+  if (!isObject(shape) || (Array.isArray(shape) && shape.length !== 1)) {
+    const hint = 'Use a literal, an array of one shape or an object of shapes.'
+    fail('INVALID_LITERAL', `\`${shapePath}\` is ${describe(shape)}. ${hint}`)
+  }
+  const compileAt = (key: string | number): Converter => compile(shape[key], pathTo(shapePath, key), convert)
+
+  let converter: Converter
+  if (typeof shape.parse === 'function') converter = compileLiteral(shape as unknown as Literal, convert)
+  else if (Array.isArray(shape)) converter = compileArray(compileAt(0))
+  else converter = compileObject(Object.keys(shape).map(field => [field, compileAt(field)]))
+  return (value, path) => value === null || value === undefined ? value : converter(value, path)
 }
 
 /** Turns the options in a row into codes for JSON or a database, and back. */

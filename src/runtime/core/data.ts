@@ -1,5 +1,4 @@
-export type Code = string | number
-export type Scalar = Code | boolean
+export type Scalar = string | number | boolean
 export type Json = Scalar | null | readonly Json[] | Fields
 export interface Fields { readonly [field: string]: Json }
 
@@ -12,10 +11,20 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
 }
 
-/** Copies checked data. `fromEntries` keeps `__proto__` as a field, where assignment would not. */
+/** A field of the object itself, so that `toString` is a name like any other. */
+export function ownField(object: object, field: unknown): unknown {
+  return Object.hasOwn(object, field as string) ? (object as Fields)[field as string] : undefined
+}
+
+/** Copies checked data. The spread comes first, since it keeps `__proto__` as a field. */
 export function copy<T>(value: T): T {
   if (Array.isArray(value)) return value.map(copy) as T
-  return isObject(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)])) as T : value
+  if (!isObject(value)) return value
+  const fields: Record<string, unknown> = { ...value }
+  for (const field in fields) {
+    if (isObject(fields[field])) fields[field] = copy(fields[field])
+  }
+  return fields as T
 }
 
 /** Freezes checked data in place. */
@@ -26,9 +35,10 @@ export function freeze<T>(value: T): T {
 
 /** Walks `known` alone, so `other` may be anything, a cycle included. */
 export function equals(known: unknown, other: unknown): boolean {
-  if (known === other) return true
-  return isObject(known) && isObject(other)
-    && (Array.isArray(known) ? Array.isArray(other) && known.length === other.length : isPlain(other))
-    && Object.keys(known).length === Object.keys(other).length
-    && Object.keys(known).every(key => Object.hasOwn(other, key) && equals(known[key], other[key]))
+  if (!isObject(known) || !isObject(other)) return known === other
+  const isSameType = Array.isArray(known) ? Array.isArray(other) && known.length === other.length : isPlain(other)
+  const fields = Object.keys(known)
+  return isSameType
+    && fields.length === Object.keys(other).length
+    && fields.every(field => equals(known[field], ownField(other, field)))
 }

@@ -1,22 +1,23 @@
-import type { Code } from './data'
+import type { Scalar } from './data'
 import { fail } from './error'
 import { describe, notAmong } from './text'
+import type { NameOf } from './types/match'
 
 /** A number holds this many bits exactly. */
 const MAX_FLAGS = 53
 
 /** An immutable set of a list's codes. It iterates in the list's order. */
-export interface LtrlFlagSet<C extends Code> extends Iterable<C> {
+export interface LtrlFlagSet<C extends Scalar> extends Iterable<C> {
   readonly bits: number
   readonly has: (code: C) => boolean
   readonly with: (...codes: C[]) => LtrlFlagSet<C>
   readonly without: (...codes: C[]) => LtrlFlagSet<C>
   readonly toggle: (...codes: C[]) => LtrlFlagSet<C>
-  readonly toRecord: () => Record<C, boolean>
+  readonly toRecord: () => Record<NameOf<C>, boolean>
   readonly toJSON: () => number
 }
 
-export interface LtrlFlags<C extends Code> {
+export interface LtrlFlags<C extends Scalar> {
   readonly of: (...codes: C[]) => LtrlFlagSet<C>
   /** Also takes the bigint or digits that database drivers give for a 64-bit column. */
   readonly from: (bits: number | bigint | string) => LtrlFlagSet<C>
@@ -28,11 +29,11 @@ interface List<C> extends Iterable<unknown> {
   readonly indexOf: (code: never) => number
 }
 
-function isPowerOfTwo(code: Code): boolean {
+function isPowerOfTwo(code: Scalar): boolean {
   return typeof code === 'number' && /^10*$/.test(code.toString(2))
 }
 
-function assignBits<C extends Code>(list: List<C>): Map<C, bigint> {
+function assignBits<C extends Scalar>(list: List<C>): Map<C, bigint> {
   if (!list?.codes) fail('INVALID_FLAGS', `ltrlFlags was given ${describe(list)}. Pass a tuple, enum or congruent literal.`)
   const byValue = list.kind === 'enum' && list.codes.length === [...list].length && list.codes.every(isPowerOfTwo)
   return new Map(list.codes.map((code) => {
@@ -43,7 +44,7 @@ function assignBits<C extends Code>(list: List<C>): Map<C, bigint> {
 }
 
 /** Sets of a list's codes, stored as one number. Bits go by position, or by value for an enum of distinct powers of two. */
-export function ltrlFlags<C extends Code>(list: List<C>): LtrlFlags<C> {
+export function ltrlFlags<C extends Scalar>(list: List<C>): LtrlFlags<C> {
   const bitByCode = assignBits(list)
   // Not `0n`, which makes Nitro warn in every build.
   const none = BigInt(0)
@@ -59,7 +60,7 @@ export function ltrlFlags<C extends Code>(list: List<C>): LtrlFlags<C> {
       with: (...codes: C[]) => createSet(mask | maskOf(codes)),
       without: (...codes: C[]) => createSet(mask & ~maskOf(codes)),
       toggle: (...codes: C[]) => createSet(mask ^ maskOf(codes)),
-      toRecord: () => Object.fromEntries(list.codes.map(code => [code, has(code)])) as Record<C, boolean>,
+      toRecord: () => Object.fromEntries(list.codes.map(code => [code, has(code)])) as Record<NameOf<C>, boolean>,
       toJSON: () => Number(mask),
       [Symbol.iterator]: () => list.codes.filter(has).values(),
     })

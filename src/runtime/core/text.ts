@@ -1,53 +1,52 @@
-import { type Code, isObject, type Scalar } from './data'
+import { isObject, type Scalar } from './data'
 
 const SHOWN_LENGTH = 40
 const SHOWN_CHOICES = 6
+const COMPARED_LENGTH = 200
 
 /** Names any value in a few words, without running its code. */
 export function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > SHOWN_LENGTH ? `${value.slice(0, SHOWN_LENGTH)}…` : value)
-  if (isObject(value)) return Array.isArray(value) ? 'an array' : 'an object'
-  return ['function', 'symbol', 'bigint'].includes(typeof value) ? `a ${typeof value}` : String(value)
-}
-
-export function pathTo(parent: string, key: Code): string {
-  if (typeof key === 'number') return `${parent}[${key}]`
-  return /^[a-z_$][\w$]{0,39}$/i.test(key) ? (parent && `${parent}.`) + key : `${parent}[${describe(key)}]`
-}
-
-/** Edit distance over the part of each text that a message would show. */
-function distance(from: string, to: string): number {
-  const row: number[] = []
-  let cost = from.length
-  for (let j = 0; j < to.length; j++) {
-    let diagonal = j
-    cost = j + 1
-    for (let i = 0; i < from.length; i++) {
-      const above = row[i] ?? i + 1
-      row[i] = cost = Math.min(cost + 1, above + 1, diagonal + Number(from[i] !== to[j]))
-      diagonal = above
-    }
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > SHOWN_LENGTH ? `${value.slice(0, SHOWN_LENGTH)}…` : value)
   }
-  return cost
+  if (isObject(value)) return Array.isArray(value) ? 'an array' : 'an object'
+  return /function|symbol|bigint/.test(typeof value) ? `a ${typeof value}` : `${value}`
 }
 
-/** Says that `input` is not `what`, and names the choices nearest to it. */
-export function notAmong(input: unknown, what: string, choices: readonly Scalar[]): string {
-  const fold = (value: unknown): string => (typeof value === 'string' ? value : describe(value)).slice(0, SHOWN_LENGTH).toLowerCase()
-  const folded = fold(input)
-  const nearest = choices
-    .map(choice => [distance(folded, fold(choice)), choice] as const)
-    .sort((a, b) => a[0] - b[0])
-    .slice(0, SHOWN_CHOICES)
-    .map(([, choice]) => describe(choice))
+export function pathTo(parent: string, key: string | number): string {
+  const isName = typeof key === 'string' && /^[a-z_$][\w$]{0,39}$/i.test(key)
+  if (!isName) return `${parent}[${describe(key)}]`
+  return parent ? `${parent}.${key}` : key
+}
+
+/** How many characters differ once the common start and end are set aside. One slip gives 1 or 2. */
+function distance(a: string, b: string): number {
+  const shortest = Math.min(a.length, b.length)
+  let start = 0
+  let end = 0
+  while (start < shortest && a[start] === b[start]) start++
+  while (start + end < shortest && a[a.length - 1 - end] === b[b.length - 1 - end]) end++
+  return Math.max(a.length, b.length) - start - end
+}
+
+/** Says that `input` is not `what`, and names the choices nearest to it. Every bad request pays for this. */
+export function notAmong(input: unknown, what: string, choices: readonly unknown[]): string {
+  const fold = (value: unknown): string => (typeof value === 'string' ? value : describe(value)).toLowerCase()
+  const folded = fold(input).slice(0, COMPARED_LENGTH)
+  const byDistance: unknown[][] = []
+  for (const choice of choices) {
+    const tied = byDistance[distance(folded, fold(choice))] ??= []
+    if (tied.length < SHOWN_CHOICES) tied.push(choice)
+  }
+  const nearest = byDistance.flat().slice(0, SHOWN_CHOICES).map(describe)
   const more = choices.length - nearest.length
   return `${describe(input)} is not ${what}. Choices: ${nearest.join(', ') || 'none'}${more ? ` and ${more} more` : ''}.`
 }
 
 /** `darkRed`, `dark-red` and `DARK_RED` all give `Dark Red`. Not scule's, which gives `a` for `a`. */
-export function titleCase(code: Code): string {
-  const text = String(code)
-  if (text !== code) return text
+export function titleCase(code: Scalar): string {
+  const text = `${code}`
+  if (typeof code === 'number') return text
   const words = /\p{Ll}/u.test(text) ? text : text.replace(/(?<=\p{L})\p{L}+/gu, rest => rest.toLowerCase())
   return words
     .replace(/_+|(?<=\p{L})-(?=[\p{L}\d])|(?<=\p{Ll}\d*)(?=\p{Lu})/gu, ' ')

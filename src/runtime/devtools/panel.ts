@@ -33,6 +33,7 @@ function drawDetail({ literal, members }: Match): Node[] {
   const facts = {
     Kind: literal.kind,
     Type: literal.type,
+    ...literal.settings && { Settings: literal.settings },
     Source: literal.source,
     Replaces: literal.replaced.toReversed().join(', ') || 'nothing',
     Members: members.length < literal.members.length ? `${members.length} of ${literal.members.length} match` : String(members.length),

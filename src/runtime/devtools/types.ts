@@ -11,6 +11,7 @@ export interface PanelLiteral {
   type: string
   source: string
   replaced: string[]
+  settings: string
   size: string
   members: PanelMember[]
 }

@@ -1,6 +1,6 @@
 import { basename, extname } from 'pathe'
 import { camelCase } from 'scule'
-import { pathTo } from '../../runtime/core/text'
+import { quoteKey } from '../../model/issue'
 import type { Source } from '../merge'
 import type { Reader } from './reader'
 
@@ -23,7 +23,7 @@ export async function readLiteralFiles(dir: string, reader: Reader): Promise<Sou
     const key = keyOfFile(file)
     const name = reader.nameOf(file)
     const owner = owners.get(key)
-    if (owner) reader.faults.push({ source: name, path: pathTo('', key), found: `a name that ${owner} also claims`, mend: 'Remove or rename one file' })
+    if (owner) reader.errors.push({ source: name, message: `${owner} gives ${quoteKey(key)} too. Remove or rename one file.` })
     else owners.set(key, name)
     const value = await reader.read(file)
     if (value !== undefined) sources.push({ name, entries: { [key]: value } })
@@ -35,6 +35,8 @@ export async function readConfigFile(layerRoot: string, reader: Reader): Promise
   const [file, ...others] = reader.list(layerRoot, CONFIG_FILE)
   if (!file) return
   const name = reader.nameOf(file)
-  for (const other of others) reader.faults.push({ source: reader.nameOf(other), found: `a second config file beside ${name}`, mend: 'Keep one' })
+  for (const other of others) {
+    reader.errors.push({ source: reader.nameOf(other), message: `This is a second config file beside ${name}. Keep one.` })
+  }
   return reader.toSources(name, await reader.read(file))[0]
 }

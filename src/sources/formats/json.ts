@@ -37,7 +37,10 @@ export function parseJson(text: string): unknown {
       if (typeof value === 'number') checkNumber(text.slice(offset, offset + length), value, offset, reject)
       add(value)
     },
-    onError: (code, offset) => reject(offset, `a JSON syntax error (${kebabCase(printParseErrorCode(code)).replaceAll('-', ' ')})`, 'Correct it'),
+    onError(code, offset) {
+      const reason = kebabCase(printParseErrorCode(code)).replaceAll('-', ' ')
+      reject(offset, `This is not valid JSON (${reason}). Correct it.`)
+    },
   }, { allowTrailingComma: true, allowEmptyContent: true })
 
   return root.length ? root[0] : rejectEmpty(reject)

@@ -1,26 +1,26 @@
 import { readdirSync, statSync } from 'node:fs'
 import { extname, relative } from 'pathe'
-import { type Fault, messageOf } from '../../model/fault'
+import { type Issue, messageOf } from '../../model/issue'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
 import { parseJson } from './json'
 import type { Source } from '../merge'
 import { defaultExport, importFresh, ScriptError } from './script'
-import { FileFault, readText } from './text'
+import { FileError, readText } from './text'
 import { parseYaml } from './yaml'
 
 const PARSERS: Record<string, (text: string) => unknown> = { '.json': parseJson, '.jsonc': parseJson, '.yaml': parseYaml, '.yml': parseYaml }
 
-/** One pass over the disk. It gathers faults instead of throwing, and remembers what it looked at. */
+/** One pass over the disk. It gathers errors instead of throwing, and remembers what it looked at. */
 export interface Reader {
-  faults: Fault[]
+  errors: Issue[]
   /** A path as messages and generated comments show it. */
   nameOf: (file: string) => string
   /** The files in a folder whose names match, in the same order on every system. */
   list: (dir: string, pattern: RegExp) => string[]
-  /** A data file's value or a script's default export. `undefined` after a fault. */
+  /** A data file's value or a script's default export. `undefined` after an error. */
   read: (file: string, settings?: { watch: boolean }) => Promise<unknown>
-  /** The value as a source of entries. None when it is absent or faulty. */
+  /** The value as a source of entries. None when it is absent or invalid. */
   toSources: (name: string, value: unknown, path?: string) => Source[]
   /** Whether another pass could give another result. */
   isStale: () => boolean
@@ -41,7 +41,7 @@ function fileStamp(file: string): string {
 }
 
 export function createReader(rootDir: string, alias: Record<string, string> = {}): Reader {
-  const faults: Fault[] = []
+  const errors: Issue[] = []
   const changeChecks: (() => boolean)[] = []
   const nameOf = (file: string): string => relative(rootDir, file)
 
@@ -53,17 +53,17 @@ export function createReader(rootDir: string, alias: Record<string, string> = {}
 
   function report(file: string, error: unknown): void {
     if (error instanceof ScriptError) return report(error.file, error.cause)
-    if (error instanceof FileFault) {
-      faults.push({ source: nameOf(file), line: error.line, found: error.found, mend: error.mend })
+    if (error instanceof FileError) {
+      errors.push({ source: nameOf(file), line: error.line, message: error.message })
       return
     }
     // There is no file to watch for an import that doesn't exist yet.
     if (/MODULE_NOT_FOUND/.test(String((error as NodeJS.ErrnoException | undefined)?.code))) changeChecks.push(() => true)
-    faults.push({ source: nameOf(file), found: `an error while loading it (${messageOf(error)})`, mend: 'Correct it' })
+    errors.push({ source: nameOf(file), message: `The file failed to load (${messageOf(error)}). Correct it.` })
   }
 
   return {
-    faults,
+    errors,
     nameOf,
     isStale: () => changeChecks.some(hasChanged => hasChanged()),
 
@@ -82,7 +82,7 @@ export function createReader(rootDir: string, alias: Record<string, string> = {}
         const parse = PARSERS[extname(file).toLowerCase()]
         if (parse) return parse(readText(file))
         const value = defaultExport(await importFresh(file, alias, watchFile))
-        if (value === undefined) throw new FileFault('no default export', 'Write export default defineLtrlConfig({ ... })')
+        if (value === undefined) throw new FileError('The file has no default export. Write `export default defineLtrlConfig({})`.')
         return value
       }
       catch (error) {
@@ -92,7 +92,7 @@ export function createReader(rootDir: string, alias: Record<string, string> = {}
 
     toSources(name, value, path) {
       if (isPlain(value)) return [{ name, entries: value }]
-      if (value !== undefined) faults.push({ source: name, path, found: describe(value), mend: 'Write an object from each name to its literal' })
+      if (value !== undefined) errors.push({ source: name, message: `${path ? `\`${path}\`` : 'The config'} is ${describe(value)}. Write an object from each name to its literal.` })
       return []
     },
   }

@@ -1,27 +1,32 @@
 // The rules that JSON and YAML files share.
-import { MAX_DEPTH } from '../../runtime/core/check'
+import { MAX_DEPTH } from '../../runtime/core/check/json'
 import { describe } from '../../runtime/core/text'
-import { FileFault, lineAt } from './text'
+import { FileError, lineAt } from './text'
 
-export type Reject = (offset: number, found: string, mend: string) => never
+export type Reject = (offset: number, message: string) => never
 
 export function rejecter(text: string): Reject {
-  return (offset, found, mend) => {
-    throw new FileFault(found, mend, lineAt(text, offset))
+  return (offset, message) => {
+    throw new FileError(message, lineAt(text, offset))
   }
 }
 
-export function rejectEmpty(reject: Reject): never {
-  return reject(0, 'an empty file', 'Write its data, or remove the file')
+/** A piece of the file, as a message shows it. */
+export function quoteText(text: string): string {
+  return `\`${describe(text).slice(1, -1)}\``
 }
 
-/** Stops a reader before it runs out of stack. A config file holds its literals one level down. */
+export function rejectEmpty(reject: Reject): never {
+  return reject(0, 'The file is empty. Write its data, or remove it.')
+}
+
+/** Stops a reader before it runs out of stack. A long form in a config file holds its data two levels down. */
 export function checkDepth(depth: number, offset: number, reject: Reject): void {
-  if (depth > MAX_DEPTH + 1) reject(offset, `nesting more than ${MAX_DEPTH} deep`, 'Flatten it')
+  if (depth > MAX_DEPTH + 2) reject(offset, `The data is nested more than ${MAX_DEPTH} deep. Flatten it.`)
 }
 
 export function checkNewKey(fields: ReadonlyMap<string, unknown>, key: string, offset: number, reject: Reject): void {
-  if (fields.has(key)) reject(offset, `the key ${describe(key)} a second time`, 'Remove or rename one')
+  if (fields.has(key)) reject(offset, `The key ${quoteText(key)} is written twice. Remove or rename one.`)
 }
 
 function significantDigits(decimal: string): string {
@@ -39,5 +44,5 @@ function isExact(written: string, value: number): boolean {
 
 export function checkNumber(written: string, value: number, offset: number, reject: Reject): void {
   if (isExact(written, value)) return
-  reject(offset, `${describe(written).slice(1, -1)}, which a number cannot hold exactly`, 'Put it in quotes to keep it as text')
+  reject(offset, `A number cannot hold ${quoteText(written)} exactly. Quote it to keep it as text.`)
 }

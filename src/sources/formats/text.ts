@@ -2,16 +2,12 @@ import { readFileSync, statSync } from 'node:fs'
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024
 
-/** A fault inside one file. Whoever asked for the file adds its name. */
-export class FileFault extends Error {
-  readonly found: string
-  readonly mend: string
+/** An error inside one file. Whoever asked for the file adds its name. */
+export class FileError extends Error {
   readonly line?: number
 
-  constructor(found: string, mend: string, line?: number) {
-    super(found)
-    this.found = found
-    this.mend = mend
+  constructor(message: string, line?: number) {
+    super(message)
     this.line = line
   }
 }
@@ -22,7 +18,9 @@ export function lineAt(text: string, offset: number): number {
 
 /** By the byte-order mark, else by the zero byte beside a first character that is ASCII. */
 function encodingOf([first, second, third, fourth]: Uint8Array): string {
-  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) throw new FileFault('UTF-32 or binary data', 'Save it as UTF-8', 1)
+  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
+    throw new FileError('The file holds UTF-32 or binary data. Save it as UTF-8.', 1)
+  }
   if ((first === 0xFF && second === 0xFE) || second === 0) return 'utf-16le'
   if ((first === 0xFE && second === 0xFF) || first === 0) return 'utf-16be'
   return 'utf-8'
@@ -40,7 +38,8 @@ function decode(bytes: Uint8Array, encoding: string, stream = false): string | u
 function lineOfBadBytes(bytes: Uint8Array, encoding: string): number {
   let good = 0
   for (let step = MAX_FILE_BYTES; step >= 1; step /= 2) {
-    if (good + step <= bytes.length && decode(bytes.subarray(0, good + step), encoding, true) !== undefined) good += step
+    const end = good + step
+    if (end <= bytes.length && decode(bytes.subarray(0, end), encoding, true) !== undefined) good = end
   }
   return lineAt(decode(bytes.subarray(0, good), encoding, true)!, Infinity)
 }
@@ -48,10 +47,13 @@ function lineOfBadBytes(bytes: Uint8Array, encoding: string): number {
 /** The one place where bytes become text. Lines end in `\n`. */
 export function readText(file: string): string {
   const { size } = statSync(file)
-  if (size > MAX_FILE_BYTES) throw new FileFault(`a file of ${size} bytes`, 'Split it: the limit is 16 MB')
+  if (size > MAX_FILE_BYTES) throw new FileError(`The file has ${size} bytes, but the limit is 16 MB. Split it.`)
   const bytes = readFileSync(file)
   const encoding = encodingOf(bytes)
   const text = decode(bytes, encoding)
-  if (text === undefined) throw new FileFault(`bytes that are not valid ${encoding.toUpperCase()}`, 'Save it as UTF-8', lineOfBadBytes(bytes, encoding))
+  if (text === undefined) {
+    const line = lineOfBadBytes(bytes, encoding)
+    throw new FileError(`Some bytes are not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`, line)
+  }
   return text.replace(/\r\n?/g, '\n')
 }

@@ -1,18 +1,19 @@
 import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type Scalar, type YAMLMap } from 'yaml'
-import { MAX_VALUES } from '../../runtime/core/check'
+import { MAX_VALUES } from '../../runtime/core/check/json'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
-import { checkDepth, checkNewKey, checkNumber, type Reject, rejectEmpty, rejecter } from './syntax'
+import { checkDepth, checkNewKey, checkNumber, quoteText, type Reject, rejectEmpty, rejecter } from './syntax'
 
 function readScalar({ value, source, comment, range: [offset] }: Scalar.Parsed, reject: Reject): unknown {
   if (typeof value === 'number') {
     if (/^-?0\d|^\+/.test(source)) {
-      reject(offset, `${describe(source).slice(1, -1)}, which would be read as ${value}`, `Put it in quotes to keep it as text, or write ${value}`)
+      const lost = source.startsWith('+') ? 'sign' : 'zeros'
+      reject(offset, `${quoteText(source)} would be read as ${value}. Quote it to keep the ${lost}.`)
     }
     checkNumber(source, value, offset, reject)
   }
   if (source === '' && value === null && /^\S/.test(comment ?? '')) {
-    reject(offset, `no value, because ${describe(`#${comment}`)} is a comment`, 'Put it in quotes, or write null')
+    reject(offset, `${quoteText(`#${comment}`)} would be read as a comment. Quote it, or write null.`)
   }
   return value
 }
@@ -22,8 +23,8 @@ export function parseYaml(text: string): unknown {
   const reject = rejecter(text)
   const document = parseDocument(text, { schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false, prettyErrors: false })
   const problem = document.errors[0] ?? document.warnings[0]
-  if (problem?.code === 'MULTIPLE_DOCS') reject(problem.pos[0], 'a second YAML document', 'Keep one document in a file')
-  if (problem) reject(problem.pos[0], `a YAML syntax error (${problem.message.slice(0, 200)})`, 'Correct it')
+  if (problem?.code === 'MULTIPLE_DOCS') reject(problem.pos[0], 'A second YAML document starts here. Keep one in a file.')
+  if (problem) reject(problem.pos[0], `This is not valid YAML (${problem.message.slice(0, 200)}). Correct it.`)
   if (!document.contents || (isScalar(document.contents) && document.contents.source === '' && document.contents.value === null)) rejectEmpty(reject)
 
   const anchors = new Map<string, { value: unknown, size: number }>()
@@ -36,7 +37,7 @@ export function parseYaml(text: string): unknown {
       const [offset] = pair.key.range
       // A key is text as written, so `007` keeps its zeros.
       const key = isScalar(pair.key) && !pair.key.anchor ? pair.key.source : read(pair.key, depth)
-      if (typeof key !== 'string') return reject(offset, 'a key that is not text', 'Put it in quotes')
+      if (typeof key !== 'string') return reject(offset, 'This key is not text. Quote it.')
       const value = read(pair.value, depth)
       if (key !== '<<' || (pair.key as Scalar).type !== 'PLAIN') {
         checkNewKey(fields, key, offset, reject)
@@ -44,7 +45,7 @@ export function parseYaml(text: string): unknown {
         continue
       }
       for (const base of [value].flat()) {
-        if (!isPlain(base)) return reject(offset, `${describe(base)} after <<`, 'Merge a mapping, or put << in quotes')
+        if (!isPlain(base)) return reject(offset, `\`<<\` merges a mapping, not ${describe(base)}. Quote it to use it as a key.`)
         for (const [field, inherited] of Object.entries(base)) {
           if (!merged.has(field)) merged.set(field, inherited)
         }
@@ -57,9 +58,9 @@ export function parseYaml(text: string): unknown {
     if (!node) return null
     const [offset] = node.range
     if (isAlias(node)) {
-      const anchor = anchors.get(node.source) ?? reject(offset, `the alias ${describe(node.source)} before the end of its anchor`, 'Define the anchor first')
+      const anchor = anchors.get(node.source) ?? reject(offset, `The alias ${quoteText(node.source)} comes before the end of its anchor. Move it.`)
       size += anchor.size
-      if (size > MAX_VALUES) reject(offset, `aliases that stand for more than ${MAX_VALUES} values`, 'Repeat less')
+      if (size > MAX_VALUES) reject(offset, `The aliases stand for more than ${MAX_VALUES} values. Repeat less.`)
       return anchor.value
     }
 

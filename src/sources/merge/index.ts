@@ -1,7 +1,7 @@
-import { type Fault, messageOf } from '../../model/fault'
+import { type Issue, messageOf, quoteKey } from '../../model/issue'
 import type { Entry } from '../../model/model'
-import { pathTo } from '../../runtime/core/text'
-import { isSame, thaw } from './unchecked'
+import { splitLongForm, type Written } from '../../runtime/core/check/settings'
+import { isSame, writableCopy } from './unchecked'
 
 export interface Source {
   name: string
@@ -10,67 +10,91 @@ export interface Source {
   mayRepeat?: Source
 }
 
+interface Merged {
+  entry: Entry
+  from: Source
+  /** The entry that `entry` replaced or built on. */
+  lower?: Entry
+}
+
+/** What a function or the hook made of an entry's data. The entry keeps its settings, and a long form adds to them. */
+function withSettingsOf(lower: Written | undefined, result: unknown): Written {
+  const { data, settings } = splitLongForm(result)
+  return { data, settings: lower?.settings ? { ...lower.settings, ...settings } : settings }
+}
+
+function evaluate(given: unknown, lower?: Written): Written {
+  if (typeof given !== 'function') return splitLongForm(given)
+  return withSettingsOf(lower, given(writableCopy(lower?.data)))
+}
+
+function isSameWritten(a: Written, b: Written): boolean {
+  return isSame(a.data, b.data) && isSame(a.settings, b.settings)
+}
+
 /**
- * Whether `value` is the entry that gave `current` from `base`. An imported config is a second copy of its file,
- * so identity can't tell; two functions count as one when they give the same result from the same base.
+ * Whether `given` is the entry that was merged last. An imported config is a second copy of its file, so identity
+ * can't tell; two functions count as one when they give the same result from the same base.
  */
-function repeats(value: unknown, original: unknown, current: unknown, base: unknown): boolean {
-  if (typeof value !== 'function') return isSame(value, current)
+function isRepeat(given: unknown, { entry, from, lower }: Merged): boolean {
+  if (typeof given === 'function' && typeof from.entries[entry.key] !== 'function') return false
   try {
-    return typeof original === 'function' && isSame(value(thaw(base)), current)
+    return isSameWritten(evaluate(given, lower), entry)
   }
   catch {
     return false
   }
 }
 
+function replace(lower: Entry | undefined, key: string, written: Written, source: string): Entry {
+  return { key, ...written, source, replaced: lower ? [...lower.replaced, lower.source] : [] }
+}
+
 /** Merges sources, lowest first. A higher entry replaces a lower one whole, or builds on it as a function. */
-export function mergeSources(sources: Source[], faults: Fault[], pathPrefix = ''): Entry[] {
-  const merged = new Map<string, { entry: Entry, from: Source, base: unknown }>()
+export function mergeSources(sources: Source[], errors: Issue[], pathPrefix = ''): Entry[] {
+  const merged = new Map<string, Merged>()
   const failed = new Set<string>()
 
-  for (const source of sources) {
-    for (const [key, given] of Object.entries(source.entries)) {
-      const lower = merged.get(key)
-      if (lower && lower.from === source.mayRepeat && repeats(given, lower.from.entries[key], lower.entry.value, lower.base)) continue
+  function add(source: Source, key: string, given: unknown): void {
+    const last = merged.get(key)
+    const lower = last?.entry
+    const isFunction = typeof given === 'function'
+    if (last && last.from === source.mayRepeat && isRepeat(given, last)) return
+    // One error is enough for a chain of functions.
+    if (isFunction && failed.has(key)) return
 
-      let value = given
-      if (typeof given === 'function') {
-        // One fault is enough for a chain of functions.
-        if (failed.has(key)) continue
-        const reject = (found: string, mend: string): void => {
-          failed.add(key)
-          faults.push({ source: source.name, path: pathTo(pathPrefix, key), found, mend })
-        }
-        if (!lower) {
-          reject('a function, but no lower source gives it a value to build on', 'Write the value itself, or check the name')
-          continue
-        }
-        try {
-          value = given(thaw(lower.entry.value))
-        }
-        catch (error) {
-          reject(`a function that threw (${messageOf(error)})`, `Make it work on the value from ${lower.entry.source}`)
-          continue
-        }
-      }
-
-      failed.delete(key)
-      const replaced = lower ? [...lower.entry.replaced, lower.entry.source] : []
-      merged.set(key, { entry: { key, value, source: source.name, replaced }, from: source, base: lower?.entry.value })
+    function reject(problem: string): void {
+      failed.add(key)
+      errors.push({ source: source.name, message: `${quoteKey(key, pathPrefix)} is a function, but ${problem}` })
     }
+    if (isFunction && !lower) {
+      return reject('no lower source gives it a value to build on. Write the value itself, or check the name.')
+    }
+    try {
+      merged.set(key, { entry: replace(lower, key, evaluate(given, lower), source.name), from: source, lower })
+      failed.delete(key)
+    }
+    catch (error) {
+      reject(`it threw (${messageOf(error)}). Make it work on the value from ${lower?.source}.`)
+    }
+  }
+
+  for (const source of sources) {
+    for (const [key, given] of Object.entries(source.entries)) add(source, key, given)
   }
   return [...merged.values()].map(({ entry }) => entry)
 }
 
-/** Hands writable copies to `extend`, and credits `source` with what it adds or changes. */
-export async function extendEntries(entries: Entry[], source: string, extend: (config: Record<string, unknown>) => unknown): Promise<Entry[]> {
+type Extend = (config: Record<string, unknown>) => unknown
+
+/** Hands writable copies of the data to `extend`, and credits `source` with what it adds or changes. */
+export async function extendEntries(entries: Entry[], source: string, extend: Extend): Promise<Entry[]> {
   const before = new Map(entries.map(entry => [entry.key, entry]))
-  const config = Object.fromEntries(entries.map(({ key, value }) => [key, thaw(value)]))
+  const config = Object.fromEntries(entries.map(({ key, data }) => [key, writableCopy(data)]))
   await extend(config)
   return Object.entries(config).map(([key, value]) => {
     const entry = before.get(key)
-    if (entry && isSame(entry.value, value)) return entry
-    return { key, value, source, replaced: entry ? [...entry.replaced, entry.source] : [] }
+    if (entry && isSame(entry.data, value)) return entry
+    return replace(entry, key, withSettingsOf(entry, value), source)
   })
 }

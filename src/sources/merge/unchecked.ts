@@ -1,21 +1,21 @@
 // Copying and comparing data that has not been checked, and may hold cycles, functions or anything else.
 // What is not plain data passes through as it is, for the check to name.
-import { MAX_DEPTH } from '../../runtime/core/check'
+import { MAX_DEPTH } from '../../runtime/core/check/json'
 import { isObject, isPlain } from '../../runtime/core/data'
 
 type Container = Record<PropertyKey, unknown>
 
 function isContainer(value: unknown, depth: number): value is Container {
-  return depth <= MAX_DEPTH + 1 && (Array.isArray(value) || isPlain(value))
+  return depth <= MAX_DEPTH + 2 && (Array.isArray(value) || isPlain(value))
 }
 
 /** A writable copy. */
-export function thaw<T>(value: T, depth = 0, copies = new Map<unknown, unknown>()): T {
+export function writableCopy<T>(value: T, depth = 0, copies = new Map<unknown, unknown>()): T {
   if (!isContainer(value, depth)) return value
   if (!copies.has(value)) {
     const copy = (Array.isArray(value) ? value.slice() : { ...value }) as Container
     copies.set(value, copy)
-    for (const key of Object.keys(copy)) copy[key] = thaw(copy[key], depth + 1, copies)
+    for (const key of Object.keys(copy)) copy[key] = writableCopy(copy[key], depth + 1, copies)
   }
   return copies.get(value) as T
 }
@@ -23,7 +23,7 @@ export function thaw<T>(value: T, depth = 0, copies = new Map<unknown, unknown>(
 /** Equal, and in the same order. */
 export function isSame(a: unknown, b: unknown, depth = 0, compared = new Map<unknown, unknown>()): boolean {
   if (Object.is(a, b)) return true
-  // Two dates, say, are the same fault.
+  // Two dates, say, are the same error.
   if (!isContainer(a, depth)) return isObject(a) && isObject(b) && !isContainer(b, depth)
   if (!isContainer(b, depth) || Array.isArray(a) !== Array.isArray(b)) return false
   if (compared.get(a) === b) return true

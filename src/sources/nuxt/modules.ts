@@ -4,7 +4,7 @@ import { isPlain } from '../../runtime/core/data'
 import type { Source } from '../merge'
 import { inlineOptionsOf } from './config'
 import type { Reader } from '../formats/reader'
-import { isSame, thaw } from '../merge/unchecked'
+import { isSame, writableCopy } from '../merge/unchecked'
 
 type Entries = Record<string, unknown>
 
@@ -20,7 +20,7 @@ function currentEntries(nuxt: Nuxt): Entries {
 
 /** Copies `nuxt.options.ltrl` before any module runs, to tell later what modules changed. */
 export function noteEntriesBeforeModules(nuxt: Nuxt): void {
-  if (!beforeModules.has(nuxt)) beforeModules.set(nuxt, thaw(currentEntries(nuxt)))
+  if (!beforeModules.has(nuxt)) beforeModules.set(nuxt, writableCopy(currentEntries(nuxt)))
 }
 
 export function noteInlineOptions(nuxt: Nuxt, options: unknown): void {

@@ -2,7 +2,7 @@ import { defineCerealConfig } from 'nuxt-ltrl/cereal/config'
 import { defineLtrlConfig } from 'nuxt-ltrl/config'
 import { ltrl } from 'nuxt-ltrl/core'
 import { describe, expect, expectTypeOf, it } from 'vitest'
-import { faultOf } from './fault'
+import { errorOf } from './error'
 
 describe('ltrl', () => {
   it('infers exact types without as const', () => {
@@ -41,17 +41,64 @@ describe('ltrl', () => {
 
   it('keeps an error short however long the list or the input', () => {
     const long = ltrl(Array.from({ length: 50_000 }, (_, index) => `${index}${'x'.repeat(100)}`))
-    const fault = faultOf(() => long.parse('y'.repeat(1_000_000)))
-    expect(fault).toContain('and 49994 more')
-    expect(fault.length).toBeLessThan(400)
-    expect(faultOf(() => long.parse(Object.create(null)))).toContain('an object is not a code')
+    const error = errorOf(() => long.parse('y'.repeat(1_000_000)))
+    expect(error).toContain('and 49994 more')
+    expect(error.length).toBeLessThan(400)
+    expect(errorOf(() => long.parse(Object.create(null)))).toContain('an object is not a code')
   })
 
   it('refuses malformed data, as a type and at run time', () => {
     // @ts-expect-error the list is mixed
-    expect(faultOf(() => ltrl(['a', 1]))).toBe('INVALID_LITERAL: value[1]: found 1. Use a string: codes are all strings or all numbers.')
+    expect(errorOf(() => ltrl(['a', 1]))).toBe('INVALID_LITERAL: `value[1]` is 1, but other members are strings. '
+      + 'Correct it, or keep the data as one constant: { $data: [...], kind: \'constant\' }')
     // @ts-expect-error the list is empty
-    expect(faultOf(() => ltrl([]))).toMatch(/^INVALID_LITERAL: value: found 0 members/)
+    expect(errorOf(() => ltrl([]))).toMatch(/^INVALID_LITERAL: `value` has 0 members/)
+    // @ts-expect-error there is no code
+    expect(errorOf(() => ltrl([{ iso: 'en', name: 'English' }]))).toContain('{ $data: [...], code: \'iso\' }')
+  })
+
+  it('refuses a setting that is unknown or does not fit, as a type and at run time', () => {
+    const $data = [{ id: 1, name: 'a', size: 2 }, { id: 2, name: 'b', size: 2, note: 'c' }] as const
+    const errors = [
+      // @ts-expect-error there is no setting
+      () => ltrl({ $data: ['a'] }),
+      // @ts-expect-error `lable` is not a setting
+      () => ltrl({ $data: ['a'], lable: false }),
+      // @ts-expect-error a tuple has no fields
+      () => ltrl({ $data: ['a'], code: 'id' }),
+      // @ts-expect-error an enum has no fields
+      () => ltrl({ $data: { a: 1 }, optional: true }),
+      // @ts-expect-error `label` is never true
+      () => ltrl({ $data: ['a'], label: true }),
+      // @ts-expect-error the one kind to ask for is 'constant'
+      () => ltrl({ $data: ['a'], kind: 'tuple' }),
+      // @ts-expect-error a constant has no labels
+      () => ltrl({ $data: ['a'], kind: 'constant', label: false }),
+      // @ts-expect-error no option has `iso`
+      () => ltrl({ $data, optional: true, code: 'iso' }),
+      // @ts-expect-error no option has `nose`
+      () => ltrl({ $data, optional: ['note', 'nose'] }),
+      // @ts-expect-error a label is a string
+      () => ltrl({ $data, optional: true, label: 'size' }),
+      // @ts-expect-error the code is never optional
+      () => ltrl({ $data, optional: true, code: 'note' }),
+      // @ts-expect-error `note` is not optional
+      () => ltrl({ $data, label: 'name' }),
+    ].map(errorOf)
+    expect(errors.map(error => /^INVALID_LITERAL: (.*?)\. /.exec(error)![1])).toEqual([
+      '`value` has `$data` but no setting',
+      '`value.lable` is not a setting',
+      '`value.code` names a field, but the list holds no options',
+      '`value.optional` does not fit the data',
+      '`value.label` does not fit the data',
+      '`value.kind` does not fit the data',
+      '`value.label` does not apply to a constant',
+      '`value.code` names "iso", which no option has',
+      '`value.optional` names "nose", which no option has',
+      '`value[0].size` is 2, but a label is a string',
+      '`value[0]` has no `note`, so `value[1].note` is not on every option',
+      '`value[0]` has no `note`, so `value[1].note` is not on every option',
+    ])
   })
 })
 
@@ -66,6 +113,8 @@ describe('defineLtrlConfig', () => {
       qux: [{ id: 1, icon: null }, { id: 2, icon: 'x', disabled: true }],
       keyed: { A: { label: 'a' } },
       more: base => [...base, 'xl'],
+      long: { $data: [{ iso: 'en' }], code: 'iso' },
+      built: base => ({ $data: base, label: false }),
     })
     expectTypeOf(config.foo).toEqualTypeOf<'a'>()
     expectTypeOf(config.bar).toEqualTypeOf<readonly [1, 2]>()
@@ -104,6 +153,8 @@ describe('defineLtrlConfig', () => {
       defineLtrlConfig({ a: [{ key: 1, label: 2 }] }),
       // @ts-expect-error a list of lists
       defineLtrlConfig({ a: [['a']] }),
+      // @ts-expect-error an unknown setting
+      defineLtrlConfig({ a: { $data: ['a'], lable: false } }),
       // @ts-expect-error an option without a label
       defineCerealConfig({ options: { a: [{ key: 1 }] } }),
     ]

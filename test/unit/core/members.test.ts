@@ -1,7 +1,7 @@
 // Runs twice: here on `ltrl()`, and in a Nuxt app whose ./subjects calls the composables.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import { describe, expect, expectTypeOf, it } from 'vitest'
-import { faultOf } from './fault'
+import { errorOf } from './error'
 import { samples } from './samples'
 import { bar, baz, flag, foo, fruit, plans, qux, steps } from './subjects'
 
@@ -71,7 +71,7 @@ describe('every kind', () => {
     expect([0, '0', '7', '-1.5'].map(steps.parse)).toEqual([0, 0, 7, -1.5])
     expect([' 7', '', '07', '7.0', null, false, [7]].map(steps.tryParse)).toEqual(Array.from({ length: 7 }))
     expect([flag.parse('false'), flag.tryParse('true'), flag.tryParse(0), qux.parse('2'), baz.tryParse('a')]).toEqual([false, undefined, undefined, 2, undefined])
-    expect(faultOf(() => bar.parse('secondry'))).toMatch(/^UNKNOWN_CODE: "secondry" is not a code of .+\. Choices: "secondary", /)
+    expect(errorOf(() => bar.parse('secondry'))).toMatch(/^UNKNOWN_CODE: "secondry" is not a code of .+\. Choices: "secondary", /)
     expectTypeOf(flag.parse('false')).toEqualTypeOf<false>()
     expectTypeOf(steps.parse('7')).toEqualTypeOf<0 | 7 | -1.5>()
     expectTypeOf(baz.parse('A')).toEqualTypeOf<'A' | 'B'>()
@@ -105,7 +105,7 @@ describe('lists', () => {
     expect([bar.label('darkRed'), steps.label(-1.5), baz.label('A'), baz.label('B'), qux.label(2), plans.label('proPlus')])
       .toEqual(['Dark Red', '-1.5', 'A', 'In Progress', 'Two', 'Pro Plus'])
     // @ts-expect-error 3 is not a code
-    expect(faultOf(() => qux.label(3))).toMatch(/^UNKNOWN_CODE/)
+    expect(errorOf(() => qux.label(3))).toMatch(/^UNKNOWN_CODE/)
     expectTypeOf(qux.label).toEqualTypeOf<(code: 1 | 2) => string>()
   })
 
@@ -146,7 +146,7 @@ describe('lists', () => {
     const rest = bar.match('darkRed', { primary: () => 0, _: item => item })
     expect([all, rest, steps.match(-1.5, { '-1.5': () => 'low', '_': () => 'high' })]).toEqual(['Two', 'darkRed', 'low'])
     // @ts-expect-error the case for 2 is missing
-    expect(faultOf(() => qux.match(2, { 1: () => 1 }))).toMatch(/^MISSING_CASE: 2 /)
+    expect(errorOf(() => qux.match(2, { 1: () => 1 }))).toMatch(/^MISSING_CASE: 2 /)
     // @ts-expect-error "primry" is not a code
     expect(bar.match('primary', { primry: () => 1, _: () => 2 })).toBe(2)
     expectTypeOf(all).toEqualTypeOf<number | 'Two'>()
@@ -157,9 +157,9 @@ describe('lists', () => {
     expect([bar.pick('darkRed', 'primary').value, steps.omit(7).value, baz.pick('A').value]).toEqual([['primary', 'darkRed'], [0, -1.5], { a: 'A', again: 'A' }])
     expect([baz.omit('A').kind, qux.omit(1).kind, qux.omit(1).tryParse(1)]).toEqual(['enum', 'congruent', undefined])
     expect(qux.pick(2).resolve(2)).toBe(qux.resolve(2))
-    expect(faultOf(() => qux.omit(1, 2))).toMatch(/^INVALID_LITERAL/)
+    expect(errorOf(() => qux.omit(1, 2))).toMatch(/^INVALID_LITERAL/)
     // @ts-expect-error "nope" is not a code
-    expect(faultOf(() => bar.pick('nope'))).toMatch(/^UNKNOWN_CODE/)
+    expect(errorOf(() => bar.pick('nope'))).toMatch(/^UNKNOWN_CODE/)
     expectTypeOf(bar.pick('darkRed', 'primary').value).toEqualTypeOf<readonly ['primary', 'darkRed']>()
     expectTypeOf(steps.omit(7).parse(0)).toEqualTypeOf<0 | -1.5>()
     expectTypeOf(baz.omit('A').value).toEqualTypeOf<{ readonly inProgress: 'B' }>()
@@ -185,7 +185,7 @@ describe('enums and congruents', () => {
     expect(baz.resolve('inProgress')).toBe('B')
     expect(qux.resolve(2)).toBe(qux.value[1])
     // @ts-expect-error "agin" is not a key
-    expect(faultOf(() => baz.resolve('agin'))).toMatch(/^UNKNOWN_KEY: "agin" .* Choices: "again", /)
+    expect(errorOf(() => baz.resolve('agin'))).toMatch(/^UNKNOWN_KEY: "agin" .* Choices: "again", /)
     expectTypeOf(qux.keys).toEqualTypeOf<readonly [1 | 2, ...(1 | 2)[]]>()
     expectTypeOf(inputs.filter(baz.evalKey)).toEqualTypeOf<('a' | 'inProgress' | 'again')[]>()
     expectTypeOf(baz.resolve('inProgress')).toEqualTypeOf<'B'>()

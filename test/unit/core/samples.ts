@@ -1,3 +1,5 @@
+enum Level { Low, High }
+
 export const samples = {
   foo: 'an example string',
   flag: false,
@@ -11,4 +13,23 @@ export const samples = {
     { id: 'old', price: 9, tags: [], icon: null, deprecated: true },
   ],
   fruit: { LIME: { label: 'Lime' }, FIG: { label: 'Fig' } },
+
+  locales: { $data: [{ iso: 'en', name: 'English' }, { iso: 'fr', name: 'Français' }], code: 'iso', label: 'name' },
+  menu: {
+    $data: [{ to: '/', label: 'Home' }, { to: '/inbox', label: 'Inbox', badge: 4 }],
+    code: 'to',
+    optional: ['badge'],
+  },
+  day: { $data: { Sunday: { value: 0, label: 'Sun' }, Monday: { value: 1, label: 'Mon' } }, code: 'value' },
+  groups: { $data: [{ id: 1, name: 'Admin' }], label: 'name' },
+  basket: {
+    $data: { Apple: { colour: 'red' }, Lemon: { colour: 'yellow', label: 'Citron', sour: true } },
+    optional: true,
+  },
+  tags: { $data: ['USD', 'de-DE', 'iOS'], label: false },
+  units: { $data: { kWh: 1, toString: 2 }, label: false },
+  upload: { $data: { maxMb: 5, types: ['png', 'jpg'] }, kind: 'constant' },
+  grid: { $data: [[1, 2], [3]], kind: 'constant' },
+  level: Level,
+  answer: [{ value: true, label: 'Yes' }, { value: false, label: 'No' }],
 } as const

@@ -1,7 +1,7 @@
 // Runs twice, as members.test.ts does.
 import { ltrl, ltrlCodec, ltrlFlags, ltrlMirror } from 'nuxt-ltrl/core'
 import { describe, expect, expectTypeOf, it } from 'vitest'
-import { faultOf } from './fault'
+import { errorOf } from './error'
 import { bar, baz, foo, plans, qux } from './subjects'
 
 type Bar = typeof bar.codes[number]
@@ -34,17 +34,17 @@ describe('ltrlFlags', () => {
     const wide = ltrlFlags(numbers(53))
     expect(wide.of(...numbers(53).codes).bits).toBe(Number.MAX_SAFE_INTEGER)
     expect([...wide.from(2 ** 52 + 2 ** 31 + 1)]).toEqual([0, 31, 52])
-    expect(faultOf(() => ltrlFlags(numbers(54)))).toMatch(/^INVALID_FLAGS: 53 is past the 53 flags/)
-    expect(faultOf(() => ltrlFlags(ltrl({ a: 2 ** 53 })))).toMatch(/^INVALID_FLAGS/)
+    expect(errorOf(() => ltrlFlags(numbers(54)))).toMatch(/^INVALID_FLAGS: 53 is past the 53 flags/)
+    expect(errorOf(() => ltrlFlags(ltrl({ a: 2 ** 53 })))).toMatch(/^INVALID_FLAGS/)
   })
 
   it('refuses what it does not know', () => {
-    expect(faultOf(() => flags.from(9))).toMatch(/^UNKNOWN_BITS: 9 holds bits \(8\)/)
-    for (const bits of [-1, 1.5, Number.NaN, 2 ** 60, '', ' 1']) expect(faultOf(() => flags.from(bits))).toMatch(/^UNKNOWN_BITS/)
+    expect(errorOf(() => flags.from(9))).toMatch(/^UNKNOWN_BITS: 9 holds bits \(8\)/)
+    for (const bits of [-1, 1.5, Number.NaN, 2 ** 60, '', ' 1']) expect(errorOf(() => flags.from(bits))).toMatch(/^UNKNOWN_BITS/)
     // @ts-expect-error "nope" is not a code
-    expect(faultOf(() => flags.of('nope'))).toMatch(/^UNKNOWN_CODE/)
+    expect(errorOf(() => flags.of('nope'))).toMatch(/^UNKNOWN_CODE/)
     // @ts-expect-error a constant is not a list
-    expect(faultOf(() => ltrlFlags(foo))).toMatch(/^INVALID_FLAGS/)
+    expect(errorOf(() => ltrlFlags(foo))).toMatch(/^INVALID_FLAGS/)
   })
 })
 
@@ -70,16 +70,16 @@ describe('ltrlCodec', () => {
     expect(codec.encode({ status: { key: 2, label: 'Two' } as const })).toEqual({ status: 2 })
   })
 
-  it('names the path of a fault', () => {
-    expect(faultOf(() => codec.decode({ log: [{ tier: 'fre' }] }))).toMatch(/^UNKNOWN_CODE: log\[0\]\.tier: "fre" .* Choices: "free"/)
-    expect(faultOf(() => codec.decode({ history: 1 }))).toMatch(/^INVALID_ROW: history: found 1\. Pass an array/)
-    expect(faultOf(() => codec.decode('text'))).toMatch(/^INVALID_ROW: row: found "text"/)
+  it('names the path of an error', () => {
+    expect(errorOf(() => codec.decode({ log: [{ tier: 'fre' }] }))).toMatch(/^UNKNOWN_CODE: log\[0\]\.tier: "fre" .* Choices: "free"/)
+    expect(errorOf(() => codec.decode({ history: 1 }))).toMatch(/^INVALID_ROW: history: 1 is not an array/)
+    expect(errorOf(() => codec.decode('text'))).toMatch(/^INVALID_ROW: row: "text" is not an object/)
     // @ts-expect-error a code is not an option
-    expect(faultOf(() => codec.encode({ status: 1 }))).toMatch(/^INVALID_ROW: status: 1 is not an option/)
+    expect(errorOf(() => codec.encode({ status: 1 }))).toMatch(/^INVALID_ROW: status: 1 is not an option/)
     // @ts-expect-error the label differs
-    expect(faultOf(() => codec.encode({ status: { key: 1, label: 'Uno' } }))).toMatch(/^INVALID_ROW: status: The object differs/)
+    expect(errorOf(() => codec.encode({ status: { key: 1, label: 'Uno' } }))).toMatch(/^INVALID_ROW: status: The object differs/)
     // @ts-expect-error a string is not a shape
-    expect(faultOf(() => ltrlCodec({ a: { b: 'x' } }))).toMatch(/^INVALID_LITERAL: shape\.a\.b/)
+    expect(errorOf(() => ltrlCodec({ a: { b: 'x' } }))).toMatch(/^INVALID_LITERAL: `shape\.a\.b/)
   })
 })
 
@@ -94,10 +94,10 @@ describe('ltrlMirror', () => {
   })
 
   it('refuses what it could not mirror', () => {
-    expect(faultOf(() => ltrlMirror([1, '1']))).toMatch(/^INVALID_LITERAL: keys\[0\]/)
+    expect(errorOf(() => ltrlMirror([1, '1']))).toMatch(/^INVALID_LITERAL: `keys\[0\]`/)
     // @ts-expect-error null is not a key
-    expect(faultOf(() => ltrlMirror(['a', null]))).toMatch(/^INVALID_LITERAL: keys\[1\]: found null/)
+    expect(errorOf(() => ltrlMirror(['a', null]))).toMatch(/^INVALID_LITERAL: `keys\[1\]` is null/)
     // @ts-expect-error an enum is not a tuple
-    expect(faultOf(() => ltrlMirror(baz))).toMatch(/^INVALID_LITERAL/)
+    expect(errorOf(() => ltrlMirror(baz))).toMatch(/^INVALID_LITERAL/)
   })
 })

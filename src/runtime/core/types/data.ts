@@ -17,13 +17,22 @@ export type Matching<Member, Match> = [Extract<Member, Match>] extends [never] ?
 
 /** Keys as they are at run time: `{ 1: 'a' }` has the key `'1'`. */
 export type KeyOf<T> = `${keyof T & (string | number)}`
-export type ValueAt<T, K> = K extends keyof T ? T[K] : K extends `${infer N extends number}` ? T[N & keyof T] : never
+export type ValueAt<T, K> = K extends keyof T ? T[K]
+  : K extends `${infer N extends number}` ? T[N & keyof T] : never
 
 /** The fields of any option, those that only some have included. */
 export type AnyField<Option> = Option extends unknown ? keyof Option : never
-export type FieldValue<Option, Field> = Option extends unknown ? Field extends keyof Option ? Option[Field] : undefined : never
+export type FieldValue<Option, Field> = Option extends unknown
+  ? Field extends keyof Option ? Option[Field] : undefined
+  : never
 export type IdField<Option> = 'key' extends keyof Option ? 'key' : 'id' extends keyof Option ? 'id' : 'value'
-export type CodeOf<Option> = Option[IdField<Option> & keyof Option]
+export type CodeOf<Option, Field = IdField<Option>> = Option[Field & keyof Option]
+
+/** Each option with the fields that it lacks as optional ones, so that any field can be read from the union. */
+export type WithOptional<Option, Field = Exclude<AnyField<Option>, keyof typeof Object.prototype>>
+  = Option extends unknown
+    ? Flat<Option & { readonly [F in Exclude<Field, keyof Option> & PropertyKey]?: never }>
+    : never
 
 export type WidenedOption<Option> = Flat<
   & { [F in keyof Option & string]: Widened<Option[F]> }

@@ -1,43 +1,59 @@
-import type { Fields, Scalar } from '../data'
-import type { AnyField, Flat, Frozen, IdField } from './data'
+import type { Scalar } from '../data'
+import type { CodeOf, Flat, Frozen, IdField, WithOptional } from './data'
 import type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral } from './literal'
 
+export interface LtrlSettings {
+  /** The field that holds each option's code. By default `key`, else `id`, else `value`. */
+  readonly code?: string
+  /** The field that holds each option's label, or `false` for the code as written. */
+  readonly label?: string | false
+  /** The fields that some options may lack, or `true` for any but the code. */
+  readonly optional?: readonly string[] | true
+  /** Keeps an array or object as one constant. */
+  readonly kind?: 'constant'
+}
+
+/** Data, and the settings that say how to read it. */
+export interface LtrlLongForm extends LtrlSettings {
+  readonly $data: object
+}
+
 type ListOf<Member> = readonly Member[] | { readonly [key: string]: Member }
+interface NumericEnum { readonly [value: number]: string }
 
 /** The outline of a literal. `WellFormed` adds the rules that need the exact type. */
-export type LtrlInput = Scalar | ListOf<string> | ListOf<number> | ListOf<object>
+export type LtrlInput = Scalar | ListOf<string> | ListOf<number> | ListOf<object> | NumericEnum | LtrlLongForm
 
-/** Nothing is assignable to this, and the compiler's message shows the reason. */
-interface Fault<Reason> { readonly 'nuxt-ltrl': Reason }
+/** `{ $data: 'a' }` is an enum, and `{ $data: {}, b: {} }` is keyed options. */
+export type IsLongForm<T> = T extends { readonly $data: object }
+  ? [Extract<T[keyof T], Scalar | readonly unknown[]>] extends [never] ? false : true
+  : false
 
-type JsonOnly<T> = T extends Scalar | null | Fields ? T : T extends (...args: never) => unknown ? never : T extends object ? { [K in keyof T]: JsonOnly<T[K]> } : never
-
-type CheckFields<Option>
-  = [Option] extends [JsonOnly<Option>]
-    ? [Exclude<AnyField<Option>, keyof Option | 'disabled' | 'deprecated'>] extends [never]
-        ? Option['label' & keyof Option] extends string ? unknown : Fault<'a label is a string'>
-        : Fault<'every option has the same fields'>
-    : Fault<'an option holds only JSON'>
-
-type CheckIdentifier<Option, Code = Option[IdField<Option> & keyof Option]>
-  = [IdField<Option> & keyof Option] extends [never] ? Fault<'an option has a key, an id or a value'>
-    : [Code] extends [string] | [number] ? CheckFields<Option> : Fault<'identifiers are all strings or all numbers'>
-
-type CheckOption<Option, Rest> = [Extract<Option, readonly unknown[]>] extends [never] ? Rest : Fault<'an option is an object'>
-
-export type WellFormed<T>
-  = T extends Scalar ? unknown
-    : T extends readonly [] ? Fault<'a list has at least one member'>
-      : T extends readonly (infer Member)[] ? [Member] extends [Scalar] ? unknown : CheckOption<Member, CheckIdentifier<Member>>
-        : [keyof T] extends [never] ? Fault<'a list has at least one member'>
-            : T[keyof T] extends Scalar ? unknown
-              : CheckOption<T[keyof T], CheckFields<T[keyof T]>>
+export type DataOf<T> = T['$data' & keyof T]
 
 type KeyedOption<T> = { [K in keyof T]: Flat<{ readonly key: `${K & (string | number)}` } & Frozen<T[K]>> }[keyof T]
+export type OptionsOf<T> = T extends readonly unknown[]
+  ? { readonly [I in keyof T]: Frozen<T[I]> }
+  : readonly KeyedOption<T>[]
+
+export type CodeFieldOf<Option, Settings> = Settings extends { readonly code: infer Field } ? Field : IdField<Option>
+
+type CongruentOf<Data extends readonly unknown[], Settings, Field = CodeFieldOf<Data[number], Settings>>
+  = LtrlCongruentLiteral<
+    Data,
+    CodeOf<Data[number], Field>,
+    'optional' extends keyof Settings ? WithOptional<Data[number]> : Data[number],
+    Field
+  >
+
+type ListLiteralOf<T, Settings>
+  = T extends readonly Scalar[] ? LtrlTupleLiteral<Readonly<T>>
+    : T extends readonly unknown[] ? CongruentOf<OptionsOf<T>, Settings>
+      // `Pick` leaves out a numeric enum's reverse mapping.
+      : T[keyof T] extends Scalar ? LtrlEnumLiteral<Frozen<Pick<T, keyof T>>> : CongruentOf<OptionsOf<T>, Settings>
 
 /** The literal object that `ltrl` makes of `T`. */
 export type LtrlOf<T>
   = [T] extends [Scalar] ? LtrlConstantLiteral<T>
-    : T extends readonly Scalar[] ? LtrlTupleLiteral<Readonly<T>>
-      : T extends readonly unknown[] ? LtrlCongruentLiteral<{ readonly [I in keyof T]: Frozen<T[I]> }>
-        : T[keyof T] extends Scalar ? LtrlEnumLiteral<Frozen<T>> : LtrlCongruentLiteral<readonly KeyedOption<T>[]>
+    : IsLongForm<T> extends false ? ListLiteralOf<T, unknown>
+      : 'kind' extends keyof T ? LtrlConstantLiteral<Frozen<DataOf<T>>> : ListLiteralOf<DataOf<T>, T>

@@ -1,5 +1,9 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
-import type { AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, ValueAt, Widened, WidenedOption, Writable } from './data'
+import type { RowSettings } from '../literal/labels'
+import type {
+  AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, ValueAt, Widened, WidenedOption, Writable,
+} from './data'
+import type { Cases, CaseResult, NoUnknownCase, WithCode } from './match'
 import type { Named, NarrowEnum, NarrowList } from './narrow'
 
 interface Literal<Data, Code, Member> {
@@ -16,22 +20,7 @@ interface Literal<Data, Code, Member> {
   readonly '~standard': StandardSchemaV1.Props<Code, Code> & StandardJSONSchemaV1.Props<Code, Code>
 }
 
-interface RowSettings<Row> {
-  /** Gives each row its text, to translate it for instance. */
-  label?: (row: Row) => string
-  filter?: (row: Row) => unknown
-  /** Includes deprecated options. */
-  deprecated?: boolean
-}
-
-type WithCode<Option, Code> = { readonly [F in IdField<Option>]: Code }
-type MemberFor<Member, Code> = [Member] extends [object] ? Matching<Member, WithCode<Member, Code>> : Code
-type AllCases<Code, Member> = { readonly [C in Code & (string | number)]: (member: MemberFor<Member, C>) => unknown }
-type Cases<Code, Member> = AllCases<Code, Member> | (Partial<AllCases<Code, Member>> & { readonly _: (member: Member) => unknown })
-type NoStrayCase<Given, Code> = { readonly [K in Exclude<keyof Given, Code | `${Code & number}` | '_'> as `${K & (string | number)}` extends Code ? never : K]: never }
-type Result<Handler> = Handler extends (member: never) => infer R ? R : never
-
-interface List<Data, Code, Member, Row> extends Literal<Data, Code, Member>, Iterable<Member> {
+interface List<Data, Code, Member, Row, Field = never> extends Literal<Data, Code, Member>, Iterable<Member> {
   /** The distinct codes, in order. */
   readonly codes: NonEmpty<Code>
   /** How many distinct codes there are. */
@@ -44,7 +33,10 @@ interface List<Data, Code, Member, Row> extends Literal<Data, Code, Member>, Ite
   /** Fresh, writable rows for a select, one for each code. */
   readonly options: (settings?: RowSettings<Row>) => Row[]
   /** Calls the case for this code with its member. Give every case, or `_` for the rest. */
-  readonly match: <Given extends Cases<Code, Member>>(code: Code, cases: Given & NoStrayCase<Given, Code>) => Result<Given[keyof Given]>
+  readonly match: <Given extends Cases<Code, Member, Field>>(
+    code: Code,
+    cases: Given & NoUnknownCase<Given, Code>,
+  ) => CaseResult<Given[keyof Given]>
 }
 
 interface Keyed<Key> {
@@ -54,6 +46,7 @@ interface Keyed<Key> {
 
 export interface LtrlConstantLiteral<Data> extends Literal<Data, Data, Data> {
   readonly kind: 'constant'
+  /** A deep, writable copy with widened types. */
   readonly clone: () => Widened<Data>
 }
 
@@ -67,11 +60,16 @@ export interface LtrlTupleLiteral<Data extends readonly unknown[], Code = Data[n
   /** A tuple of these items alone, in this list's order. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args) => NarrowTuple<Data, Named<Args>, Args[number]>
   /** A tuple without these items. */
-  readonly omit: <const Args extends readonly Code[]>(...codes: Args) => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>>
+  readonly omit: <const Args extends readonly Code[]>(...codes: Args)
+  => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>>
 }
 
-type KeysWith<Data, Value> = { [K in keyof Data]-?: Value extends Data[K] ? `${K & (string | number)}` : Data[K] extends Value ? `${K & (string | number)}` : never }[keyof Data]
-type Labelled<Data> = { [K in keyof Data]-?: { readonly key: `${K & (string | number)}`, readonly label: `${Data[K] & (string | number)}` } }[keyof Data]
+type Text<T> = `${T & (string | number)}`
+type KeysWith<Data, Value> = {
+  [K in keyof Data]-?: Value extends Data[K] ? Text<K> : Data[K] extends Value ? Text<K> : never
+}[keyof Data]
+type Labelled<Data> = { [K in keyof Data]-?: { readonly key: Text<K>, readonly label: Text<Data[K]> } }[keyof Data]
+type NarrowedEnum<Data, Sure, May> = LtrlEnumLiteral<NarrowEnum<Data, Sure, May>, May>
 
 export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data>>
   extends List<Data, Code, Code, { value: Code, label: string }>, Keyed<Key> {
@@ -85,37 +83,59 @@ export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data
   /** The enum read as key to label. */
   readonly asLabels: () => LtrlCongruentLiteral<readonly Labelled<Data>[], Key>
   /** An enum of these values alone. */
-  readonly pick: <const Args extends readonly Code[]>(...codes: Args) => LtrlEnumLiteral<NarrowEnum<Data, Named<Args>, Args[number]>, Args[number]>
+  readonly pick: <const Args extends readonly Code[]>(...codes: Args) => NarrowedEnum<Data, Named<Args>, Args[number]>
   /** An enum without these values. */
-  readonly omit: <const Args extends readonly Code[]>(...codes: Args) => LtrlEnumLiteral<NarrowEnum<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>>, Exclude<Code, Named<Args>>>
+  readonly omit: <const Args extends readonly Code[]>(...codes: Args)
+  => NarrowedEnum<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>>
 }
 
-type OptionRow<Option, Code> = Flat<
+/** A code field with a name of its own, such as `to`, stays on the row. */
+type NotOnRow<Field> = Extract<Field, 'key' | 'id'> | 'value' | 'label'
+
+type OptionRow<Option, Code, Field> = Flat<
   & { value: Code, label: string }
-  & { [F in Exclude<keyof Option, IdField<Option> | 'value' | 'label'>]: Writable<Option[F]> }
-  & { [F in Exclude<AnyField<Option>, keyof Option>]?: Writable<FieldValue<Option, F>> }
+  & { [F in Exclude<keyof Option, NotOnRow<Field>>]: Writable<Option[F]> }
+  & { [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<Field>>]?: Writable<FieldValue<Option, F>> }
 >
 
-type NarrowCongruent<Data extends readonly unknown[], Sure, May>
-  = LtrlCongruentLiteral<NarrowList<Data, WithCode<Data[number], Sure>, WithCode<Data[number], May>>, May>
+type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May> = LtrlCongruentLiteral<
+  NarrowList<Data, WithCode<Field, Sure>, WithCode<Field, May>>,
+  May,
+  Matching<Option, WithCode<Field, May>>,
+  Field
+>
 
-export interface LtrlCongruentLiteral<Data extends readonly unknown[], Code = CodeOf<Data[number]>, Option = Data[number]>
-  extends List<Data, Code, Option, OptionRow<Option, Code>>, Keyed<Code> {
+/** `Option` is any one of the options, and `Field` holds its code. */
+export interface LtrlCongruentLiteral<
+  Data extends readonly unknown[],
+  Code = CodeOf<Data[number]>,
+  Option = Data[number],
+  Field = IdField<Option>,
+> extends List<Data, Code, Option, OptionRow<Data[number], Code, Field>, Field>, Keyed<Code> {
   readonly kind: 'congruent'
   /** A deep, writable copy with widened types. */
-  readonly clone: () => WidenedOption<Option>[]
+  readonly clone: () => WidenedOption<Data[number]>[]
   /** The option for a key. Throws on an unknown key. */
   readonly resolve: {
-    <K extends Code>(key: K & ([Code] extends [K] ? never : unknown)): Matching<Option, WithCode<Option, K>>
+    <K extends Code>(key: K & ([Code] extends [K] ? never : unknown)): Resolved<Data[number], Option, Field, K>
     // A key that may be any code lands here, so a generic component gets plain `Option` and no list is searched.
     (key: Code): Option
   }
   /** The first option whose field equals the value. */
-  readonly findBy: <F extends AnyField<Option>>(field: F, value: FieldValue<Option, F> | Widened<FieldValue<Option, F>>) => Option | undefined
+  readonly findBy: <F extends AnyField<Option>>(
+    field: F,
+    value: FieldValue<Option, F> | Widened<FieldValue<Option, F>>,
+  ) => Option | undefined
   /** One field of every option. */
   readonly pluck: <F extends AnyField<Option>>(field: F) => FieldValue<Option, F>[]
   /** A congruent of these options alone, in this list's order. */
-  readonly pick: <const Args extends readonly Code[]>(...codes: Args) => NarrowCongruent<Data, Named<Args>, Args[number]>
+  readonly pick: <const Args extends readonly Code[]>(...codes: Args)
+  => NarrowCongruent<Data, Option, Field, Named<Args>, Args[number]>
   /** A congruent without these options. */
-  readonly omit: <const Args extends readonly Code[]>(...codes: Args) => NarrowCongruent<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>>
+  readonly omit: <const Args extends readonly Code[]>(...codes: Args)
+  => NarrowCongruent<Data, Option, Field, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>>
 }
+
+/** One option is typed as it was written. A choice of several has their optional fields. */
+type Resolved<Written, Option, Field, K>
+  = Matching<[Named<[K]>] extends [never] ? Option : Written, WithCode<Field, K>>

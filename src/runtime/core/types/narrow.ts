@@ -2,17 +2,22 @@
 // each takes the codes that are `Sure` to stay and those that `May`, and is exact when they agree.
 import type { Flat, Matching } from './data'
 
-type Single<T, All = T> = string extends T ? never : number extends T ? never : T extends unknown ? [All] extends [T] ? T : never : never
+type Single<T, All = T> = string extends T ? never
+  : number extends T ? never
+    : T extends unknown ? [All] extends [T] ? T : never : never
 
 /** The codes that a list of arguments is certain to name. */
-export type Named<Args extends readonly unknown[]> = number extends Args['length'] ? never : { [I in keyof Args]: Single<Args[I]> }[number]
+export type Named<Args extends readonly unknown[]> = number extends Args['length']
+  ? never
+  : { [I in keyof Args]: Single<Args[I]> }[number]
 
 type Filter<Items, Match, Kept extends unknown[] = []> = Items extends readonly [infer Head, ...infer Rest]
   ? Filter<Rest, Match, Head extends Match ? [...Kept, Head] : Kept>
   : Readonly<Kept>
 
 /** Past 100 members, filtering a tuple type costs the compiler more than the order is worth. */
-type IsShort<Items extends readonly unknown[]> = number extends Items['length'] ? false : '100' extends keyof Items ? false : true
+type IsShort<Items extends readonly unknown[]> = number extends Items['length'] ? false
+  : '100' extends keyof Items ? false : true
 
 export type NarrowList<Items extends readonly unknown[], Sure, May> = [May, IsShort<Items>] extends [Sure, true]
   ? Filter<Items, May>

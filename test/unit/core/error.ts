@@ -1,7 +1,7 @@
 import { LtrlError } from 'nuxt-ltrl/core'
 
 /** The code and message of the `LtrlError` that `action` throws. */
-export function faultOf(action: () => unknown): string {
+export function errorOf(action: () => unknown): string {
   try {
     action()
   }

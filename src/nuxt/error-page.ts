@@ -1,10 +1,10 @@
 import { addDevServerHandler } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { defineEventHandler, getRequestHeader, setResponseHeaders, setResponseStatus } from 'h3'
-import { type Fault, formatFaults } from '../model/fault'
+import { type Issue, formatErrors } from '../model/issue'
 import { logger } from './meta'
 
-const HEADER = 'x-ltrl-faults'
+const HEADER = 'x-ltrl-errors'
 
 function printPage(message: string, revision: string): string {
   const text = message.replace(/[&<>]/g, char => `&#${char.charCodeAt(0)};`)
@@ -20,8 +20,8 @@ function printPage(message: string, revision: string): string {
 </script>`
 }
 
-/** Returns a function that sets the current faults. While there are any, they stand in for every page. */
-export function addFaultPage(nuxt: Nuxt): (faults: Fault[]) => void {
+/** Returns a function that sets the current errors. While there are any, they stand in for every page. */
+export function addErrorPage(nuxt: Nuxt): (errors: Issue[]) => void {
   let message = ''
   let revision = ''
   let reloadBrowsers: (() => void) | undefined
@@ -39,13 +39,13 @@ export function addFaultPage(nuxt: Nuxt): (faults: Fault[]) => void {
     }),
   })
 
-  return (faults) => {
-    const next = faults.length ? formatFaults(faults) : ''
+  return (errors) => {
+    const next = errors.length ? formatErrors(errors) : ''
     if (next === message) return
     message = next
     revision = String(Date.now())
     if (message) logger.error(message)
-    else logger.success('The faults are mended.')
+    else logger.success('The errors are fixed.')
     reloadBrowsers?.()
   }
 }

@@ -1,0 +1,44 @@
+import { LtrlError } from '../runtime/core/error'
+import { pathTo } from '../runtime/core/text'
+
+export interface Issue {
+  /** A file, relative to the app's root, or the module or hook that gave the entry. */
+  source: string
+  line?: number
+  /** Whole sentences: what is wrong, then what to do. */
+  message: string
+}
+
+const MAX_THROWN_LENGTH = 300
+
+/** An entry's key as messages show it. */
+export function quoteKey(key: string, parent = ''): string {
+  return `\`${pathTo(parent, key)}\``
+}
+
+export function formatIssue({ source, line, message }: Issue): string {
+  return `${source}${line ? `:${line}` : ''}: ${message}`
+}
+
+export function formatErrors(errors: Issue[]): string {
+  const count = errors.length === 1 ? '1 error' : `${errors.length} errors`
+  return [`${count} in your literals:`, ...errors.map(error => `- ${formatIssue(error)}`)].join('\n')
+}
+
+/** Stops Nuxt. There is no stack trace, since the mistake is not in the code that it would show. */
+export function stop(message: string): never {
+  const error = new LtrlError('INVALID_CONFIG', `[nuxt-ltrl] ${message}`)
+  error.stack = ''
+  throw error
+}
+
+export function throwErrors(errors: Issue[]): void {
+  if (errors.length) stop(formatErrors(errors))
+}
+
+/** What a user's code threw, as one short line. */
+export function messageOf(error: unknown): string {
+  const message = String((error as Error | undefined)?.message ?? error)
+  const oneLine = message.replace(/\nRequire stack:.*/s, '').replace(/\s+/g, ' ').trim()
+  return oneLine.slice(0, MAX_THROWN_LENGTH)
+}

@@ -1,0 +1,36 @@
+import type { Checked } from '../runtime/core/check/index'
+import type { Fields, Json, Scalar } from '../runtime/core/data'
+import { labelOf, writtenLabel } from '../runtime/core/literal/labels'
+import { memberNames } from './names'
+
+/** An item, an enum value or an option. */
+export interface Member {
+  code: Scalar
+  /** An enum's key, or else the code. */
+  key: Scalar
+  value: Json
+  label: string
+  /** The identifier in generated code. A tuple's items have none. */
+  name?: string
+}
+
+/** `isKeyed` says that the list was written as an object. */
+export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[] {
+  if (meta.kind === 'constant') return []
+  const members = Object.entries(data).map(([property, value]): Member => {
+    const code = meta.kind === 'congruent' ? value[meta.code!] : value
+    const key = meta.kind === 'enum' ? property : code
+    return { code, key, value, label: labelOf(value, key, meta) }
+  })
+  if (meta.kind === 'tuple') return members
+
+  // With codes of their own, keyed options are like an enum: the property name is the one that code knows.
+  const isNamedByProperty = isKeyed && meta.kind === 'congruent' && meta.code !== 'key'
+  const names = memberNames(
+    members.map(({ code, key, value }) => isNamedByProperty
+      ? { code, key: (value as Fields).key as string }
+      : { code, key, label: writtenLabel(value, meta) }),
+    meta.kind === 'congruent' ? ['Template'] : [],
+  )
+  return members.map((member, index) => ({ ...member, name: names[index] }))
+}

@@ -1,0 +1,49 @@
+import { copy, type Fields, isObject, isPlain } from '../data'
+import type { Data, Meta } from '../meta'
+import type { Located, Report } from './issue'
+import { checkJson } from './json'
+import { checkMembers, withoutReverseMapping } from './members'
+import { checkOptions, shapeOf } from './options'
+import { checkSettings, type Written } from './settings'
+
+export interface Checked {
+  data: Data
+  meta: Meta
+}
+
+/**
+ * The one definition of a literal, for the build and for `ltrl()`. Each step runs only when those before it passed,
+ * so that one mistake gives one message. Returns a copy of the data when it is valid.
+ */
+export function checkLiteral(written: Written, path: string, onIssue: Report): Checked | undefined {
+  const { settings = {} } = written
+  let { data } = written
+  let isValid = true
+  const report: Report = (...issue) => {
+    isValid = false
+    onIssue(...issue)
+  }
+
+  if (data === null) report(path, 'is null', 'Give it a value, or remove it.')
+  checkJson(data, path, report)
+  checkJson(settings, path, report)
+  if (!isValid) return
+
+  const isList = isObject(data) && !('kind' in settings)
+  if (isList && isPlain(data)) data = withoutReverseMapping(data as Fields)
+  const members = isList ? checkMembers(data as object, path, report) : []
+  if (!isValid) return
+
+  const options = isPlain(members[0]?.[1]) ? members as Located<Fields>[] : []
+  const kind = !isList ? 'constant' : options.length ? 'congruent' : Array.isArray(data) ? 'tuple' : 'enum'
+  const shape = shapeOf(options, settings)
+  if (written.settings) checkSettings(settings, kind, shape.fields, path, report)
+  if (!isValid) return
+
+  const label = settings.label as Meta['label']
+  if (options.length) {
+    checkOptions(options, shape, label ?? 'label', path, report)
+    data = options.map(([, option]) => option)
+  }
+  return isValid ? copy({ data: data as Data, meta: { kind, code: shape.code, label } }) : undefined
+}

@@ -1,0 +1,21 @@
+import { equals, type Fields, ownField } from '../data'
+import { fail } from '../error'
+import { notAmong } from '../text'
+import type { Members } from './members'
+
+/** What an enum and a congruent share: finding a member by its key. */
+export function keyMethods({ name, members, keys }: Members): object {
+  const byKey = new Map<unknown, unknown>(keys.map((key, position) => [key, members[position]]))
+  return {
+    keys,
+    evalKey: (input: unknown) => byKey.has(input),
+    resolve: (key: unknown) => byKey.get(key) ?? fail('UNKNOWN_KEY', notAmong(key, `a key of ${name}`, keys)),
+  }
+}
+
+export function fieldMethods(options: Fields[]): object {
+  return {
+    findBy: (field: string, wanted: unknown) => options.find(option => equals(ownField(option, field), wanted)),
+    pluck: (field: string) => options.map(option => ownField(option, field)),
+  }
+}

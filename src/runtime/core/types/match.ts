@@ -1,0 +1,26 @@
+import type { Scalar } from '../data'
+import type { Matching } from './data'
+
+export type WithCode<Field, Code> = { readonly [F in Field & PropertyKey]: Code }
+
+type MemberFor<Member, Field, Code> = [Member] extends [object] ? Matching<Member, WithCode<Field, Code>> : Code
+
+/** A code as a property name. */
+export type NameOf<Code> = Code extends boolean ? `${Code}` : Code & (string | number)
+type CodeNamed<Name, Code> = Name extends Code ? Name : Name extends 'true' ? true : false
+
+type AllCases<Code, Member, Field> = {
+  readonly [Name in NameOf<Code>]: (member: MemberFor<Member, Field, CodeNamed<Name, Code>>) => unknown
+}
+
+export type Cases<Code, Member, Field>
+  = | AllCases<Code, Member, Field>
+    | (Partial<AllCases<Code, Member, Field>> & { readonly _: (member: Member) => unknown })
+
+/** The spellings are excluded by name, which is what lets each case's parameter keep its type. */
+export type NoUnknownCase<Given, Code> = {
+  readonly [Name in Exclude<keyof Given, Code | `${Code & (number | boolean)}` | '_'>
+  as `${Name & Scalar}` extends Code ? never : Name]: never
+}
+
+export type CaseResult<Handler> = Handler extends (member: never) => infer Result ? Result : never

@@ -1,0 +1,75 @@
+// The rules of check/, as far as types can tell. Each gives `unknown` for data that passes.
+import type { Fields, Scalar } from '../data'
+import type { AnyField, CodeOf, FieldValue } from './data'
+import type { CodeFieldOf, DataOf, IsLongForm, LtrlLongForm, OptionsOf } from './input'
+
+/** Nothing is assignable to this, and the compiler's message shows the reason. */
+interface Invalid<Reason> { readonly 'nuxt-ltrl': Reason }
+
+type IsNever<T> = [T] extends [never] ? true : false
+type Require<Holds, Reason> = Holds extends true ? unknown : Invalid<Reason>
+type Setting<T, Name, Default = never> = Name extends keyof T ? T[Name] : Default
+
+type JsonOnly<T>
+  = T extends Scalar | null | Fields ? T
+    : T extends (...args: never) => unknown ? never
+      : T extends object ? { [K in keyof T]: JsonOnly<T[K]> } : never
+type CheckJson<T> = [T] extends [JsonOnly<T>] ? unknown : Invalid<'a literal holds only JSON'>
+
+/** The names in a setting. One typed as plain `string` is left to the check at run time. */
+type Names<Value> = Value extends readonly (infer Name)[] ? Names<Name>
+  : string extends Value ? never : Extract<Value, string>
+
+type OptionalFields<Option, Settings, Given = Setting<Settings, 'optional', []>>
+  = 'disabled' | 'deprecated' | (Given extends readonly (infer Field)[] ? Field : AnyField<Option>)
+
+type CheckOneType<Code> = [Code] extends [string] | [number] ? unknown : Invalid<'codes are all of one type'>
+
+type CheckCodes<Option, Field, Code = CodeOf<Option, Field>>
+  = string extends Field ? unknown
+    : IsNever<Field & keyof Option> extends true
+      ? Invalid<'an option has a key, an id or a value, or the field that `code` names'>
+      : [Code] extends [boolean] ? unknown : CheckOneType<Code>
+
+type CheckLabels<Option, Field> = string extends Field ? unknown
+  : [FieldValue<Option, Field>] extends [string | undefined] ? unknown : Invalid<'a label is a string'>
+
+type CheckOptions<Option, Settings>
+  = & CheckCodes<Option, CodeFieldOf<Option, Settings>>
+    & CheckLabels<Option, Setting<Settings, 'label', 'label'>>
+    & Require<
+      IsNever<Exclude<AnyField<Option>, keyof Option | OptionalFields<Option, Settings>>>,
+      'every option has the same fields, apart from those that `optional` names'
+    >
+    & Require<
+      IsNever<Exclude<Names<Setting<Settings, 'code' | 'label' | 'optional'>>, AnyField<Option>>>,
+      'a setting names a field that no option has'
+    >
+
+type CheckScalars<Member, Settings>
+  = & CheckOneType<Member>
+    & Require<
+      IsNever<Exclude<Setting<Settings, 'code' | 'label' | 'optional'>, false>>,
+      'only a list of options has fields'
+    >
+
+type CheckList<T, Settings, Member = T extends readonly unknown[] ? T[number] : T[keyof T]>
+  = T extends readonly [] ? Invalid<'a list has at least one member'>
+    : IsNever<keyof T> extends true ? Invalid<'a list has at least one member'>
+      : [Member] extends [Scalar] ? CheckScalars<Member, Settings>
+          : IsNever<Extract<Member, Scalar | null | readonly unknown[]>> extends true
+            ? CheckJson<Member> & CheckOptions<OptionsOf<T>[number & keyof OptionsOf<T>], Settings>
+            : Invalid<'an option is an object'>
+
+type CheckLongForm<T, Given = Exclude<keyof T, '$data'>>
+  = IsNever<Given> extends true ? Invalid<'at least one setting stands beside `$data`'>
+    : IsNever<Exclude<Given, keyof LtrlLongForm>> extends false ? Invalid<['not a setting', Exclude<Given, keyof LtrlLongForm>]>
+      : T extends LtrlLongForm
+        ? 'kind' extends Given
+          ? CheckJson<DataOf<T>> & Require<IsNever<Exclude<Given, 'kind'>>, 'a constant has no other setting'>
+          : CheckList<DataOf<T>, T>
+        : Invalid<'a setting has the wrong type'>
+
+export type WellFormed<T>
+  = T extends Scalar ? unknown
+    : IsLongForm<T> extends true ? CheckLongForm<T> : CheckList<T, unknown>

@@ -1,0 +1,9 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+
+/** Runs `nuxt prepare`, then the code that it generated, and returns each literal's value. */
+export async function prepare(app, env) {
+  await app.nuxt('prepare', env)
+  const { useNuxtLtrlConfig } = createRequire(import.meta.url)(join(app.dir, '.nuxt/ltrl/index.mjs'))
+  return JSON.parse(JSON.stringify(useNuxtLtrlConfig()))
+}
