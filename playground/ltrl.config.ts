@@ -5,6 +5,8 @@ export default defineLtrlConfig({
   // layers/brand gives 'primary' and 'secondary'.
   variant: base => [...base, 'danger'],
   status: { draft: 'DRAFT', placed: 'PLACED', refused: 'REFUSED' },
+  // ltrl/ship-to.yaml has field names of its own.
+  shipTo: base => ({ $data: base, code: 'iso', label: 'name' }),
   plan: [
     { key: 1, label: 'Monthly', price: 9 },
     { key: 12, label: 'Yearly', price: 90 },

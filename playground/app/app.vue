@@ -1,5 +1,5 @@
 <script setup lang="ts">
-const plan = ref<LtrlCodeOf<'plan'>>(1)
+const plan = ref<LtrlCodeOf<'plan'>>(LtrlPlan.Monthly.key)
 const shipTo = ref<LtrlCodeOf<'shipTo'>>('NO')
 const status = ref<LtrlStatus>(LtrlStatus.Draft)
 const reply = ref('')

@@ -1,4 +1,4 @@
 # This file is the literal `shipTo`.
-- { key: NO, label: Norway }
-- { key: JP, label: Japan }
-- { key: BR, label: Brazil }
+- { iso: NO, name: Norway }
+- { iso: JP, name: Japan }
+- { iso: BR, name: Brazil }

@@ -36,6 +36,11 @@ it('the tab shows every literal, searches, and follows the theme', async () => {
   expect(await panel.locator('nav button').count()).toBe(7)
   expect(await panel.locator('dd').allInnerTexts()).toEqual(['tuple', 'LtrlVariant', 'ltrl.config.ts', 'layers/brand/nuxt.config.ts', '3', '32 B'])
 
+  await open('shipTo')
+  expect(await panel.locator('dd').allInnerTexts()).toContain('code: \'iso\', label: \'name\'')
+  expect(await panel.locator('tbody tr').first().locator('td').allInnerTexts())
+    .toEqual(['"NO"', 'Norway', 'LtrlShipTo.Norway', '{"iso":"NO","name":"Norway"}'])
+
   await open('markup')
   expect([await panel.locator('td.label').innerText(), await panel.locator('img').count()]).toEqual([MARKUP, 0])
 
