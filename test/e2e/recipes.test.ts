@@ -30,6 +30,13 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     await page.selectOption('#delay', '0')
     await expect.poll(() => page.innerText('#chosen')).toBe('["paid",0,true]')
 
+    expect(await page.locator('optgroup[label=Starters] option').allInnerTexts()).toEqual(['Soup', 'Salad'])
+    await page.selectOption('#dish', { label: 'Risotto' })
+    await page.click('#filter')
+    await page.getByRole('option', { name: 'Any status' }).click()
+    await expect.poll(() => page.innerText('#filtered')).toBe('[21,null]')
+    expect(await page.innerText('#filter')).toBe('Any status')
+
     expect(await page.innerText('#names')).toBe('Draft, Paid')
     await page.click('#french')
     await expect.poll(() => page.innerText('#names')).toBe('Brouillon, Payé')
