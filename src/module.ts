@@ -6,13 +6,14 @@ import { buildModel } from './model/model'
 import { addBundleDelivery } from './nuxt/bundle'
 import { addDevtoolsTab } from './nuxt/devtools'
 import { addGeneratedFiles } from './nuxt/generated'
+import { isPreparing } from './nuxt/internals'
 import { followSources, type Reading } from './nuxt/live'
-import { compatibility, logger } from './nuxt/meta'
+import { compatibility, logger, MODULE_NAME } from './nuxt/meta'
 import { addRuntimeConfigDelivery, checkRuntimeConfigIsFree } from './nuxt/runtime-config'
 import { type LtrlOptions, resolveSettings } from './settings'
 import { readEntries } from './sources'
-import { MODULE_NAME, noteEntriesBeforeModules, noteInlineOptions } from './sources/nuxt/modules'
-import { createReader } from './sources/formats/reader'
+import { noteInlineOptions, noteOptionsBeforeModules } from './sources/nuxt/modules'
+import { createReader, type ReadCache } from './sources/formats/reader'
 
 export type { LtrlOptions }
 export type ModuleOptions = LtrlUserConfig
@@ -33,15 +34,17 @@ async function install(nuxt: Nuxt): Promise<void> {
   const configErrors = checkRuntimeConfigIsFree(nuxt)
   const settings = resolveSettings(nuxt.options.ltrlOptions, configErrors)
 
+  const cache: ReadCache = new Map()
+
   async function read(): Promise<Reading> {
-    const reader = createReader(nuxt.options.rootDir, nuxt.options.alias)
+    const reader = createReader(nuxt.options.rootDir, nuxt.options.alias, cache)
     const model = buildModel(await readEntries(nuxt, reader))
-    return { ...model, errors: [...configErrors, ...reader.errors, ...model.errors], isStale: reader.isStale }
+    return { ...model, errors: [...configErrors, ...reader.errors, ...model.errors], isStale: reader.changes.hasChanged }
   }
 
   const reading = await read()
   const { literals } = reading
-  if (nuxt.options.dev && !nuxt.options._prepare) followSources(nuxt, reading, read)
+  if (nuxt.options.dev && !isPreparing(nuxt)) followSources(nuxt, reading, read)
   else throwErrors(reading.errors)
   for (const warning of reading.warnings) logger.warn(formatIssue(warning))
 
@@ -55,7 +58,7 @@ const definition = defineNuxtModule<ModuleOptions>({
   meta: { name: MODULE_NAME, configKey: 'ltrl', compatibility },
   // Nuxt asks every module this before it sets any up.
   moduleDependencies(nuxt) {
-    noteEntriesBeforeModules(nuxt)
+    noteOptionsBeforeModules(nuxt)
     return {}
   },
   setup(_, nuxt) {

@@ -3,26 +3,28 @@ import type { NuxtModule } from '@nuxt/schema'
 import { join } from 'pathe'
 import { importPath } from '../codegen/file'
 import { throwErrors } from '../model/issue'
+import { getLayers } from '../nuxt/internals'
 import { addFile, refreshPropTypes } from '../nuxt/kit'
 import { compatibility } from '../nuxt/meta'
 import type { Source } from '../sources/merge'
-import { layersLowestFirst, readConfigKey, readInlineOptions, readOverrides } from '../sources/nuxt/config'
+import { readConfigKey, readInlineOptions, readProgramOverrides } from '../sources/nuxt/config'
 import { createReader } from '../sources/formats/reader'
 import { functionsOf, printCerealDeclarations, printCerealModule } from './codegen'
 import type { CerealConfig } from './config'
 import { buildGroups } from './model'
 
+const NAME = 'nuxt-ltrl/cereal'
 const DIR = 'ltrl-cereal'
 
 const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
-  meta: { name: 'nuxt-ltrl/cereal', configKey: 'cereal', compatibility },
+  meta: { name: NAME, configKey: 'cereal', compatibility },
   async setup(_, nuxt) {
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias)
     const sources: Source[] = []
-    for (const layer of layersLowestFirst(nuxt)) {
-      sources.push(...await readConfigKey(nuxt, layer, 'cereal', reader), ...readInlineOptions(nuxt, layer, 'nuxt-ltrl/cereal', reader))
+    for (const layer of getLayers(nuxt).toReversed()) {
+      sources.push(...await readConfigKey(nuxt, layer, 'cereal', reader), ...readInlineOptions(layer, NAME, reader))
     }
-    const groups = buildGroups([...sources, ...readOverrides(nuxt, 'cereal', reader)], reader)
+    const groups = buildGroups([...sources, ...readProgramOverrides(nuxt, 'cereal', reader)], reader)
     throwErrors(reader.errors)
 
     const runtimeDir = createResolver(import.meta.url).resolve('../runtime')

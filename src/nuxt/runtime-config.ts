@@ -7,6 +7,7 @@ import type { Issue } from '../model/issue'
 import type { Literal } from '../model/model'
 import { formatBytes, sizeOf } from '../model/size'
 import { GENERATED_DIR } from './generated'
+import { isPreparing } from './internals'
 import { addFile } from './kit'
 import { logger } from './meta'
 
@@ -32,7 +33,7 @@ export function addRuntimeConfigDelivery(nuxt: Nuxt, literals: Literal[], runtim
   const slots = assignSlots(literals)
   const { runtimeConfig } = nuxt.options
   runtimeConfig.public.ltrl = Object.fromEntries(slots.map(slot => [slot.name, slot.value]))
-  if (!nuxt.options._prepare) warnIfLarge(literals)
+  if (!isPreparing(nuxt)) warnIfLarge(literals)
 
   const envPrefix = (runtimeConfig.nitro as { envPrefix?: string } | undefined)?.envPrefix ?? 'NUXT_'
   const runtimePath = importPath(join(nuxt.options.buildDir, GENERATED_DIR), runtimeDir)

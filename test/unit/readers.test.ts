@@ -88,11 +88,40 @@ describe('finding files', () => {
   it('sees a change in any kind of import, however deep', async () => {
     const imports = value => ({ 'a.mjs': `import b from './b.js'\nexport default b + ${value}`, 'b.js': `import c from './c.json'\nexport default c.n + ${value}`, 'c.json': `{ "n": ${value} }` })
     const first = readerOver({ 'ltrl.config.ts': 'import a from "./a.mjs"\nexport default { a }', ...imports(1) })
-    expect([(await readConfigFile(dir, first)).entries, first.isStale()]).toEqual([{ a: 3 }, false])
+    expect([(await readConfigFile(dir, first)).entries, first.changes.hasChanged()]).toEqual([{ a: 3 }, false])
     write({ 'c.json': imports(10)['c.json'] })
-    expect(first.isStale()).toBe(true)
+    expect(first.changes.hasChanged()).toBe(true)
     write(imports(10))
     expect((await readConfigFile(dir, createReader(dir))).entries).toEqual({ a: 30 })
+  })
+
+  it.each([
+    ['a comment that mentions require', '// was: require("./n.mjs")\nimport n from "./n.mjs"', 'export default await 1'],
+    ['a string that does', 'import n from "./n.mjs"\nconst note = "require(\'./n.mjs\')"', 'export default await 1'],
+    ['a real require beside the import', 'import n from "./n.mjs"\nrequire("node:path")', 'export default 1'],
+    ['a require of the file itself', 'const n = require("./n.mjs").default', 'export default 1'],
+  ])('follows a file past %s', async (_, imports, exported) => {
+    const first = readerOver({ 'ltrl.config.ts': `${imports}\nexport default { n }`, 'n.mjs': exported })
+    expect((await readConfigFile(dir, first)).entries).toEqual({ n: 1 })
+    write({ 'n.mjs': `${exported}0` })
+    expect(first.changes.hasChanged()).toBe(true)
+    expect((await readConfigFile(dir, createReader(dir))).entries).toEqual({ n: 10 })
+  })
+
+  it('gives JSON whole, imported or required, when it has a key called default', async () => {
+    const config = 'import a from "./a.json"\nexport default { a, b: require("./b.json") }'
+    const data = { default: 'D', x: 'X' }
+    const reader = readerOver({ 'ltrl.config.ts': config, 'a.json': JSON.stringify(data), 'b.json': JSON.stringify(data) })
+    expect((await readConfigFile(dir, reader)).entries).toEqual({ a: data, b: data })
+  })
+
+  it('runs a script again only after it changes', async () => {
+    readerOver({ 'ltrl.config.ts': 'export default { id: Math.random() }' })
+    const cache = new Map()
+    const readId = async () => (await readConfigFile(dir, createReader(dir, {}, cache))).entries.id
+    expect(await readId()).toBe(await readId())
+    write({ 'ltrl.config.ts': 'export default { id: 2 }' })
+    expect(await readId()).toBe(2)
   })
 
   it('settles an import cycle', async () => {

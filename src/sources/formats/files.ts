@@ -19,7 +19,7 @@ function keyOfFile(file: string): string {
 export async function readLiteralFiles(dir: string, reader: Reader): Promise<Source[]> {
   const owners = new Map<string, string>()
   const sources: Source[] = []
-  for (const file of reader.list(dir, LITERAL_FILE)) {
+  for (const file of reader.changes.watchList(dir, LITERAL_FILE)) {
     const key = keyOfFile(file)
     const name = reader.nameOf(file)
     const owner = owners.get(key)
@@ -32,7 +32,7 @@ export async function readLiteralFiles(dir: string, reader: Reader): Promise<Sou
 }
 
 export async function readConfigFile(layerRoot: string, reader: Reader): Promise<Source | undefined> {
-  const [file, ...others] = reader.list(layerRoot, CONFIG_FILE)
+  const [file, ...others] = reader.changes.watchList(layerRoot, CONFIG_FILE)
   if (!file) return
   const name = reader.nameOf(file)
   for (const other of others) {

@@ -1,10 +1,23 @@
-import { fileURLToPath } from 'node:url'
+import { readFileSync } from 'node:fs'
 import { createJiti } from 'jiti'
-import { extname, normalize } from 'pathe'
+import { extname } from 'pathe'
+import { type Aliases, resolveProjectFile, scanSpecifiers } from './imports'
 import { parseJson } from './json'
 import { readText } from './text'
 
 type Exports = Record<string, unknown>
+
+interface Request {
+  isRequired: boolean
+  async: boolean
+}
+
+interface ScriptSettings {
+  aliases: Aliases
+  /** Reads files as Node does, without this module's rules. For a nuxt.config, most of which is not ours. */
+  isLenient?: boolean
+  onImport: (file: string) => void
+}
 
 /** What a script or one of its imports threw, and which file it was. */
 export class ScriptError extends Error {
@@ -19,48 +32,61 @@ export class ScriptError extends Error {
 /** Looks at own properties, since jiti answers `default` with the module itself when there is none. */
 export function defaultExport(exports: Exports): unknown {
   if (Object.hasOwn(exports, '__esModule')) return Object.hasOwn(exports, 'default') ? exports.default : undefined
-  return typeof exports === 'function' ? exports : Object.keys(exports).length ? { ...exports } : undefined
+  if (typeof exports === 'function') return exports
+  return Object.keys(exports).length ? { ...exports } : undefined
 }
 
 /**
- * Runs a script afresh, with the project files it imports, and tells `onImport` of each.
+ * Runs a script afresh, with the project files it imports or requires.
  * Left alone, jiti hands `.js`, `.mjs` and `.json` files to Node, which keeps them for the life of the process.
  */
-export function importFresh(entry: string, alias: Record<string, string>, onImport: (file: string) => void): Promise<Exports> {
-  const loaded = new Map<string, Promise<Exports>>()
+export async function importFresh(entry: string, { aliases, isLenient, onImport }: ScriptSettings): Promise<Exports> {
+  const loaded = new Map<string, unknown>()
+  const read = (file: string): string => isLenient ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : readText(file)
 
-  async function evaluate(file: string, importers: string[]): Promise<Exports> {
-    const source = readText(file)
-    if (extname(file).toLowerCase() === '.json') {
-      const data = parseJson(source)
-      return { ...data as object, default: data, __esModule: true }
-    }
+  function loadJson(file: string, isRequired: boolean): unknown {
+    const data = isLenient ? JSON.parse(read(file)) : parseJson(read(file))
+    return isRequired ? data : { ...data, default: data, __esModule: true }
+  }
 
-    const trail = [...importers, file]
-    const projectFile = (id: string): string | undefined => {
-      const url = jiti.esmResolve(id, { try: true })
-      const path = url?.startsWith('file:') ? normalize(fileURLToPath(url)) : undefined
-      const isOwn = path && (id.startsWith('.') || (Object.keys(alias).some(name => id.startsWith(`${name}/`)) && !path.includes('/node_modules/')))
-      // jiti settles import cycles itself, and `require` can't wait for a promise.
-      return isOwn && !trail.includes(path) && /\.(?:m?[jt]s|json)$/i.test(path) && !/\brequire\(/.test(source) ? path : undefined
+  /** `trail` ends with the file. A file that `require` reaches can't wait for a promise, nor can its imports. */
+  function runScript(file: string, trail: string[], async: boolean): unknown {
+    const source = read(file)
+    const { imported, required } = scanSpecifiers(source)
+
+    function follow(specifier: string): string | undefined {
+      const path = resolveProjectFile(specifier, jiti, aliases)
+      // jiti settles import cycles itself.
+      return path && !trail.includes(path) ? path : undefined
     }
     const virtualModules = new Proxy({}, {
-      has: (_, id) => projectFile(id as string) !== undefined,
-      get: (_, id) => load(projectFile(id as string)!, trail),
+      has: (_, specifier: string) => follow(specifier) !== undefined,
+      get(_, specifier: string) {
+        const isRequired = required.has(specifier) || !imported.has(specifier)
+        return load(follow(specifier)!, trail, { isRequired, async: async && !isRequired })
+      },
     })
-    const jiti = createJiti(file, { alias, virtualModules, moduleCache: false, fsCache: false })
-    return await jiti.evalModule(source, { filename: file, ext: extname(file).toLowerCase(), async: true, forceTranspile: true }) as Exports
+    const jiti = createJiti(file, { alias: aliases, virtualModules, moduleCache: false, fsCache: false })
+    return jiti.evalModule(source, { filename: file, ext: extname(file).toLowerCase(), async, forceTranspile: true })
   }
 
-  function load(file: string, importers: string[]): Promise<Exports> {
-    if (!loaded.has(file)) {
-      if (importers.length) onImport(file)
-      loaded.set(file, evaluate(file, importers).catch((error) => {
-        throw error instanceof ScriptError ? error : new ScriptError(file, error)
-      }))
+  function load(file: string, importers: string[], { isRequired, async }: Request): unknown {
+    if (loaded.has(file)) return loaded.get(file)
+    if (importers.length) onImport(file)
+
+    const remember = (exports: unknown): unknown => loaded.set(file, exports).get(file)
+    const rethrow = (error: unknown): never => {
+      throw error instanceof ScriptError ? error : new ScriptError(file, error)
     }
-    return loaded.get(file)!
+    try {
+      if (/\.json$/i.test(file)) return loadJson(file, isRequired)
+      const exports = runScript(file, [...importers, file], async)
+      return remember(async ? Promise.resolve(exports).then(remember, rethrow) : exports)
+    }
+    catch (error) {
+      rethrow(error)
+    }
   }
 
-  return load(entry, [])
+  return await load(entry, [], { isRequired: false, async: true }) as Exports
 }

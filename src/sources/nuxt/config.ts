@@ -1,35 +1,36 @@
-// A key of nuxt.config, layer by layer. Nuxt's merged options won't do: they join lists and drop `null`.
+// A key of nuxt.config, as each layer wrote it.
 import type { Nuxt } from '@nuxt/schema'
-import { basename, resolve } from 'pathe'
-import type { Source } from '../merge'
+import { type Config, getEnvName, getProgramOverrides, type Layer } from '../../nuxt/internals'
+import { isPlain, ownField } from '../../runtime/core/data'
+import { isNewerThanProcess } from '../formats/changes'
+import { findImports } from '../formats/imports'
 import type { Reader } from '../formats/reader'
+import type { Source } from '../merge'
 
-export type Layer = Nuxt['options']['_layers'][number]
-type Config = Record<string, unknown> & { $env?: Record<string, Config | undefined> }
-
-export function layersLowestFirst(nuxt: Nuxt): Layer[] {
-  return nuxt.options._layers.toReversed()
+interface Override {
+  label: string
+  entries: unknown
 }
 
-/** The layer's nuxt.config. Nuxt leaves the extension off for the app's own. */
-function nuxtConfigFile(nuxt: Nuxt, layer: Layer): string {
-  const file = resolve(layer.cwd, layer.configFile ?? 'nuxt.config')
-  return basename(file) === 'nuxt.config' && layer === nuxt.options._layers[0] ? nuxt.options._nuxtConfigFile ?? file : file
+/** The blocks that stand over a config's own `key`, lowest first. */
+function overridesOf(nuxt: Nuxt, layer: Layer, config: Config, key: string): Override[] {
+  const env = getEnvName(nuxt) ?? ''
+  const blocks: [label: string, block: unknown][] = [
+    [`$${env}`, config[`$${env}`]],
+    [`$env.${env}`, (config.$env as Config | undefined)?.[env]],
+    ['overrides in extends', layer.overrides],
+  ]
+  return blocks
+    .map(([label, block]) => ({ label, entries: (block as Config | undefined)?.[key] }))
+    .filter(({ entries }) => entries !== undefined)
 }
 
-/** The blocks that override a config in this environment, lowest first. */
-function overridesOf(nuxt: Nuxt, config: Config): [label: string, block: Config | undefined][] {
-  const env = nuxt.options._loadOptions?.envName ?? process.env.NODE_ENV
-  return env ? [[`$${env}`, config[`$${env}`] as Config | undefined], [`$env.${env}`, config.$env?.[env]]] : []
-}
-
-async function readAsWritten(file: string, reader: Reader): Promise<Config | undefined> {
+async function runAgain(file: string, reader: Reader): Promise<Config | undefined> {
   const scope = globalThis as { defineNuxtConfig?: unknown }
   const isProvided = 'defineNuxtConfig' in scope
   scope.defineNuxtConfig ??= (config: unknown): unknown => config
   try {
-    // Nuxt restarts by itself when this file changes, but not when its imports do.
-    const config = await reader.read(file, { watch: false })
+    const config = await reader.read(file, { isLenient: true })
     return typeof config === 'function' ? await config() : config as Config | undefined
   }
   finally {
@@ -37,36 +38,62 @@ async function readAsWritten(file: string, reader: Reader): Promise<Config | und
   }
 }
 
-/** What the layer's nuxt.config gives under `key`, then its `$development` or `$production` override. */
-export async function readConfigKey(nuxt: Nuxt, layer: Layer, key: string, reader: Reader): Promise<Source[]> {
-  const loaded = layer.config as unknown as Config
-  if (loaded[key] === undefined || loaded[key] === false) return []
+/** Watches what the config imports, since Nuxt only watches the file itself, and says whether Nuxt's copy is stale. */
+function followImports(nuxt: Nuxt, file: string, reader: Reader): boolean {
+  const { files, isBroken } = findImports(file, nuxt.options.alias)
+  files.forEach(reader.changes.watchFile)
+  return isBroken || files.some(isNewerThanProcess)
+}
 
-  // Nuxt has already merged an override into the layer, and in dev Node may have kept an old copy of an import.
-  const file = nuxtConfigFile(nuxt, layer)
-  const isAltered = nuxt.options.dev || overridesOf(nuxt, loaded).some(([, block]) => block?.[key] !== undefined)
-  const config = isAltered && /\.[cm]?[jt]s$/.test(file) ? await readAsWritten(file, reader) : loaded
+/**
+ * Nuxt's copy has the overrides merged in. That does no harm where an override replaces the entry anyway.
+ * But a function needs the value that it hid, and only running the file again gives that.
+ */
+async function restoreHidden(file: string, merged: Config, overrides: Override[], key: string, reader: Reader): Promise<Config> {
+  const hidden = overrides
+    .flatMap(({ entries }) => isPlain(entries) ? Object.entries(entries) : [])
+    .filter(([, entry]) => typeof entry === 'function')
+    .map(([name]) => name)
+  if (!hidden.length) return merged
+
+  const written = (await runAgain(file, reader))?.[key] ?? {}
+  const restored = Object.entries(merged).flatMap(([name, entry]) => {
+    if (!hidden.includes(name)) return [[name, entry]]
+    return Object.hasOwn(written, name) ? [[name, ownField(written, name)]] : []
+  })
+  return Object.fromEntries(restored)
+}
+
+/** What the layer's nuxt.config gives under `key`, then each of its overrides. */
+export async function readConfigKey(nuxt: Nuxt, layer: Layer, key: string, reader: Reader): Promise<Source[]> {
+  const file = layer.configFile
+  if (layer.config[key] === undefined || layer.config[key] === false) return []
+
+  const isStale = nuxt.options.dev && /\.[cm]?[jt]s$/.test(file) && followImports(nuxt, file, reader)
+  const config = isStale ? await runAgain(file, reader) : layer.config
   if (!config) return []
 
+  const overrides = overridesOf(nuxt, layer, config, key)
+  const own = config[key]
+  const entries = isStale || !isPlain(own) ? own : await restoreHidden(file, own, overrides, key, reader)
   const name = reader.nameOf(file)
   return [
-    ...reader.toSources(name, config[key]),
-    ...overridesOf(nuxt, config).flatMap(([label, block]) => reader.toSources(`${name} (${label})`, block?.[key])),
+    ...reader.toSources(name, entries),
+    ...overrides.flatMap(override => reader.toSources(`${name} (${override.label})`, override.entries)),
   ]
 }
 
 export function inlineOptionsOf(layer: Layer, moduleName: string): unknown[] {
-  return (layer.config.modules ?? []).flatMap(module => Array.isArray(module) && module[0] === moduleName ? [module[1]] : [])
+  const modules = layer.config.modules as unknown[] | undefined ?? []
+  return modules.flatMap(module => Array.isArray(module) && module[0] === moduleName ? [module[1]] : [])
 }
 
 /** `modules: [['nuxt-ltrl', { ... }]]`. Nuxt passes on only the first of these, so each layer's are read here. */
-export function readInlineOptions(nuxt: Nuxt, layer: Layer, moduleName: string, reader: Reader): Source[] {
-  const name = `${reader.nameOf(nuxtConfigFile(nuxt, layer))} (inline options)`
+export function readInlineOptions(layer: Layer, moduleName: string, reader: Reader): Source[] {
+  const name = `${reader.nameOf(layer.configFile)} (inline options)`
   return inlineOptionsOf(layer, moduleName).flatMap(options => reader.toSources(name, options))
 }
 
-/** What a program that starts Nuxt, a test runner for instance, passes as `overrides`. */
-export function readOverrides(nuxt: Nuxt, key: string, reader: Reader): Source[] {
-  const overrides = (nuxt.options._loadOptions as { overrides?: Config } | undefined)?.overrides
-  return reader.toSources('the overrides given to Nuxt', overrides?.[key])
+export function readProgramOverrides(nuxt: Nuxt, key: string, reader: Reader): Source[] {
+  return reader.toSources('the overrides given to Nuxt', getProgramOverrides(nuxt)?.[key])
 }

@@ -1,16 +1,22 @@
-// Entries that come from other modules, and from this module's inline options.
+// What other modules give, and this module's inline options.
 import type { ModuleDependencyMeta, Nuxt } from '@nuxt/schema'
+import { type Config, getInstalledModules, getLayers } from '../../nuxt/internals'
+import { MODULE_NAME } from '../../nuxt/meta'
 import { isPlain } from '../../runtime/core/data'
-import type { Source } from '../merge'
-import { inlineOptionsOf } from './config'
 import type { Reader } from '../formats/reader'
+import type { Source } from '../merge'
 import { isSame, writableCopy } from '../merge/unchecked'
+import { inlineOptionsOf } from './config'
 
 type Entries = Record<string, unknown>
 
-export const MODULE_NAME = 'nuxt-ltrl'
+/** `defaults` go under every layer, and `overrides` over them. */
+interface ModuleSources {
+  defaults: Source[]
+  overrides: Source[]
+}
 
-const beforeModules = new WeakMap<Nuxt, Entries>()
+const beforeModules = new WeakMap<Nuxt, { entries: Entries, dir?: string }>()
 const inlineOptions = new WeakMap<Nuxt, unknown[]>()
 
 function currentEntries(nuxt: Nuxt): Entries {
@@ -18,47 +24,60 @@ function currentEntries(nuxt: Nuxt): Entries {
   return isPlain(ltrl) ? ltrl : {}
 }
 
-/** Copies `nuxt.options.ltrl` before any module runs, to tell later what modules changed. */
-export function noteEntriesBeforeModules(nuxt: Nuxt): void {
-  if (!beforeModules.has(nuxt)) beforeModules.set(nuxt, writableCopy(currentEntries(nuxt)))
+/** Copies the options before any module runs, to tell later what modules changed. */
+export function noteOptionsBeforeModules(nuxt: Nuxt): void {
+  if (beforeModules.has(nuxt)) return
+  beforeModules.set(nuxt, { entries: writableCopy(currentEntries(nuxt)), dir: nuxt.options.ltrlOptions?.dir })
 }
 
 export function noteInlineOptions(nuxt: Nuxt, options: unknown): void {
-  noteEntriesBeforeModules(nuxt)
+  noteOptionsBeforeModules(nuxt)
   // `installModule` may hand over all of `nuxt.options.ltrl` along with what it was given.
   const current = currentEntries(nuxt)
-  const own = isPlain(options) ? Object.fromEntries(Object.entries(options).filter(([key, value]) => value !== current[key])) : options
+  const isOwn = ([key, value]: [string, unknown]): boolean => value !== current[key]
+  const own = isPlain(options) ? Object.fromEntries(Object.entries(options).filter(isOwn)) : options
   inlineOptions.set(nuxt, [...inlineOptions.get(nuxt) ?? [], own])
 }
 
-/** What modules give: `defaults` go under every layer, and `overrides` over them. */
-export async function readModuleEntries(nuxt: Nuxt, reader: Reader): Promise<Record<'defaults' | 'overrides', Source[]>> {
-  const defaults: Source[] = []
-  const overrides: Source[] = []
-  for (const { module, meta } of nuxt.options._installedModules) {
-    const dependencies = await module?.getModuleDependencies?.(nuxt) as Record<string, ModuleDependencyMeta | undefined> | undefined
+export function dirSetByModule(nuxt: Nuxt): string | undefined {
+  const dir = nuxt.options.ltrlOptions?.dir
+  return dir === beforeModules.get(nuxt)?.dir ? undefined : dir
+}
+
+async function readModuleDependencies(nuxt: Nuxt, reader: Reader): Promise<ModuleSources> {
+  const sources: ModuleSources = { defaults: [], overrides: [] }
+  for (const { module, meta } of getInstalledModules(nuxt)) {
+    const dependencies = await module?.getModuleDependencies?.(nuxt) as Record<string, ModuleDependencyMeta> | undefined
     const name = `the module ${meta.name ?? meta.rawPath ?? 'without a name'}`
-    defaults.push(...reader.toSources(name, dependencies?.[MODULE_NAME]?.defaults))
-    overrides.push(...reader.toSources(name, dependencies?.[MODULE_NAME]?.overrides))
+    sources.defaults.push(...reader.toSources(name, dependencies?.[MODULE_NAME]?.defaults))
+    sources.overrides.push(...reader.toSources(name, dependencies?.[MODULE_NAME]?.overrides))
   }
+  return sources
+}
 
-  // Nuxt has merged those into the options already, so they are not changes.
-  const declared = [...defaults, ...overrides].map(source => source.entries)
-  const inLayers = nuxt.options._layers.map(layer => (layer.config as { ltrl?: unknown }).ltrl).filter(isPlain)
-  const has = (key: string) => (entries: Entries): boolean => Object.hasOwn(entries, key)
-  const before = beforeModules.get(nuxt) ?? {}
-  const set = Object.entries(currentEntries(nuxt)).filter(([key]) => !declared.some(has(key)))
-  const added = set.filter(([key]) => !inLayers.some(has(key)))
-  const changed = set.filter(([key, value]) => inLayers.some(has(key)) && !isSame(before[key], value))
+/** Inline options that no layer lists, so another module passed them to `installModule`. */
+function readInstallOptions(nuxt: Nuxt, reader: Reader): Source[] {
+  const inLayers = getLayers(nuxt).flatMap(layer => inlineOptionsOf(layer, MODULE_NAME))
+  return (inlineOptions.get(nuxt) ?? [])
+    .filter(options => !inLayers.some(known => isSame(known, options)))
+    .flatMap(options => reader.toSources('inline options', options))
+}
 
-  const layerInline = nuxt.options._layers.flatMap(layer => inlineOptionsOf(layer, MODULE_NAME))
-  const otherInline = (inlineOptions.get(nuxt) ?? []).filter(options => !layerInline.some(known => isSame(known, options)))
+/** `userConfigs` are the layers' configs and the .nuxtrc files. */
+export async function readModuleEntries(nuxt: Nuxt, userConfigs: Config[], reader: Reader): Promise<ModuleSources> {
+  const { defaults, overrides } = await readModuleDependencies(nuxt, reader)
+  const before = beforeModules.get(nuxt)?.entries ?? {}
+
+  // Nuxt has merged the dependencies' entries into the options already, so they are not changes.
+  const isDeclared = (key: string): boolean => [...defaults, ...overrides].some(({ entries }) => Object.hasOwn(entries, key))
+  const isUsers = (key: string): boolean => userConfigs.some(({ ltrl }) => isPlain(ltrl) && Object.hasOwn(ltrl, key))
+  const current = Object.entries(currentEntries(nuxt)).filter(([key]) => !isDeclared(key))
+  const added = current.filter(([key]) => !isUsers(key))
+  const changed = current.filter(([key, value]) => isUsers(key) && !isSame(before[key], value))
+
+  const toSource = (entries: [string, unknown][]): Source => ({ name: 'another module', entries: Object.fromEntries(entries) })
   return {
-    defaults: [
-      ...defaults,
-      { name: 'another module', entries: Object.fromEntries(added) },
-      ...otherInline.flatMap(options => reader.toSources('inline options', options)),
-    ],
-    overrides: [{ name: 'another module', entries: Object.fromEntries(changed) }, ...overrides],
+    defaults: [...defaults, toSource(added), ...readInstallOptions(nuxt, reader)],
+    overrides: [toSource(changed), ...overrides],
   }
 }

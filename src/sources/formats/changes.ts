@@ -1,0 +1,65 @@
+// Remembers what a pass over the disk looked at, to tell later whether another could give another result.
+import { readdirSync, statSync } from 'node:fs'
+import { dirname } from 'pathe'
+
+export interface Changes {
+  /** The folders in which a change may matter. */
+  dirs: Set<string>
+  watchFile: (file: string) => void
+  /** Lists the files whose names match, in the same order on every system, and watches that list. */
+  watchList: (dir: string, pattern: RegExp) => string[]
+  /** For an import that doesn't exist yet, where there is no file to watch. */
+  watchEverything: () => void
+  include: (other: Changes) => void
+  hasChanged: () => boolean
+}
+
+function attempt<T>(look: () => T): T | undefined {
+  try {
+    return look()
+  }
+  catch {
+    return undefined
+  }
+}
+
+function stampOf(file: string): string {
+  const stats = attempt(() => statSync(file))
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`
+}
+
+function listNames(dir: string, pattern: RegExp): string[] {
+  const entries = attempt(() => readdirSync(dir, { withFileTypes: true })) ?? []
+  return entries.filter(entry => !entry.isDirectory() && pattern.test(entry.name)).map(entry => entry.name).sort()
+}
+
+/** Whether Node may hold an older copy of the file, since it keeps an import for the life of the process. */
+export function isNewerThanProcess(file: string): boolean {
+  return (attempt(() => statSync(file))?.ctimeMs ?? Infinity) > performance.timeOrigin
+}
+
+export function trackChanges(): Changes {
+  const checks: (() => boolean)[] = []
+  const dirs = new Set<string>()
+
+  return {
+    dirs,
+    watchFile(file) {
+      const stamp = stampOf(file)
+      dirs.add(dirname(file))
+      checks.push(() => stampOf(file) !== stamp)
+    },
+    watchList(dir, pattern) {
+      const names = listNames(dir, pattern)
+      dirs.add(dir)
+      checks.push(() => listNames(dir, pattern).join('/') !== names.join('/'))
+      return names.map(name => `${dir}/${name}`)
+    },
+    watchEverything: () => void checks.push(() => true),
+    include(other) {
+      other.dirs.forEach(dir => dirs.add(dir))
+      checks.push(other.hasChanged)
+    },
+    hasChanged: () => checks.some(check => check()),
+  }
+}

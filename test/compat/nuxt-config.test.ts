@@ -1,0 +1,77 @@
+import { expect, it } from 'vitest'
+import { createApp, nuxtConfig } from '../support/app.ts'
+import { prepare } from '../support/prepared.ts'
+
+const MODULES = 'modules: [\'nuxt-ltrl\']'
+
+it('overrides beside a layer in extends stand over its $production block', async () => {
+  const overrides = '{ ltrl: { a: \'mine\', list: [\'mine\'], built: base => [...base, \'mine\'] } }'
+  const app = createApp('extends-overrides', {
+    files: {
+      'base/nuxt.config.ts': `export default {
+        ltrl: { a: 'base', b: 'base', list: ['base'], built: ['base'] },
+        $production: { ltrl: { a: 'production', b: 'production' } },
+      }`,
+      'nuxt.config.ts': nuxtConfig(`${MODULES}, extends: [['./base', { overrides: ${overrides} }]]`),
+    },
+  })
+  expect(await prepare(app)).toEqual({ a: 'mine', b: 'production', list: ['mine'], built: ['base', 'mine'] })
+})
+
+it('.nuxtrc gives entries and the folder, under nuxt.config and over the layers', async () => {
+  const app = createApp('nuxtrc', {
+    files: {
+      '.nuxtrc': 'ltrl.sizes[]=rc\nltrl.own=rc\nltrl.beaten=rc\nltrlOptions.dir=lists\n',
+      'lists/moved.json': '["moved"]',
+      'layers/base/nuxt.config.ts': 'export default { ltrl: { sizes: ["base"] } }',
+      'nuxt.config.ts': nuxtConfig(`${MODULES}, ltrl: { beaten: 'app' }`),
+    },
+  })
+  expect(await prepare(app)).toEqual({ sizes: ['rc'], own: 'rc', beaten: 'app', moved: ['moved'] })
+})
+
+it('a module can set the folder', async () => {
+  const app = createApp('dir-by-module', {
+    files: {
+      'modules/lists.ts': 'export default (_, nuxt) => void (nuxt.options.ltrlOptions = { dir: "lists" })',
+      'lists/moved.json': '["moved"]',
+      'nuxt.config.ts': nuxtConfig(MODULES),
+    },
+  })
+  expect(await prepare(app)).toEqual({ moved: ['moved'] })
+})
+
+function randomApp(name, override) {
+  const config = nuxtConfig(`${MODULES}, runtimeConfig: { public: { id, n: other.n } },
+    ltrl: { id, sizes: ['s'] }, $env: { production: { ltrl: ${override} }, development: { ltrl: ${override} } }`)
+  return createApp(name, {
+    files: {
+      // Node reads this, though the module's own rules would not.
+      'other.json': '{ "n": 1, "n": 12345678901234567890 }',
+      'nuxt.config.ts': `import other from './other.json' with { type: 'json' }
+        const id = 'id' + Math.random()
+        console.log('ran as', id)
+        ${config}`,
+      'app/app.vue': `<template>
+        <p>{{ useNuxtConstant('id').value === $config.public.id }} {{ useNuxtTuple('sizes') }}</p>
+      </template>`,
+    },
+  })
+}
+
+it.each([
+  ['plain', '{ sizes: [\'m\'] }', 1, ['m']],
+  ['function', '{ sizes: base => [...base, \'m\'] }', 2, ['s', 'm']],
+])('a computed value has one result beside a %s override', async (name, override, runs, sizes) => {
+  const app = randomApp(`run-once-${name}`, override)
+  const ids = (await app.nuxt('prepare')).match(/(?<=ran as )\S+/g)
+  const types = app.read('.nuxt/ltrl/index.d.ts')
+  expect(ids).toHaveLength(runs)
+  expect(types).toContain(`LtrlId = "${ids[0]}"`)
+  expect(types).toContain(`LtrlSizes = readonly [${sizes.map(size => `"${size}"`).join(', ')}]`)
+})
+
+it('and in dev', async () => {
+  await using server = await randomApp('run-once-dev', '{ sizes: [\'m\'] }').dev()
+  expect(await fetch(server.url).then(response => response.text())).toContain('<p>true m</p>')
+})
