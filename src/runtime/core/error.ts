@@ -4,6 +4,7 @@ export type LtrlErrorCode
     | 'UNKNOWN_LITERAL'
     | 'UNKNOWN_KEY'
     | 'UNKNOWN_CODE'
+    | 'UNKNOWN_TARGET'
     | 'MISSING_CASE'
     | 'INVALID_FLAGS'
     | 'UNKNOWN_BITS'

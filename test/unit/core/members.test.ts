@@ -84,6 +84,8 @@ describe('every kind', () => {
     expect(validate(3)).toEqual({ issues: [{ message: expect.stringContaining('Choices: 1, 2.') }] })
     expect(jsonSchema.output({ target: 'draft-07' })).toEqual({ type: 'number', enum: [1, 2] })
     expect(baz['~standard'].jsonSchema.input({ target: 'draft-2020-12' })).toEqual({ type: 'string', enum: ['A', 'B'] })
+    expect(jsonSchema.input({ target: 'openapi-3.0' })).toEqual({ type: 'number', enum: [1, 2] })
+    expect(errorOf(() => jsonSchema.output({ target: 'draft-99' }))).toMatch(/^UNKNOWN_TARGET: "draft-99"/)
     expectTypeOf<StandardSchemaV1.InferOutput<typeof qux>>().toEqualTypeOf<1 | 2>()
     expectTypeOf(bar).toExtend<StandardJSONSchemaV1<Bar>>()
   })

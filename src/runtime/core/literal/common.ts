@@ -1,6 +1,10 @@
 import { copy, equals, freeze, isObject } from '../data'
 import { fail } from '../error'
+import { notAmong } from '../text'
 import type { Members } from './members'
+
+/** `type` and `enum` mean the same in all of these. */
+const JSON_SCHEMA_TARGET = /^(?:draft-(?:0[467]|2019-09|2020-12)|openapi-3\.[01])$/
 
 /** What a literal of any kind has: its data, a guard, parsing and Standard Schema. */
 export function commonMethods({ value, meta, members, codes, positions, codeOf, notACode }: Members): object {
@@ -24,7 +28,8 @@ export function commonMethods({ value, meta, members, codes, positions, codeOf, 
     return code === undefined ? { issues: [{ message: notACode(input) }] } : { value: code }
   }
 
-  function toJsonSchema(): object {
+  function toJsonSchema({ target = 'draft-07' } = {}): object {
+    if (!JSON_SCHEMA_TARGET.test(target)) fail('UNKNOWN_TARGET', notAmong(target, 'a target', ['draft-07']))
     return { type: Array.isArray(codes[0]) ? 'array' : typeof codes[0], enum: copy(codes) }
   }
 
