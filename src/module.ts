@@ -8,7 +8,7 @@ import { addDevtoolsTab } from './nuxt/devtools'
 import { addGeneratedFiles } from './nuxt/generated'
 import { isPreparing } from './nuxt/internals'
 import { followSources, type Reading } from './nuxt/live'
-import { compatibility, logger, MODULE_NAME } from './nuxt/meta'
+import { compatibility, logger, MODULE_NAME, requireSupportedNuxt } from './nuxt/meta'
 import { addRuntimeConfigDelivery, checkRuntimeConfigIsFree } from './nuxt/runtime-config'
 import { type LtrlOptions, resolveSettings } from './settings'
 import { readEntries } from './sources'
@@ -48,8 +48,8 @@ async function install(nuxt: Nuxt): Promise<void> {
   else throwErrors(reading.errors)
   for (const warning of reading.warnings) logger.warn(formatIssue(warning))
 
-  const slots = settings.delivery === 'runtimeConfig' ? addRuntimeConfigDelivery(nuxt, literals, runtimeDir) : undefined
-  const generatedDir = addGeneratedFiles(nuxt, literals, { runtimeDir, slots, server: settings.server })
+  if (settings.delivery === 'runtimeConfig') addRuntimeConfigDelivery(nuxt, literals, runtimeDir)
+  const generatedDir = addGeneratedFiles(nuxt, literals, { runtimeDir, ...settings })
   if (settings.delivery === 'bundle') addBundleDelivery(literals, generatedDir)
   if (nuxt.options.dev) addDevtoolsTab(nuxt, literals, runtimeDir)
 }
@@ -70,7 +70,8 @@ const definition = defineNuxtModule<ModuleOptions>({
 })
 
 // `setup` sees inline options only after a merge that joins lists, and only the first time it is installed.
-const module: NuxtModule<ModuleOptions> = Object.assign((inlineOptions: ModuleOptions, nuxt: Nuxt) => {
+const module: NuxtModule<ModuleOptions> = Object.assign(async (inlineOptions: ModuleOptions, nuxt: Nuxt) => {
+  await requireSupportedNuxt(nuxt)
   noteInlineOptions(nuxt, inlineOptions)
   return definition({}, nuxt)
 }, definition)

@@ -1,6 +1,6 @@
 import { printBlock, printCodes, printTable, printType, printUnion } from '../codegen/type'
 import { printFile } from '../codegen/file'
-import { printValue, quote } from '../codegen/value'
+import { printValue, quote } from '../codegen/json'
 import type { Json, Scalar } from '../runtime/core/data'
 import type { Group } from './model'
 

@@ -3,9 +3,10 @@ import type { NuxtModule } from '@nuxt/schema'
 import { join } from 'pathe'
 import { importPath } from '../codegen/file'
 import { throwErrors } from '../model/issue'
+import { expireBuildCache } from '../nuxt/build-cache'
 import { getLayers } from '../nuxt/internals'
 import { addFile, refreshPropTypes } from '../nuxt/kit'
-import { compatibility } from '../nuxt/meta'
+import { requireSupportedNuxt } from '../nuxt/meta'
 import type { Source } from '../sources/merge'
 import { readConfigKey, readInlineOptions, readProgramOverrides } from '../sources/nuxt/config'
 import { createReader } from '../sources/formats/reader'
@@ -17,8 +18,9 @@ const NAME = 'nuxt-ltrl/cereal'
 const DIR = 'ltrl-cereal'
 
 const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
-  meta: { name: NAME, configKey: 'cereal', compatibility },
+  meta: { name: NAME, configKey: 'cereal' },
   async setup(_, nuxt) {
+    await requireSupportedNuxt(nuxt)
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias)
     const sources: Source[] = []
     for (const layer of getLayers(nuxt).toReversed()) {
@@ -29,9 +31,11 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
 
     const runtimeDir = createResolver(import.meta.url).resolve('../runtime')
     const dir = join(nuxt.options.buildDir, DIR)
-    const runtimePath = importPath(dir, runtimeDir)
-    addFile(`${DIR}/index.mjs`, printCerealModule(groups, runtimePath))
-    const types = addTypeTemplate({ filename: `${DIR}/index.d.ts`, getContents: () => printCerealDeclarations(groups, runtimePath) })
+    const code = printCerealModule(groups, runtimeDir)
+    expireBuildCache(nuxt, DIR, code)
+    addFile(`${DIR}/index.mjs`, code)
+    const declarations = printCerealDeclarations(groups, importPath(dir, runtimeDir))
+    const types = addTypeTemplate({ filename: `${DIR}/index.d.ts`, getContents: () => declarations })
     refreshPropTypes([types.dst])
     addImports(groups.flatMap(functionsOf).map(([name]) => ({ name, from: join(dir, 'index') })))
     nuxt.options.build.transpile.push(runtimeDir)

@@ -9,7 +9,7 @@ import type { LtrlKind } from '../runtime/core/meta'
 import { printDocComment, printMemberComment } from './doc-comment'
 import { printFile } from './file'
 import { printBlock, printCodes, printTable, printTemplate, printType, printUnion } from './type'
-import { quote } from './value'
+import { quote } from './json'
 
 interface Declared extends Literal {
   /** The type's name, made up where a helper has the usual one. */
@@ -106,7 +106,7 @@ export function printDeclarations(model: Literal[], runtimeDir: string): string 
   }
 
   return printFile([
-    `import type * as runtime from ${quote(`${runtimeDir}/app/types.js`)}`,
+    `import type * as runtime from ${quote(`${runtimeDir}/generated.js`)}`,
     ...literals.flatMap(printNamedType),
     ...table('interface Codes', undefined, codeType),
     ...table('interface EnumKeys', 'enum', literal => printCodes(Object.keys(literal.data))),

@@ -1,13 +1,11 @@
 // For the `bundle` delivery: points app code past the `#ltrl` index, which reaches every literal, at the files it needs.
 import MagicString from 'magic-string'
-import { isReferenceIdentifier, ScopeTracker, walk } from 'oxc-walker'
 import type { Literal } from '../model/model'
 import { GROUPS } from '../model/vocabulary'
+import { quote } from './json'
 import { exportedValues, literalFile } from './modules'
-import { quote } from './value'
+import { findReferences, type Node, type Program } from './references'
 
-export type Program = Extract<Parameters<typeof walk>[0], { type: 'Program' }>
-type Node = Parameters<typeof isReferenceIdentifier>[0]
 type ImportDeclaration = Extract<Node, { type: 'ImportDeclaration' }>
 type ImportSpecifier = Extract<Node, { type: 'ImportSpecifier' }>
 
@@ -40,27 +38,6 @@ function importedName({ imported }: ImportSpecifier): string {
   return imported.type === 'Identifier' ? imported.name : imported.value
 }
 
-/** Calls `visit` for each use of these imports. A local of the same name is not one. */
-function forEachUse(program: Program, specifiers: ImportSpecifier[], visit: (specifier: ImportSpecifier, trail: Node[]) => void): void {
-  const byLocal = new Map(specifiers.map(specifier => [specifier.local.name, specifier]))
-  const scopeTracker = new ScopeTracker({ preserveExitedScopes: true })
-  // The first pass finds declarations, since they hoist.
-  walk(program, { scopeTracker })
-  scopeTracker.freeze()
-
-  const trail: Node[] = []
-  walk(program, {
-    scopeTracker,
-    enter(node, parent) {
-      trail.push(node)
-      if (node.type !== 'Identifier' || !byLocal.has(node.name) || parent?.type === 'ImportSpecifier') return
-      const isUse = parent?.type === 'ExportSpecifier' || isReferenceIdentifier(node, parent)
-      if (isUse && scopeTracker.getDeclaration(node.name)?.type === 'Import') visit(byLocal.get(node.name)!, trail)
-    },
-    leave: () => void trail.pop(),
-  })
-}
-
 /** `dir` holds the generated files; `indexIds` are the ways app code may name their index. */
 export function createImportRewriter(literals: Literal[], dir: string, indexIds: string[]): (code: string, program: Program) => MagicString {
   const definingFile = exportedValues(literals)
@@ -83,17 +60,22 @@ export function createImportRewriter(literals: Literal[], dir: string, indexIds:
     const declarations = program.body.filter(isRewritable)
     const imports = new Set<string>()
 
-    forEachUse(program, declarations.flatMap(node => node.specifiers as ImportSpecifier[]), (specifier, trail) => {
-      const index = literalCalledFor(specifier, trail)
+    const specifiers = declarations.flatMap(node => node.specifiers as ImportSpecifier[])
+    const byLocalName = new Map(specifiers.map(specifier => [specifier.local.name, specifier]))
+
+    for (const { name: localName, declaredAs, trail } of findReferences(program, byLocalName)) {
+      if (declaredAs !== 'Import') continue
+      const specifier = byLocalName.get(localName)!
       const name = importedName(specifier)
+      const index = literalCalledFor(specifier, trail)
       if (index === undefined) {
-        imports.add(`import { ${name} as ${specifier.local.name} } from ${quote(`${dir}/${definingFile.get(name)}`)};`)
-        return
+        imports.add(`import { ${name} as ${localName} } from ${quote(`${dir}/${definingFile.get(name)}`)};`)
+        continue
       }
       const { start, end } = trail.at(-1)!
       output.update(start, end, `__ltrl_${index}`)
       imports.add(`import __ltrl_${index} from ${quote(`${dir}/${literalFile(index)}`)};`)
-    })
+    }
 
     declarations.forEach(({ start, end }, position) => output.overwrite(start, end, position ? ';' : `;${[...imports].join('')}`))
     return output

@@ -2,7 +2,7 @@ import type { Member } from '../model/members'
 import type { Literal } from '../model/model'
 import { isObject } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
-import { escapeChar, quote } from './value'
+import { escapeChar, quote } from './json'
 
 const MAX_MEMBERS_SHOWN = 12
 

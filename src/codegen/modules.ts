@@ -1,19 +1,23 @@
-// The code behind `#ltrl`. Each literal and each enum value has its own file, so that a bundler can
+// The code behind `#ltrl`. Each literal and each set of named members has its own file, so that a bundler can
 // put it in just the chunks that use it.
-import { type Literal, ofKind } from '../model/model'
+import type { Literal } from '../model/model'
 import { CONFIG_COMPOSABLE, GROUPS } from '../model/vocabulary'
-import type { Slot } from './runtime-config'
+import {
+  defineComposables, defineGuards, defineNamedMembers, type Definition, getterName, hasNamedMembers, printGetter,
+  printGetterMap,
+} from './expressions'
 import { printFile } from './file'
-import { printValue, quote } from './value'
+import { printValue, quote } from './json'
+import type { Slot } from './slots'
 
 export interface ModuleSettings {
-  /** The runtime folder, as the generated files import it. */
+  /** The runtime folder. It is absolute, since webpack resolves no relative path out of a template. */
   runtimeDir: string
-  /** For the `runtimeConfig` delivery: each literal's slot, and the app whose config holds it. */
+  /** When the browser reads runtime config: each literal's slot, and the app whose config holds it. */
   runtimeConfig?: { slots: Slot[], appId: string }
 }
 
-const PURE = '/*#__PURE__*/'
+const IMPORT_RUNTIME = 'import * as runtime from "./runtime.mjs"'
 
 export function literalFile(index: number): string {
   return `literal-${index}.mjs`
@@ -23,58 +27,48 @@ function namesFile(index: number): string {
   return `names-${index}.mjs`
 }
 
-function hasNamedMembers({ kind, typeName }: Literal): boolean {
-  return (kind === 'enum' || kind === 'congruent') && typeName !== undefined
-}
-
 /** Each value that `#ltrl` exports, and the file that defines it. */
 export function exportedValues(literals: Literal[]): Map<string, string> {
-  return new Map([
-    ...GROUPS.map(group => [group.composable, 'composables.mjs'] as const),
-    [CONFIG_COMPOSABLE, 'composables.mjs'],
-    ...GROUPS.map(group => [group.guard, 'guards.mjs'] as const),
-    ...literals.flatMap((literal, index) => hasNamedMembers(literal) ? [[literal.typeName!, namesFile(index)] as const] : []),
-  ])
+  const files = new Map<string, string>()
+  for (const { composable } of GROUPS) files.set(composable, 'composables.mjs')
+  files.set(CONFIG_COMPOSABLE, 'composables.mjs')
+  for (const { guard } of GROUPS) files.set(guard, 'guards.mjs')
+  literals.forEach((literal, index) => hasNamedMembers(literal) && files.set(literal.typeName!, namesFile(index)))
+  return files
 }
 
-export function printModules(literals: Literal[], { runtimeDir, runtimeConfig }: ModuleSettings): Map<string, string> {
-  const importing = (names: string, file: string): string => `import { ${names} } from ${quote(`${runtimeDir}/${file}`)}`
-  const keysOf = (kind: Literal['kind'] | undefined): string => printValue(ofKind(literals, kind).map(literal => literal.key))
+const printExport = ([name, expression]: Definition): string => `export const ${name} = ${expression}`
+const importGetter = (index: number): string => `import ${getterName(index)} from "./${literalFile(index)}"`
+
+function printData(literal: Literal, index: number, { runtimeConfig }: ModuleSettings): string {
+  const compiled = printValue(literal.data)
+  if (!runtimeConfig) return compiled
+  const { name, packed } = runtimeConfig.slots[index]!
+  const fromConfig = `runtime.readRuntimeConfig(${[runtimeConfig.appId, name, packed].map(printValue).join(', ')})`
+  // The server keeps its own copy: it needs no request to read it, and refuses to start if the config would differ.
+  return `import.meta.client ? ${fromConfig} : ${compiled}`
+}
+
+export function printModules(literals: Literal[], settings: ModuleSettings): Map<string, string> {
   const files = new Map<string, string[]>()
+  const runtimeFiles = ['generated.js', 'app/runtime-config.js']
+  files.set('runtime.mjs', runtimeFiles.map(file => `export * from ${quote(`${settings.runtimeDir}/${file}`)}`))
 
   literals.forEach((literal, index) => {
-    const slot = runtimeConfig?.slots[index]
-    // The server keeps its own copy: it needs no request to read it, and refuses to start if the config would differ.
-    const fromConfig = slot && `import.meta.client ? readRuntimeConfig(${[runtimeConfig.appId, slot.name, slot.packed].map(printValue).join(', ')}) : `
-    files.set(literalFile(index), [
-      importing('lazy', 'app/lazy.js'),
-      importing('createLiteral', 'core/literal/index.js'),
-      ...slot ? [importing('readRuntimeConfig', 'app/runtime-config.js')] : [],
-      `export default ${PURE} lazy(() => createLiteral(${fromConfig ?? ''}${printValue(literal.data)}, ${printValue(JSON.parse(JSON.stringify(literal.meta)))}, ${printValue(literal.key)}))`,
-    ])
+    const getter = printGetter(literal, printData(literal, index, settings))
+    files.set(literalFile(index), [IMPORT_RUNTIME, `export default ${getter}`])
     if (!hasNamedMembers(literal)) return
-    const { typeName, members } = literal
-    files.set(namesFile(index), literal.kind === 'enum'
-      ? [`export const ${typeName} = ${PURE} Object.freeze(${printValue(Object.fromEntries(members.map(({ name, code }) => [name, code])))})`]
-      : [
-          importing('nameOptions', 'app/composables.js'),
-          `import literal from "./${literalFile(index)}"`,
-          `export const ${typeName} = ${PURE} nameOptions(literal, ${printValue(members.map(member => member.name!))})`,
-        ])
+    const imports = literal.kind === 'congruent' ? [IMPORT_RUNTIME, importGetter(index)] : []
+    files.set(namesFile(index), [...imports, printExport(defineNamedMembers(literal, index))])
   })
 
   files.set('composables.mjs', [
-    importing('lazy', 'app/lazy.js'),
-    importing('createComposable, createLazyObject', 'app/composables.js'),
-    ...literals.map((_, index) => `import literal${index} from "./${literalFile(index)}"`),
-    `const getters = ${PURE} new Map([${literals.map(({ key }, index) => `[${printValue(key)}, literal${index}]`).join(', ')}])`,
-    ...GROUPS.map(({ kind, composable }) => `export const ${composable} = ${PURE} createComposable(getters, ${keysOf(kind)}, "${kind ?? 'literal'}")`),
-    `export const ${CONFIG_COMPOSABLE} = ${PURE} lazy(() => createLazyObject(getters))`,
+    IMPORT_RUNTIME,
+    ...literals.map((_, index) => importGetter(index)),
+    printGetterMap(literals),
+    ...defineComposables(literals).map(printExport),
   ])
-  files.set('guards.mjs', [
-    importing('createGuard', 'app/guard.js'),
-    ...GROUPS.map(({ kind, guard }) => `export const ${guard} = ${PURE} createGuard(${keysOf(kind)})`),
-  ])
+  files.set('guards.mjs', [IMPORT_RUNTIME, ...defineGuards(literals).map(printExport)])
   files.set('index.mjs', [...exportedValues(literals)].map(([name, file]) => `export { ${name} } from "./${file}"`))
 
   return new Map([...files].map(([name, lines]) => [name, printFile(lines)]))

@@ -1,8 +1,7 @@
-import { snakeCase } from 'scule'
 import type { Literal } from '../model/model'
-import { copy, isObject, type Json } from '../runtime/core/data'
+import { copy, type Fields, isObject, type Json } from '../runtime/core/data'
 import { printFile } from './file'
-import { printJson, printValue, quote } from './value'
+import { printJson, printValue, quote } from './json'
 
 /** Where a literal stands in `runtimeConfig.public.ltrl`. */
 export interface Slot {
@@ -43,11 +42,16 @@ export function assignSlots(literals: Literal[]): Slot[] {
   })
 }
 
-/** The Nitro plugin that stops the server when a variable would replace a slot. */
-export function printEnvGuard(slots: Slot[], envPrefix: string, runtimeDir: string): string {
-  const names = slots.map(({ name }) => snakeCase<string>(`public_ltrl_${name}`).toUpperCase())
+/** All of `runtimeConfig.public.ltrl`. */
+export function slotValues(literals: Literal[]): Fields {
+  return Object.fromEntries(assignSlots(literals).map(slot => [slot.name, slot.value]))
+}
+
+/** The server plugin that compares the resolved runtime config with the literals. */
+export function printEnvGuard(literals: Literal[], configModule: string, runtimeDir: string): string {
   return printFile([
+    `import { useRuntimeConfig } from ${quote(configModule)}`,
     `import { assertNoOverride } from ${quote(`${runtimeDir}/server/env-guard.js`)}`,
-    `export default () => assertNoOverride(${printValue({ prefixes: ['NITRO_', envPrefix], names })})`,
+    `export default () => assertNoOverride(${printValue(slotValues(literals))}, useRuntimeConfig())`,
   ])
 }

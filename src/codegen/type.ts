@@ -1,5 +1,5 @@
 import { type Fields, isObject, type Json, type Scalar } from '../runtime/core/data'
-import { quote } from './value'
+import { quote } from './json'
 
 function printKey(key: string): string {
   return /^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)

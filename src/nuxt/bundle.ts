@@ -1,5 +1,6 @@
 import { addVitePlugin } from '@nuxt/kit'
-import { createImportRewriter, type Program } from '../codegen/direct-imports'
+import { createImportRewriter } from '../codegen/direct-imports'
+import type { Program } from '../codegen/references'
 import type { Literal } from '../model/model'
 import { ALIAS } from './generated'
 

@@ -1,8 +1,11 @@
-import { addDevServerHandler } from '@nuxt/kit'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { addDevServerHandler, addVitePlugin, resolveServerVariant } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
-import { defineEventHandler, getRequestHeader, setResponseHeaders, setResponseStatus } from 'h3'
-import { type Issue, formatErrors } from '../model/issue'
+import { fromNodeMiddleware } from 'h3'
+import { formatErrors, type Issue } from '../model/issue'
 import { logger } from './meta'
+
+type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void
 
 const HEADER = 'x-ltrl-errors'
 
@@ -14,10 +17,17 @@ function printPage(message: string, revision: string): string {
 <title>nuxt-ltrl</title>
 <pre role="alert" style="margin: 2rem; font: 15px/1.7 ui-monospace, monospace; white-space: pre-wrap">${text}</pre>
 <script>
+  const wait = () => setTimeout(poll, 500)
   const poll = () => fetch(location.href, { method: 'HEAD', headers: { accept: 'text/html' } })
-    .then(({ headers }) => headers.get('${HEADER}') === '${revision}' ? setTimeout(poll, 500) : location.reload(), () => setTimeout(poll, 500))
+    .then(({ headers }) => headers.get('${HEADER}') === '${revision}' ? wait() : location.reload(), wait)
   poll()
 </script>`
+}
+
+function addDevMiddleware(middleware: Middleware): void {
+  const hasNitro = resolveServerVariant({ nitro2: true, nitro3: true, nuxt: false })
+  if (hasNitro) return addDevServerHandler({ route: '/', handler: fromNodeMiddleware(middleware) })
+  addVitePlugin({ name: 'nuxt-ltrl:error-page', configureServer: server => void server.middlewares.use(middleware) })
 }
 
 /** Returns a function that sets the current errors. While there are any, they stand in for every page. */
@@ -29,14 +39,10 @@ export function addErrorPage(nuxt: Nuxt): (errors: Issue[]) => void {
   nuxt.hook('vite:serverCreated', (server, { isClient }) => {
     if (isClient) reloadBrowsers = () => server.ws.send({ type: 'full-reload' })
   })
-  addDevServerHandler({
-    route: '/',
-    handler: defineEventHandler((event) => {
-      if (!message || !getRequestHeader(event, 'accept')?.includes('text/html')) return
-      setResponseStatus(event, 500)
-      setResponseHeaders(event, { 'content-type': 'text/html; charset=utf-8', [HEADER]: revision })
-      return printPage(message, revision)
-    }),
+  addDevMiddleware((request, response, next) => {
+    if (!message || !request.headers.accept?.includes('text/html')) return next()
+    response.writeHead(500, { 'content-type': 'text/html; charset=utf-8', [HEADER]: revision })
+    response.end(printPage(`[nuxt-ltrl] ${message}`, revision))
   })
 
   return (errors) => {

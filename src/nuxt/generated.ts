@@ -2,25 +2,29 @@ import { addImports, addServerImports, addTypeTemplate } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import { printDeclarations } from '../codegen/declarations'
+import { importPath } from '../codegen/file'
 import { printGlobals } from '../codegen/globals'
 import { exportedValues, printModules } from '../codegen/modules'
-import type { Slot } from '../codegen/runtime-config'
-import { importPath } from '../codegen/file'
+import { assignSlots } from '../codegen/slots'
 import type { Literal } from '../model/model'
 import { CORE_EXPORTS } from '../model/vocabulary'
-import { addFile, addNitroOption, refreshPropTypes } from './kit'
+import { addAppConfigImports } from './app-config'
+import { expireBuildCache } from './build-cache'
+import { addFile, refreshPropTypes } from './kit'
 
 export const GENERATED_DIR = 'ltrl'
 export const ALIAS = '#ltrl'
 
-interface Settings { runtimeDir: string, server: boolean, slots?: Slot[] }
+interface Settings { runtimeDir: string, server: boolean, delivery: string }
 
 /** Writes `#ltrl` and the global types, registers the auto-imports, and returns the folder. */
-export function addGeneratedFiles(nuxt: Nuxt, literals: Literal[], { runtimeDir, server, slots }: Settings): string {
+export function addGeneratedFiles(nuxt: Nuxt, literals: Literal[], { runtimeDir, server, delivery }: Settings): string {
   const dir = join(nuxt.options.buildDir, GENERATED_DIR)
   const runtimePath = importPath(dir, runtimeDir)
 
-  const modules = printModules(literals, { runtimeDir: runtimePath, runtimeConfig: slots && { slots, appId: nuxt.options.appId } })
+  const runtimeConfig = delivery === 'bundle' ? undefined : { slots: assignSlots(literals), appId: nuxt.options.appId }
+  const modules = printModules(literals, { runtimeDir, runtimeConfig })
+  expireBuildCache(nuxt, GENERATED_DIR, JSON.stringify([...modules]))
   for (const [name, code] of modules) addFile(`${GENERATED_DIR}/${name}`, code)
   const declarations = addFile(`${GENERATED_DIR}/index.d.ts`, printDeclarations(literals, runtimePath))
   const globalTypes = printGlobals(literals)
@@ -33,9 +37,9 @@ export function addGeneratedFiles(nuxt: Nuxt, literals: Literal[], { runtimeDir,
   const generated = [...exportedValues(literals).keys()].map(name => ({ name, from: index }))
   addImports([...core, ...generated])
   addServerImports([...core, ...server ? generated : []])
+  if (!server) addAppConfigImports(nuxt, new Set(generated.map(({ name }) => name)), index)
 
-  nuxt.options.build.transpile.push(runtimeDir)
-  // In dev Nitro would leave these for Node to load, unprocessed.
-  addNitroOption(nuxt, 'externals', { inline: [dir, runtimeDir] })
+  // Nitro would otherwise leave these for Node to load, unprocessed.
+  nuxt.options.build.transpile.push(runtimeDir, dir)
   return dir
 }

@@ -1,5 +1,15 @@
-import { useLogger } from '@nuxt/kit'
+import { getNuxtVersion, hasNuxtCompatibility, useLogger } from '@nuxt/kit'
+import type { Nuxt } from '@nuxt/schema'
+import { stop } from '../model/issue'
 
 export const MODULE_NAME = 'nuxt-ltrl'
-export const compatibility = { nuxt: '^3.21.0 || ^4.7.0' }
 export const logger: ReturnType<typeof useLogger> = useLogger(MODULE_NAME)
+
+/** These added `moduleDependencies`, the one chance to see the options before any module changes them. */
+export const compatibility = { nuxt: '^3.19.0 || ^4.1.0' }
+
+/** Left alone, Nuxt would turn the module off, and build an app whose every page fails. */
+export async function requireSupportedNuxt(nuxt: Nuxt): Promise<void> {
+  if (await hasNuxtCompatibility(compatibility, nuxt)) return
+  stop(`This app has Nuxt ${getNuxtVersion(nuxt)}, but nuxt-ltrl needs ${compatibility.nuxt}. Install one of those.`)
+}

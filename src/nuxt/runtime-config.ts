@@ -1,8 +1,6 @@
-import { addServerPlugin } from '@nuxt/kit'
+import { addNitroPlugin, addRendererPlugin, resolveServerVariant } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
-import { join } from 'pathe'
-import { assignSlots, printEnvGuard, type Slot } from '../codegen/runtime-config'
-import { importPath } from '../codegen/file'
+import { printEnvGuard, slotValues } from '../codegen/slots'
 import type { Issue } from '../model/issue'
 import type { Literal } from '../model/model'
 import { formatBytes, sizeOf } from '../model/size'
@@ -21,22 +19,27 @@ export function checkRuntimeConfigIsFree(nuxt: Nuxt): Issue[] {
 }
 
 function warnIfLarge(literals: Literal[]): void {
-  const sizes = literals.map(literal => ({ key: literal.key, bytes: sizeOf(literal) })).sort((a, b) => b.bytes - a.bytes)
+  const sizes = literals.map(literal => ({ key: literal.key, bytes: sizeOf(literal) }))
   const total = sizes.reduce((sum, { bytes }) => sum + bytes, 0)
   if (total <= LARGE_BYTES) return
-  const largest = sizes.slice(0, LARGEST_SHOWN).map(({ key, bytes }) => `${key} (${formatBytes(bytes)})`).join(', ')
-  logger.warn(`Literals add ${formatBytes(total)} of runtime config to every page. The largest: ${largest}. `
+  const largest = sizes.sort((a, b) => b.bytes - a.bytes).slice(0, LARGEST_SHOWN)
+  const names = largest.map(({ key, bytes }) => `${key} (${formatBytes(bytes)})`).join(', ')
+  logger.warn(`Literals add ${formatBytes(total)} of runtime config to every page. The largest: ${names}. `
     + 'Set ltrlOptions.delivery to "bundle" to load each only where it is used.')
 }
 
-export function addRuntimeConfigDelivery(nuxt: Nuxt, literals: Literal[], runtimeDir: string): Slot[] {
-  const slots = assignSlots(literals)
-  const { runtimeConfig } = nuxt.options
-  runtimeConfig.public.ltrl = Object.fromEntries(slots.map(slot => [slot.name, slot.value]))
-  if (!isPreparing(nuxt)) warnIfLarge(literals)
+/** Stops the server at start if its runtime config differs from the literals. */
+function addEnvGuard(literals: Literal[], runtimeDir: string): void {
+  const server = resolveServerVariant({ nitro2: 'nitro2', nitro3: 'nitro3', nuxt: 'other' })
+  const configModule = server === 'nitro2' ? 'nitropack/runtime' : 'nuxt/server'
+  const file = addFile(`${GENERATED_DIR}/env-guard.mjs`, printEnvGuard(literals, configModule, runtimeDir))
+  // Nitro's own plugins run at start, and a renderer's may wait for the first page.
+  if (server === 'other') addRendererPlugin(file)
+  else addNitroPlugin({ nitro2: file, nitro3: file })
+}
 
-  const envPrefix = (runtimeConfig.nitro as { envPrefix?: string } | undefined)?.envPrefix ?? 'NUXT_'
-  const runtimePath = importPath(join(nuxt.options.buildDir, GENERATED_DIR), runtimeDir)
-  addServerPlugin(addFile(`${GENERATED_DIR}/env-guard.mjs`, printEnvGuard(slots, envPrefix, runtimePath)))
-  return slots
+export function addRuntimeConfigDelivery(nuxt: Nuxt, literals: Literal[], runtimeDir: string): void {
+  nuxt.options.runtimeConfig.public.ltrl = slotValues(literals)
+  if (!isPreparing(nuxt)) warnIfLarge(literals)
+  addEnvGuard(literals, runtimeDir)
 }

@@ -9,7 +9,7 @@ export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from 
   const app = appAt(join(inject('outside'), name))
   const dependencies = { nuxt, 'nuxt-ltrl': from, 'typescript': '~5.9', 'vue': '^3.5', 'vue-tsc': '^3.4', ...more }
   app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies, allowScripts: { 'esbuild': true, 'nuxt-ltrl': true } }), ...files })
-  if (nuxt.startsWith('~3')) app.write({ 'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.json" }' })
+  if (/^~?3/.test(nuxt)) app.write({ 'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.json" }' })
   else app.copy('playground/tsconfig.json', 'tsconfig.json')
   await run(manager === 'npm' ? 'npm' : join(root, 'node_modules/.bin/pnpm'), ['install', '--prefer-offline'], { cwd: app.dir })
   return app
@@ -23,14 +23,18 @@ export async function installNode(version) {
   return join(app.dir, 'node_modules/.bin/node')
 }
 
-/** The main fixture type-checks, builds and renders in the app. */
-export async function expectMainJob(app, settings) {
+/** The main fixture builds and renders in the app. */
+export async function expectMainBuild(app, settings) {
   fillMainApp(app, settings)
-  // That version checks nuxt.config by Node's rules, which want the extension.
-  if (settings.includes('compatibilityVersion: 5')) app.write({ 'nuxt.config.ts': app.read('nuxt.config.ts').replace('./ltrl.config', './ltrl.config.ts') })
-  await app.nuxt('prepare')
-  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
   await app.nuxt('build')
   await using server = await app.start()
   await expectMainApp(server.url)
+}
+
+/** The main fixture type-checks too. */
+export async function expectMainJob(app, settings) {
+  fillMainApp(app, settings)
+  await app.nuxt('prepare')
+  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+  await expectMainBuild(app, settings)
 }

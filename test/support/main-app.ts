@@ -10,7 +10,10 @@ export const REAL_LISTS = { colours, languages, licences, regions }
 export function fillMainApp(app, extra, lists = {}) {
   app.copy('test/fixtures/app')
   app.copy('playground/app/components/ListSelect.vue', 'app/components/ListSelect.vue')
-  app.write({ ...asFiles(lists), 'nuxt.config.ts': app.read('nuxt.config.ts').replace('  ltrl,', `  ltrl, ${extra}`) })
+  let nuxtConfig = app.read('nuxt.config.ts').replace('  ltrl,', `  ltrl, ${extra}`)
+  // That version checks nuxt.config by Node's rules, which want the extension.
+  if (extra.includes('compatibilityVersion: 5')) nuxtConfig = nuxtConfig.replace('./ltrl.config', './ltrl.config.ts')
+  app.write({ ...asFiles(lists), 'nuxt.config.ts': nuxtConfig })
   return app
 }
 

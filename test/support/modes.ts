@@ -22,7 +22,7 @@ export function testModes(delivery) {
       expect(plain(log)).toContain('ltrl.config.ts: key gets no named type')
       expect(log.match(/runtime config to every page\. The largest: regions \(\d+\.\d kB\), languages .*ltrlOptions\.delivery/g) ?? []).toHaveLength(isBundle ? 0 : 1)
 
-      await using server = await app.start({ NUXT_PUBLIC_LTRL_FOOTER: 'reaches no literal', ...isBundle && { NUXT_PUBLIC_LTRL_FOO: 'changed' } })
+      await using server = await app.start({ NUXT_PUBLIC_LTRL_FOOTER: 'reaches no literal', NUXT_PUBLIC_LTRL_BAZ_URL: 'nor does this', ...isBundle && { NUXT_PUBLIC_LTRL_FOO: 'changed' } })
       await expectMainApp(server.url, { lists: REAL_LISTS })
       expect(await fetch(`${server.url}/api/scope`).then(response => response.json())).toEqual({ composable: 'undefined', core: 'function' })
       const html = await fetch(server.url).then(response => response.text())

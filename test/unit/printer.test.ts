@@ -8,9 +8,9 @@ import { printDeclarations } from '../../src/codegen/declarations.ts'
 import { printDocComment } from '../../src/codegen/doc-comment.ts'
 import { printGlobals } from '../../src/codegen/globals.ts'
 import { printModules } from '../../src/codegen/modules.ts'
-import { assignSlots } from '../../src/codegen/runtime-config.ts'
+import { assignSlots } from '../../src/codegen/slots.ts'
 import { importPath } from '../../src/codegen/file.ts'
-import { quote } from '../../src/codegen/value.ts'
+import { quote } from '../../src/codegen/json.ts'
 import { typeNameOf } from '../../src/model/names.ts'
 import { root } from '../support/app.ts'
 import { modelOf } from '../support/model.ts'
@@ -67,7 +67,7 @@ it('any valid config gives types and values equal to it', () => {
     const templateChecks = literals.filter(({ kind, typeName }) => kind === 'congruent' && typeName)
       .map(({ key, typeName }, index) => `const fits${index}: ${typeName}.Template = null! as LtrlCongruentItem<${quote(key)}>`)
     const files = new Map([
-      ...printModules(literals, { runtimeDir }),
+      ...printModules(literals, { runtimeDir: join(root, 'dist/runtime') }),
       ['index.d.ts', printDeclarations(literals, runtimeDir)],
       ['globals.d.ts', printGlobals(literals)],
       ['probe.ts', ['export type Probe = LtrlConfig', ...templateChecks].join('\n')],

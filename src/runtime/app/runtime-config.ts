@@ -1,7 +1,7 @@
 import { fail } from '../core/error'
 
 interface Payload { config?: { public: { ltrl?: Record<string, unknown> } } }
-interface NuxtWindow {
+interface NuxtGlobals {
   __NUXT__?: Payload & Record<string, Payload>
   useNuxtApp?: (appId: string) => { payload: Payload }
 }
@@ -11,9 +11,10 @@ interface NuxtWindow {
  * doesn't have. Until the app starts, the config is on `window.__NUXT__`; Nuxt then deletes that.
  */
 export function readRuntimeConfig(appId: string, slot: string, packed: boolean): unknown {
-  const { __NUXT__: boot, useNuxtApp } = window as unknown as NuxtWindow
+  const { __NUXT__: boot, useNuxtApp } = self as unknown as NuxtGlobals
   const config = (boot?.[appId] ?? boot)?.config ?? useNuxtApp?.(appId).payload.config
-  const entry = config?.public.ltrl?.[slot] ?? fail('RUNTIME_OVERRIDE', `runtimeConfig.public.ltrl.${slot} is missing. Leave it as nuxt-ltrl set it.`)
+  const entry = config?.public.ltrl?.[slot]
+    ?? fail('RUNTIME_OVERRIDE', `No runtime config holds ${slot} here. Set ltrlOptions.delivery to "bundle".`)
   // A copy, since the literal freezes its data and Nuxt's is reactive.
   return JSON.parse(packed ? entry as string : JSON.stringify(entry))
 }

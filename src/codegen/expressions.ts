@@ -1,0 +1,56 @@
+// The expressions behind the values of `#ltrl`. They expect runtime/generated.ts to be in scope as `runtime`.
+import { type Literal, ofKind } from '../model/model'
+import { CONFIG_COMPOSABLE, GROUPS } from '../model/vocabulary'
+import type { LtrlKind } from '../runtime/core/meta'
+import { printValue } from './json'
+
+export type Definition = [name: string, expression: string]
+
+export const PURE = '/*#__PURE__*/'
+
+/** The variable that holds a literal's getter. */
+export function getterName(index: number): string {
+  return `literal${index}`
+}
+
+/** A function that builds the literal on first use. */
+export function printGetter({ key, meta }: Literal, data: string): string {
+  const definedMeta = Object.fromEntries(Object.entries(meta).filter(([, value]) => value !== undefined))
+  return `${PURE} runtime.lazy(() => runtime.createLiteral(${data}, ${printValue(definedMeta)}, ${printValue(key)}))`
+}
+
+/** Whether the literal's type name is a value too, as in `LtrlBaz.A`. */
+export function hasNamedMembers({ kind, typeName }: Literal): boolean {
+  return (kind === 'enum' || kind === 'congruent') && typeName !== undefined
+}
+
+export function defineNamedMembers({ kind, members, typeName }: Literal, index: number): Definition {
+  if (kind === 'congruent') {
+    const names = printValue(members.map(member => member.name!))
+    return [typeName!, `${PURE} runtime.nameOptions(${getterName(index)}, ${names})`]
+  }
+  const codes = printValue(Object.fromEntries(members.map(({ name, code }) => [name, code])))
+  return [typeName!, `${PURE} Object.freeze(${codes})`]
+}
+
+function printKeys(literals: Literal[], kind?: LtrlKind): string {
+  return printValue(ofKind(literals, kind).map(literal => literal.key))
+}
+
+/** The statement that the composables need before them. */
+export function printGetterMap(literals: Literal[]): string {
+  const entries = literals.map(({ key }, index) => `[${printValue(key)}, ${getterName(index)}]`)
+  return `const getters = ${PURE} new Map([${entries.join(', ')}])`
+}
+
+export function defineComposables(literals: Literal[]): Definition[] {
+  const byKind = GROUPS.map(({ kind, composable }): Definition => [
+    composable,
+    `${PURE} runtime.createComposable(getters, ${printKeys(literals, kind)}, "${kind ?? 'literal'}")`,
+  ])
+  return [...byKind, [CONFIG_COMPOSABLE, `${PURE} runtime.lazy(() => runtime.createLazyObject(getters))`]]
+}
+
+export function defineGuards(literals: Literal[]): Definition[] {
+  return GROUPS.map(({ kind, guard }) => [guard, `${PURE} runtime.createGuard(${printKeys(literals, kind)})`])
+}

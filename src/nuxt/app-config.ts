@@ -1,0 +1,39 @@
+import type { Nuxt } from '@nuxt/schema'
+import MagicString from 'magic-string'
+import { quote } from '../codegen/json'
+import { findReferences, type Program } from '../codegen/references'
+import { addNitroOption } from './kit'
+
+const APP_CONFIG = /[\\/]app\.config\.[cm]?[jt]s$/
+
+interface RollupContext {
+  parse: (code: string) => unknown
+  resolve: (specifier: string, importer: string) => Promise<{ id: string } | null>
+}
+
+/**
+ * The server bundles app.config too, so that file and its own imports need the auto-imports
+ * that the rest of the server goes without.
+ */
+export function addAppConfigImports(nuxt: Nuxt, names: Set<string>, from: string): void {
+  const reached = new Set<string>()
+
+  async function handler(this: RollupContext, code: string, id: string): Promise<object | undefined> {
+    if (!APP_CONFIG.test(id) && !reached.has(id)) return
+    const program = this.parse(code) as Program
+    for (const node of program.body) {
+      const specifier = 'source' in node ? node.source?.value : undefined
+      const imported = specifier && /^[.~@][./~@]/.test(specifier) && await this.resolve(specifier, id)
+      if (imported && /\.[cm]?[jt]s$/.test(imported.id)) reached.add(imported.id)
+    }
+
+    const missing = new Set(findReferences(program, names).filter(each => !each.declaredAs).map(each => each.name))
+    if (!missing.size) return
+    const output = new MagicString(code).prepend(`import { ${[...missing].join(', ')} } from ${quote(from)};`)
+    return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) }
+  }
+
+  // After the step that strips types.
+  const plugin = { name: 'nuxt-ltrl:app-config', transform: { order: 'post', handler } }
+  addNitroOption(nuxt, 'rollupConfig', { plugins: [plugin] })
+}
