@@ -3,7 +3,7 @@ import { regions } from '../support/lists.ts'
 
 const jiti = createJiti(import.meta.url)
 const [{ parseJson }, { buildModel }, { printDeclarations }, { printGlobals }, { printModules }, { assignSlots }] = await Promise.all(
-  ['sources/formats/json', 'model/model', 'codegen/declarations', 'codegen/globals', 'codegen/modules', 'codegen/runtime-config'].map(path => jiti.import(`../../src/${path}`)),
+  ['sources/formats/json', 'model/model', 'codegen/declarations', 'codegen/globals', 'codegen/modules', 'codegen/slots'].map(path => jiti.import(`../../src/${path}`)),
 )
 
 // No public list is this long, so the regions repeat under new keys, which makes their names clash too.
