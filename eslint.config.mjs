@@ -3,13 +3,13 @@ import { createConfigForNuxt } from '@nuxt/eslint-config/flat'
 export default createConfigForNuxt({
   features: { tooling: true, stylistic: true },
 }).append(
-  { ignores: ['test/tmp'] },
+  { ignores: ['*/tmp'] },
   { files: ['src/**/*.ts'], rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] } },
   // Playwright's `innerText` is a method, and reads what a user sees.
   { files: ['test/**'], rules: { 'unicorn/prefer-dom-node-text-content': 'off' } },
   { files: ['**/pages/**/*.vue', '**/app.vue'], rules: { 'vue/multi-word-component-names': 'off' } },
   {
-    files: ['src/{codegen,model,runtime}/**'],
+    files: ['src/{codegen,model,runtime,storage}/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['@nuxt/*', 'nuxt', 'nuxt/*', 'vue', 'node:*', '**/nuxt/*', '**/sources/*'] }] },
   },
 )

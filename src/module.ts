@@ -7,8 +7,11 @@ import { addBundleDelivery } from './nuxt/bundle'
 import { addDevtoolsTab } from './nuxt/devtools'
 import { addGeneratedFiles } from './nuxt/generated'
 import { isPreparing } from './nuxt/internals'
+import { type AddImports, prepareLateImports } from './nuxt/kit'
 import { followSources, type Reading } from './nuxt/live'
+import { guardStoredCodes } from './nuxt/lock'
 import { compatibility, logger, MODULE_NAME, requireSupportedNuxt } from './nuxt/meta'
+import { checkOutputIsOurs, writeOutput } from './nuxt/output'
 import { addRuntimeConfigDelivery, checkRuntimeConfigIsFree } from './nuxt/runtime-config'
 import { type LtrlOptions, resolveSettings } from './settings'
 import { readEntries } from './sources'
@@ -29,7 +32,7 @@ declare module '@nuxt/schema' {
   interface NuxtOptions { ltrlOptions?: Partial<LtrlOptions> }
 }
 
-async function install(nuxt: Nuxt): Promise<void> {
+async function install(nuxt: Nuxt, addImports: AddImports): Promise<void> {
   const runtimeDir = createResolver(import.meta.url).resolve('./runtime')
   const configErrors = checkRuntimeConfigIsFree(nuxt)
   const settings = resolveSettings(nuxt.options.ltrlOptions, configErrors)
@@ -39,7 +42,10 @@ async function install(nuxt: Nuxt): Promise<void> {
   async function read(): Promise<Reading> {
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias, cache)
     const model = buildModel(await readEntries(nuxt, reader))
-    return { ...model, errors: [...configErrors, ...reader.errors, ...model.errors], isStale: reader.changes.hasChanged }
+    const outputErrors = settings.output ? checkOutputIsOurs(nuxt, settings.output) : []
+    model.errors.unshift(...configErrors, ...reader.errors, ...outputErrors)
+    guardStoredCodes(nuxt, model)
+    return { ...model, isStale: reader.changes.hasChanged }
   }
 
   const reading = await read()
@@ -48,8 +54,9 @@ async function install(nuxt: Nuxt): Promise<void> {
   else throwErrors(reading.errors)
   for (const warning of reading.warnings) logger.warn(formatIssue(warning))
 
+  if (settings.output && !reading.errors.length) writeOutput(nuxt, settings.output, literals)
   if (settings.delivery === 'runtimeConfig') addRuntimeConfigDelivery(nuxt, literals, runtimeDir)
-  const generatedDir = addGeneratedFiles(nuxt, literals, { runtimeDir, ...settings })
+  const generatedDir = await addGeneratedFiles(nuxt, literals, { runtimeDir, addImports, ...settings })
   if (settings.delivery === 'bundle') addBundleDelivery(literals, generatedDir)
   if (nuxt.options.dev) addDevtoolsTab(nuxt, literals, runtimeDir)
 }
@@ -62,8 +69,9 @@ const definition = defineNuxtModule<ModuleOptions>({
     return {}
   },
   setup(_, nuxt) {
+    const addImports = prepareLateImports(nuxt)
     // Once every module is set up, their order doesn't matter.
-    nuxt.hook('modules:done', () => install(nuxt))
+    nuxt.hook('modules:done', () => install(nuxt, addImports))
     // So that the config is type-checked even when nothing imports it. Nuxt 3 has no such project.
     nuxt.hook('prepare:types', ({ nodeTsConfig }) => void nodeTsConfig?.include?.push(`${nuxt.options.rootDir}/ltrl.config.*`))
   },

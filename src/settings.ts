@@ -19,6 +19,8 @@ export interface LtrlOptions {
    * @default 'ltrl'
    */
   dir: string
+  /** A TypeScript file to write, from the app's root, that gives all of `#ltrl` to tools outside Nuxt. */
+  output?: string
 }
 
 export const DEFAULT_SETTINGS: LtrlOptions = { delivery: 'runtimeConfig', server: false, dir: 'ltrl' }
@@ -30,6 +32,10 @@ const RULES = new Map<string, { accepts: (value: unknown) => boolean, hint: stri
   }],
   ['server', { accepts: value => typeof value === 'boolean', hint: 'Use true or false.' }],
   ['dir', { accepts: value => typeof value === 'string' && !/^[./]*$/.test(value), hint: 'Name a folder.' }],
+  ['output', {
+    accepts: value => typeof value === 'string' && /(?<!\.d)\.m?ts$/.test(value),
+    hint: 'Name a .ts file, such as "db/ltrl.ts".',
+  }],
 ])
 
 /** The settings under `ltrlOptions`. An invalid one is reported and keeps its default. */

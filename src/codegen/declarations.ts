@@ -11,6 +11,9 @@ import { printFile } from './file'
 import { printBlock, printCodes, printTable, printTemplate, printType, printUnion } from './type'
 import { quote } from './json'
 
+/** Prints the statement that exports a value of this type. */
+type PrintValue = (name: string, type: string) => string
+
 interface Declared extends Literal {
   /** The type's name, made up where a helper has the usual one. */
   name: string
@@ -53,13 +56,13 @@ export function printMemberTypes(members: Member[], typeOf: (member: Member) => 
 }
 
 /** The type of the value behind `LtrlBaz.A`. */
-function printNamedValue({ name, members }: Declared): string[] {
+function namedValueType({ name, members }: Declared): string {
   const printField = (member: Member): string =>
     `${printMemberComment(member)} readonly ${member.name}: ${name}.${member.name}`
-  return printBlock(`export declare const ${name}:`, members.map(printField))
+  return printBlock('', members.map(printField)).join('\n').trim()
 }
 
-function printNamedType(literal: Declared): string[] {
+function printNamedType(literal: Declared, printValue: PrintValue): string[] {
   const { kind, name, data, members, typeName } = literal
   const comment = printDocComment(literal)
   const prefix = typeName ? 'export ' : ''
@@ -69,7 +72,7 @@ function printNamedType(literal: Declared): string[] {
   if (kind === 'congruent') {
     const template = `export type Template = ${printTemplate(data as Fields[])}`
     const options = printMemberTypes(members, member => printType(member.value))
-    const value = typeName ? printNamedValue(literal) : []
+    const value = typeName ? [printValue(name, namedValueType(literal))] : []
     return [comment, ...printBlock(`${prefix}declare namespace ${name}`, [template, ...options]), ...value]
   }
   if (!typeName) return []
@@ -77,11 +80,12 @@ function printNamedType(literal: Declared): string[] {
     comment,
     `export type ${name} = Codes[${quote(literal.key)}]`,
     ...printBlock(`export declare namespace ${name}`, printMemberTypes(members, member => printCodes([member.code]))),
-    ...printNamedValue(literal),
+    printValue(name, namedValueType(literal)),
   ]
 }
 
-export function printDeclarations(model: Literal[], runtimeDir: string): string {
+/** Every export of `#ltrl`. The lines expect runtime/generated.ts to be in scope as `runtime`. */
+export function printExports(model: Literal[], printValue: PrintValue): string[] {
   const literals = model.map((literal, index): Declared => ({ ...literal, name: literal.typeName ?? `Unnamed${index}` }))
 
   function table(head: string, kind: LtrlKind | undefined, typeOf: (literal: Declared) => string): string[] {
@@ -94,7 +98,7 @@ export function printDeclarations(model: Literal[], runtimeDir: string): string 
       ...table(`export interface ${configType}`, kind, typeOf),
       `export type ${keyType} = ${printCodes(ofKind(literals, kind).map(literal => literal.key))}`,
       `export type ${lookup}<K extends ${keyType}> = ${configType}[K]`,
-      `export declare const ${guard}: (input: unknown) => input is ${keyType}`,
+      printValue(guard, `(input: unknown) => input is ${keyType}`),
     ]
   }
 
@@ -102,12 +106,11 @@ export function printDeclarations(model: Literal[], runtimeDir: string): string 
     const type = kind
       ? `runtime.Use${upperFirst(kind)}<${[configType, ...TABLES[kind]].join(', ')}>`
       : '<K extends LtrlKey>(key: K) => Literals[K]'
-    return `export declare const ${composable}: ${type}`
+    return printValue(composable, type)
   }
 
-  return printFile([
-    `import type * as runtime from ${quote(`${runtimeDir}/generated.js`)}`,
-    ...literals.flatMap(printNamedType),
+  return [
+    ...literals.flatMap(literal => printNamedType(literal, printValue)),
     ...table('interface Codes', undefined, codeType),
     ...table('interface EnumKeys', 'enum', literal => printCodes(Object.keys(literal.data))),
     ...table('interface Options', 'congruent', optionType),
@@ -116,7 +119,14 @@ export function printDeclarations(model: Literal[], runtimeDir: string): string 
     ...GROUPS.flatMap(printGroup),
     ...LOOKUPS.map(({ name, keyType, table }) => `export type ${name}<K extends ${keyType}> = ${table}[K]`),
     ...GROUPS.map(printComposable),
-    `export declare const ${CONFIG_COMPOSABLE}: () => Literals`,
+    printValue(CONFIG_COMPOSABLE, '() => Literals'),
+  ]
+}
+
+export function printDeclarations(literals: Literal[], runtimeDir: string): string {
+  return printFile([
+    `import type * as runtime from ${quote(`${runtimeDir}/generated.js`)}`,
+    ...printExports(literals, (name, type) => `export declare const ${name}: ${type}`),
     'export {}',
   ])
 }

@@ -44,7 +44,8 @@ function printData(literal: Literal, index: number, { runtimeConfig }: ModuleSet
   const compiled = printValue(literal.data)
   if (!runtimeConfig) return compiled
   const { name, packed } = runtimeConfig.slots[index]!
-  const fromConfig = `runtime.readRuntimeConfig(${[runtimeConfig.appId, name, packed].map(printValue).join(', ')})`
+  const entry = `runtime.readRuntimeConfig(${printValue(runtimeConfig.appId)}, ${printValue(name)})`
+  const fromConfig = packed ? `JSON.parse(${entry})` : entry
   // The server keeps its own copy: it needs no request to read it, and refuses to start if the config would differ.
   return `import.meta.client ? ${fromConfig} : ${compiled}`
 }

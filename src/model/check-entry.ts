@@ -1,4 +1,4 @@
-import { createExplainer, type DataIssue } from '../runtime/core/check/explain'
+import { type DataIssue, withExplanations } from '../runtime/core/check/explain'
 import { type Checked, checkLiteral } from '../runtime/core/check/index'
 import type { Issue } from './issue'
 import type { Entry } from './model'
@@ -25,15 +25,14 @@ function listOthers(paths: string[]): string {
 /** Checks one entry, and adds one error for each thing that is wrong with it. `plainHint` stands in for any setting. */
 export function checkEntry(entry: Entry, root: string, errors: Issue[], plainHint?: string): Checked | undefined {
   const groups = new Map<string, Group>()
-  let explain: ReturnType<typeof createExplainer> | undefined
 
-  const checked = checkLiteral(entry, root, (path, problem, hint = plainHint) => {
-    const issue = hint ? { path, problem, hint } : (explain ??= createExplainer(entry, root))(path, problem)
-    const kind = kindOfProblem(issue.problem) + issue.hint
+  function addToGroup(path: string, problem: string, hint = plainHint!): void {
+    const kind = kindOfProblem(problem) + hint
     const group = groups.get(kind)
-    if (group) group.others.push(issue.path)
-    else groups.set(kind, { ...issue, others: [] })
-  })
+    if (group) group.others.push(path)
+    else groups.set(kind, { path, problem, hint, others: [] })
+  }
+  const checked = checkLiteral(entry, root, plainHint ? addToGroup : withExplanations(entry, root, addToGroup))
 
   for (const { path, problem, hint, others } of groups.values()) {
     errors.push({ source: entry.source, message: `\`${path}\` ${problem}.${listOthers(others)} ${hint}` })

@@ -15,6 +15,8 @@ interface Origin {
   source: string
   /** The lower sources that also gave this key, lowest first. */
   replaced: string[]
+  /** Whether an override for development, or another environment than production, had a part in it. */
+  isOutsideProduction?: boolean
 }
 
 /** A merged entry, not yet checked. */
@@ -62,13 +64,13 @@ export function buildModel(entries: Entry[]): Model {
   const owners = new Map<string, Entry>()
 
   for (const entry of entries) {
-    const { key, source, replaced, settings = {} } = entry
+    const { key, source, settings = {} } = entry
     const checked = checkEntry(entry, pathTo('', key), model.errors)
     const typeName = claimTypeName(entry, owners, model)
     if (!checked) continue
 
     const members = listMembers(checked, !Array.isArray(entry.data))
-    const literal: Literal = { key, source, replaced, ...checked, kind: checked.meta.kind, settings, members, typeName }
+    const literal: Literal = { ...entry, ...checked, kind: checked.meta.kind, settings, members, typeName }
     model.literals.push(literal)
 
     const misreading = describeMisreading(literal, entry)

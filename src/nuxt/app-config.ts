@@ -7,7 +7,7 @@ import { addNitroOption } from './kit'
 const APP_CONFIG = /[\\/]app\.config\.[cm]?[jt]s$/
 
 interface RollupContext {
-  parse: (code: string) => unknown
+  parse: (code: string, options: { lang: 'ts' }) => unknown
   resolve: (specifier: string, importer: string) => Promise<{ id: string } | null>
 }
 
@@ -20,7 +20,7 @@ export function addAppConfigImports(nuxt: Nuxt, names: Set<string>, from: string
 
   async function handler(this: RollupContext, code: string, id: string): Promise<object | undefined> {
     if (!APP_CONFIG.test(id) && !reached.has(id)) return
-    const program = this.parse(code) as Program
+    const program = this.parse(code, { lang: 'ts' }) as Program
     for (const node of program.body) {
       const specifier = 'source' in node ? node.source?.value : undefined
       const imported = specifier && /^[.~@][./~@]/.test(specifier) && await this.resolve(specifier, id)
@@ -33,7 +33,7 @@ export function addAppConfigImports(nuxt: Nuxt, names: Set<string>, from: string
     return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) }
   }
 
-  // After the step that strips types.
+  // Rollup parses no TypeScript, so this follows the step that strips it. Rolldown has no such step.
   const plugin = { name: 'nuxt-ltrl:app-config', transform: { order: 'post', handler } }
   addNitroOption(nuxt, 'rollupConfig', { plugins: [plugin] })
 }

@@ -1,4 +1,4 @@
-import { addImports, addServerImports, addTypeTemplate } from '@nuxt/kit'
+import { addServerImports, addTypeTemplate } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import { printDeclarations } from '../codegen/declarations'
@@ -10,15 +10,15 @@ import type { Literal } from '../model/model'
 import { CORE_EXPORTS } from '../model/vocabulary'
 import { addAppConfigImports } from './app-config'
 import { expireBuildCache } from './build-cache'
-import { addFile, refreshPropTypes } from './kit'
+import { addFile, type AddImports, refreshPropTypes } from './kit'
 
 export const GENERATED_DIR = 'ltrl'
 export const ALIAS = '#ltrl'
 
-interface Settings { runtimeDir: string, server: boolean, delivery: string }
+interface Settings { runtimeDir: string, server: boolean, delivery: string, addImports: AddImports }
 
 /** Writes `#ltrl` and the global types, registers the auto-imports, and returns the folder. */
-export function addGeneratedFiles(nuxt: Nuxt, literals: Literal[], { runtimeDir, server, delivery }: Settings): string {
+export async function addGeneratedFiles(nuxt: Nuxt, literals: Literal[], { runtimeDir, server, delivery, addImports }: Settings): Promise<string> {
   const dir = join(nuxt.options.buildDir, GENERATED_DIR)
   const runtimePath = importPath(dir, runtimeDir)
 
@@ -35,7 +35,7 @@ export function addGeneratedFiles(nuxt: Nuxt, literals: Literal[], { runtimeDir,
   nuxt.options.alias[ALIAS] = index
   const core = CORE_EXPORTS.map(name => ({ name, from: join(runtimeDir, 'core/index') }))
   const generated = [...exportedValues(literals).keys()].map(name => ({ name, from: index }))
-  addImports([...core, ...generated])
+  await addImports([...core, ...generated])
   addServerImports([...core, ...server ? generated : []])
   if (!server) addAppConfigImports(nuxt, new Set(generated.map(({ name }) => name)), index)
 

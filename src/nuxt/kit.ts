@@ -1,6 +1,6 @@
 // What @nuxt/kit lacks, for both modules.
-import { addTemplate, addVitePlugin } from '@nuxt/kit'
-import type { Nuxt } from '@nuxt/schema'
+import { addImports, addTemplate, addVitePlugin } from '@nuxt/kit'
+import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 import { defu } from 'defu'
 
 interface VuePlugin { api?: { options?: { compiler?: { invalidateTypeCache?: (file: string) => void } } } }
@@ -24,4 +24,16 @@ export function refreshPropTypes(files: string[]): void {
     configResolved: ({ plugins }) => void (vue = plugins.find(plugin => plugin.name === 'vite:vue')),
     buildStart: () => files.forEach(file => vue?.api?.options?.compiler?.invalidateTypeCache?.(file)),
   }, { build: false })
+}
+
+export type AddImports = (imports: { name: string, from: string }[]) => Promise<void>
+
+/** Returns an `addImports` that works in `modules:done`. Nuxt 3.19.0 and 4.1.0 have gathered the imports by then. */
+export function prepareLateImports(nuxt: Nuxt): AddImports {
+  let context: Parameters<NuxtHooks['imports:context']>[0] | undefined
+  nuxt.hook('imports:context', given => void (context = given))
+  return async (imports) => {
+    addImports(imports)
+    await context?.modifyDynamicImports(gathered => void gathered.push(...imports))
+  }
 }

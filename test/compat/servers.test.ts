@@ -55,7 +55,7 @@ describe.each(Object.keys(SERVERS))('with the %s server', (name) => {
 })
 
 it.each([
-  ['runtimeConfig', 'RUNTIME_OVERRIDE No runtime config holds sizes here. Set ltrlOptions.delivery to "bundle".'],
+  ['runtimeConfig', 'RUNTIME_OVERRIDE No runtime config holds sizes. Set ltrlOptions.delivery to "bundle".'],
   ['bundle', 's,m'],
 ])('a Web Worker gets its literal, or the setting that would give it: %s', async (delivery, text) => {
   const app = createApp(`worker-${delivery}`, {

@@ -12,10 +12,7 @@ export function nuxtConfig(body) {
 
 /** A Nuxt app in `dir`, driven by the real command line. */
 export function appAt(dir, env = {}) {
-  const bin = (path) => {
-    const own = join(dir, 'node_modules', path)
-    return existsSync(own) ? own : join(root, 'node_modules', path)
-  }
+  const bin = path => [dir, join(dir, '../..'), root].map(each => join(each, 'node_modules', path)).find(existsSync)
   const node = (runner, path, args, extra) => runner(process.execPath, [bin(path), ...args], { cwd: dir, env: { ...env, ...extra } })
 
   return {
@@ -33,6 +30,8 @@ export function appAt(dir, env = {}) {
     tryNuxt: (args, extra) => node(attempt, 'nuxt/bin/nuxt.mjs', args.split(' '), extra),
     /** `vue-tsc` on every project of the app. Run `prepare` first. */
     typecheck: (args = ['-b', '--noEmit']) => node(attempt, 'vue-tsc/bin/vue-tsc.js', args),
+    /** Runs a package's own script with Node. */
+    run: (path, ...args) => node(run, path, args),
     vitest: () => node(attempt, 'vitest/vitest.mjs', ['run']),
     dev: (...args) => serve([bin('nuxt/bin/nuxt.mjs'), 'dev', '--host', '127.0.0.1', ...args], { cwd: dir, env }),
     start: extra => serve(['.output/server/index.mjs'], { cwd: dir, env: extra }),
@@ -40,9 +39,12 @@ export function appAt(dir, env = {}) {
   }
 }
 
-/** A fresh app under test/tmp, with the built package in its node_modules and the rest borrowed from the checkout. */
-export function createApp(name, { fixture, files = {}, env } = {}) {
-  const app = appAt(join(root, 'test/tmp', name), env)
+/**
+ * A fresh app, with the built package in its node_modules and the rest borrowed from the checkout.
+ * With `extras`, it stands where it can borrow Nuxt UI and the other packages of extras/ too.
+ */
+export function createApp(name, { fixture, files = {}, env, extras } = {}) {
+  const app = appAt(join(root, extras ? 'extras/tmp' : 'test/tmp', name), env)
   app.remove('.')
   app.write({ 'package.json': '{ "private": true, "type": "module", "dependencies": { "nuxt": "*", "nuxt-ltrl": "*" } }' })
   app.copy('playground/tsconfig.json', 'tsconfig.json')

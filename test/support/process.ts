@@ -4,9 +4,14 @@ import { createServer } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
 import { stripVTControlCharacters } from 'node:util'
 
+const RUNNER_VARIABLES = [
+  /^(?:CI|GITHUB_ACTIONS|TEST|NODE_ENV|NODE_PATH|MODE|DEV|PROD|SSR|BASE_URL)$/,
+  /^(?:VITEST|npm_(?:package|lifecycle|config_(?:local_prefix|allow_scripts)))/,
+]
+
 /** A user's shell: without the variables by which Nuxt or npm would notice the test run. */
 function shellEnv(extra) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:VITEST|TEST$|NODE_ENV$|NODE_PATH$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|npm_(?:package|lifecycle|config_(?:local_prefix|allow_scripts)))/.test(name))
+  const inherited = Object.entries(process.env).filter(([name]) => !RUNNER_VARIABLES.some(pattern => pattern.test(name)))
   return { ...Object.fromEntries(inherited), NO_COLOR: '1', NUXT_TELEMETRY_DISABLED: '1', ...extra }
 }
 
@@ -56,7 +61,7 @@ export async function serve(args, { cwd, env }) {
     await closed
   }
 
-  for (let tries = 0; tries < 600 && isRunning(); tries++) {
+  for (let tries = 0; tries < 360 && isRunning(); tries++) {
     const status = await fetch(url, { headers: { accept: 'text/html' } }).then(response => response.status, () => 503)
     if (status !== 503) return { url, output, isRunning, [Symbol.asyncDispose]: stop }
     await setTimeout(250)

@@ -38,7 +38,7 @@ describe('errors', () => {
     [[{ label: 'a' }], '`x` has no `key`, `id` or `value`'],
     [[{ id: 1 }, { id: 2 }, { id: 1 }], '`x[2].id` is 1, but `x[0]` has that code'],
     [[{ key: 1 }, { key: '2' }], '`x[1].key` is "2", but other codes are numbers'],
-    [[{ key: null }], '`x[0].key` is null, but a code is a string, a number or a boolean'],
+    [[{ key: null }], '`x[0].key` is null, but a code is a scalar'],
     [[{ key: 1, label: 1 }], '`x[0].label` is 1, but a label is a string'],
     [[{ key: 1, label: 'a' }, { key: 2, lable: 'b' }], '`x[1]` has `lable`, but `x[0]` has `label`'],
     [[{ key: 1, lable: 'a' }, { key: 2, label: 'b' }, { key: 3, label: 'c' }], '`x[0]` has `lable`, but `x[1]` has `label`'],

@@ -3,13 +3,13 @@ import type { LtrlKind } from '../core/meta'
 import { notAmong } from '../core/text'
 
 /** Each literal's key, and the function that builds it on first use. */
-export type Getters = ReadonlyMap<string, () => { kind: LtrlKind }>
+export type Getters = ReadonlyMap<string, () => object>
 
 export function createComposable(getters: Getters, keys: readonly string[], what: string): (key: string) => object {
   const own = new Map(keys.map(key => [key, getters.get(key)]))
 
   function reject(key: string): never {
-    const kind = getters.get(key)?.().kind
+    const kind = (getters.get(key)?.() as { kind: LtrlKind } | undefined)?.kind
     fail('UNKNOWN_LITERAL', notAmong(key, `the key of any ${what}`, keys) + (kind ? ` Its kind is ${kind}.` : ''))
   }
   return key => own.get(key)?.() ?? reject(key)
@@ -23,6 +23,7 @@ export function createLazyObject(getters: Iterable<[string, () => unknown]>): ob
 }
 
 /** The value behind `LtrlQux.One`. `names` are in the order of the options. */
-export function nameOptions(getLiteral: () => { value: readonly unknown[] }, names: string[]): object {
-  return createLazyObject(names.map((name, position) => [name, () => getLiteral().value[position]]))
+export function nameOptions(getLiteral: () => object, names: string[]): object {
+  const optionAt = (position: number): unknown => (getLiteral() as { value: unknown[] }).value[position]
+  return createLazyObject(names.map((name, position) => [name, () => optionAt(position)]))
 }

@@ -1,14 +1,14 @@
+import { bitsBySetting, findNonFlag, isSingleBit, MAX_FLAGS } from './bits'
 import type { Scalar } from './data'
 import { fail } from './error'
+import type { Meta } from './meta'
 import { describe, notAmong } from './text'
 import type { NameOf } from './types/match'
 
-/** A number holds this many bits exactly. */
-const MAX_FLAGS = 53
-
-/** An immutable set of a list's codes. It iterates in the list's order. */
+/** An immutable set of a list's codes. It iterates in the list's order, over the codes that have one bit. */
 export interface LtrlFlagSet<C extends Scalar> extends Iterable<C> {
   readonly bits: number
+  /** A code that combines others is held when they all are, and `0` when nothing is. */
   readonly has: (code: C) => boolean
   readonly with: (...codes: C[]) => LtrlFlagSet<C>
   readonly without: (...codes: C[]) => LtrlFlagSet<C>
@@ -29,21 +29,52 @@ interface List<C> extends Iterable<unknown> {
   readonly indexOf: (code: never) => number
 }
 
-function isPowerOfTwo(code: Scalar): boolean {
-  return typeof code === 'number' && /^10*$/.test(code.toString(2))
+const warned = /* #__PURE__ */ new Set<string>()
+
+function warnIfValuesLookLikeBits(bits: Map<Scalar, number>, meta?: Meta): void {
+  const codes = [...bits.keys()]
+  // An option's `key` or `id` is not a value, and often just counts up.
+  const areValues = (meta?.code ?? 'value') === 'value'
+  const singles = codes.filter(isSingleBit).length
+  const lookLikeBits = singles > 1 && singles * 2 >= codes.length && findNonFlag(codes) === undefined
+  const shown = codes.join(', ')
+  if (!areValues || !lookLikeBits || codes.every(code => bits.get(code) === code) || warned.has(shown)) return
+  warned.add(shown)
+  console.warn(`[nuxt-ltrl] ltrlFlags gives the members ${shown} their bits by position, not by value. `
+    + 'Set `flags: \'value\'` on the list to use the values, or `flags: \'position\'` to keep bits that are already stored.')
 }
 
-function assignBits<C extends Scalar>(list: List<C>): Map<C, bigint> {
+/** Without the `flags` setting: by value for an enum of distinct powers of two, else by position. */
+function defaultBits(list: List<Scalar>, meta?: Meta): Map<Scalar, number> {
+  const { codes } = list
+  if (list.kind === 'enum' && codes.length === [...list].length && codes.every(isSingleBit)) return bitsBySetting(codes, 'value')
+
+  const bits = new Map(codes.map(code => [code, 2 ** list.indexOf(code as never)]))
+  try {
+    if (process.env.NODE_ENV !== 'production') warnIfValuesLookLikeBits(bits, meta)
+  }
+  catch {
+    // A browser with no bundler has no `process`.
+  }
+  return bits
+}
+
+function assignBits(list: List<Scalar>): Map<unknown, bigint> {
   if (!list?.codes) fail('INVALID_FLAGS', `ltrlFlags was given ${describe(list)}. Pass a tuple, enum or congruent literal.`)
-  const byValue = list.kind === 'enum' && list.codes.length === [...list].length && list.codes.every(isPowerOfTwo)
+  const meta = (list as { '~ltrl'?: Meta })['~ltrl']
+  const bits = meta?.flags ? bitsBySetting(list.codes, meta.flags) : defaultBits(list, meta)
+
   return new Map(list.codes.map((code) => {
-    const bit = byValue ? Number(code) : 2 ** list.indexOf(code as never)
-    if (bit >= 2 ** MAX_FLAGS) fail('INVALID_FLAGS', `${describe(code)} is past the ${MAX_FLAGS} flags that a number holds. Split the list.`)
+    const bit = bits.get(code) ?? -1
+    if (bit >= 2 ** MAX_FLAGS) {
+      fail('INVALID_FLAGS', `${describe(code)} is past the ${MAX_FLAGS} flags that a number holds. Split the list.`)
+    }
+    if (!Number.isInteger(bit) || bit < 0) fail('INVALID_FLAGS', `${describe(code)} has no bit. Correct \`flags\`.`)
     return [code, BigInt(bit)]
   }))
 }
 
-/** Sets of a list's codes, stored as one number. Bits go by position, or by value for an enum of distinct powers of two. */
+/** Sets of a list's codes, stored as one number. The list's `flags` setting says which bit each has. */
 export function ltrlFlags<C extends Scalar>(list: List<C>): LtrlFlags<C> {
   const bitByCode = assignBits(list)
   // Not `0n`, which makes Nitro warn in every build.
@@ -51,9 +82,13 @@ export function ltrlFlags<C extends Scalar>(list: List<C>): LtrlFlags<C> {
   const bitOf = (code: C): bigint => bitByCode.get(code) ?? fail('UNKNOWN_CODE', notAmong(code, 'a flag', list.codes))
   const maskOf = (codes: readonly C[]): bigint => codes.reduce((mask, code) => mask | bitOf(code), none)
   const known = maskOf(list.codes)
+  const singleCodes = list.codes.filter(code => isSingleBit(Number(bitOf(code))))
 
   function createSet(mask: bigint): LtrlFlagSet<C> {
-    const has = (code: C): boolean => Boolean(mask & (bitByCode.get(code) ?? none))
+    function has(code: C): boolean {
+      const bit = bitByCode.get(code)
+      return bit ? (mask & bit) === bit : bit === mask
+    }
     return Object.freeze({
       bits: Number(mask),
       has,
@@ -62,19 +97,19 @@ export function ltrlFlags<C extends Scalar>(list: List<C>): LtrlFlags<C> {
       toggle: (...codes: C[]) => createSet(mask ^ maskOf(codes)),
       toRecord: () => Object.fromEntries(list.codes.map(code => [code, has(code)])) as Record<NameOf<C>, boolean>,
       toJSON: () => Number(mask),
-      [Symbol.iterator]: () => list.codes.filter(has).values(),
+      [Symbol.iterator]: () => singleCodes.filter(has).values(),
     })
   }
 
-  return Object.freeze({
-    of: (...codes: C[]) => createSet(maskOf(codes)),
-    from(bits: number | bigint | string) {
-      if (typeof bits === 'object' || !/^\d{1,16}$/.test(String(bits))) {
-        fail('UNKNOWN_BITS', `${describe(bits)} is not a set of flags. Pass the whole number that "bits" gave.`)
-      }
-      const unknown = BigInt(bits) & ~known
-      if (unknown) fail('UNKNOWN_BITS', `${bits} holds bits (${unknown}) that no member has. Restore the member, or clear them where they are stored.`)
-      return createSet(BigInt(bits))
-    },
-  })
+  function from(bits: number | bigint | string): LtrlFlagSet<C> {
+    if (typeof bits === 'object' || !/^\d{1,16}$/.test(String(bits))) {
+      fail('UNKNOWN_BITS', `${describe(bits)} is not a set of flags. Pass the whole number that \`bits\` gave.`)
+    }
+    const unknown = BigInt(bits) & ~known
+    const hint = 'Restore the member, or clear them where they are stored.'
+    if (unknown) fail('UNKNOWN_BITS', `${bits} holds bits (${unknown}) that no member has. ${hint}`)
+    return createSet(BigInt(bits))
+  }
+
+  return Object.freeze({ of: (...codes: C[]) => createSet(maskOf(codes)), from })
 }

@@ -1,23 +1,34 @@
-import { createExplainer } from './check/explain'
-import { checkLiteral } from './check/index'
-import { splitLongForm } from './check/settings'
+import { withExplanations } from './check/explain'
+import { type Checked, checkLiteral } from './check/index'
+import { splitLongForm, type Written } from './check/settings'
+import { checkStorage } from './check/storage'
 import { fail } from './error'
 import { createLiteral } from './literal/index'
 import type { LtrlInput, LtrlOf } from './types/input'
 import type { WellFormed } from './types/well-formed'
 
+function reject(path: string, problem: string, hint = 'Correct it, or add a setting.'): never {
+  fail('INVALID_LITERAL', `\`${path}\` ${problem}. ${hint}`)
+}
+
+/** Also suggests settings, and holds the storage settings against the codes. */
+function checkThoroughly(written: Written, root: string): Checked {
+  const checked = checkLiteral(written, root, withExplanations(written, root, reject))!
+  checkStorage(checked, written.settings ?? {}, root, reject)
+  return checked
+}
+
 /** Makes a frozen literal object from plain data or a long form, and leaves the argument untouched. */
 export function ltrl<const T extends LtrlInput>(value: T & NoInfer<WellFormed<T>>): LtrlOf<T> {
   const written = splitLongForm(value)
-  const { data, meta } = checkLiteral(written, 'value', (path, problem, hint) => {
-    try {
-      // Written so that a bundler drops the explainer from a production build.
-      if (process.env.NODE_ENV !== 'production' && !hint) ({ path, problem, hint } = createExplainer(written, 'value')(path, problem))
-    }
-    catch {
-      // A browser with no bundler has no `process`.
-    }
-    fail('INVALID_LITERAL', `\`${path}\` ${problem}. ${hint ?? 'Correct the data or its settings.'}`)
-  })!
-  return createLiteral(data, meta) as LtrlOf<T>
+  let check = checkLiteral
+  try {
+    // Spelled out like this, so that a bundler drops the longer check from a production build.
+    if (process.env.NODE_ENV !== 'production') check = checkThoroughly
+  }
+  catch {
+    // A browser with no bundler has no `process`.
+  }
+  const { data, meta } = check(written, 'value', reject)!
+  return createLiteral(data, meta, 'this literal') as LtrlOf<T>
 }

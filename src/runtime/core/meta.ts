@@ -1,4 +1,4 @@
-import type { Json } from './data'
+import type { Json, Scalar } from './data'
 
 export type LtrlKind = 'constant' | 'tuple' | 'enum' | 'congruent'
 
@@ -12,7 +12,8 @@ export interface Meta {
   readonly code?: string
   /** The field that holds an option's label, or `false` for the code as written. */
   readonly label?: string | false
+  /** The codes in the order of their bits, or `'value'`. */
+  readonly flags?: readonly (Scalar | null)[] | 'value'
+  /** Each old code, and the code that it is now read as. */
+  readonly renamed?: readonly (readonly Scalar[])[]
 }
-
-/** The fields that hold an option's code without a `code` setting, in order of preference. */
-export const CODE_FIELDS = ['key', 'id', 'value']

@@ -20,13 +20,16 @@ export function pathTo(parent: string, key: string | number): string {
 }
 
 /** How many characters differ once the common start and end are set aside. One slip gives 1 or 2. */
-function distance(a: string, b: string): number {
-  const shortest = Math.min(a.length, b.length)
+export function distance(a: string, b: string): number {
   let start = 0
-  let end = 0
-  while (start < shortest && a[start] === b[start]) start++
-  while (start + end < shortest && a[a.length - 1 - end] === b[b.length - 1 - end]) end++
-  return Math.max(a.length, b.length) - start - end
+  let endOfA = a.length
+  let endOfB = b.length
+  while (start < endOfA && a[start] === b[start]) start++
+  while (start < endOfA && start < endOfB && a[endOfA - 1] === b[endOfB - 1]) {
+    endOfA--
+    endOfB--
+  }
+  return Math.max(endOfA, endOfB) - start
 }
 
 /** Says that `input` is not `what`, and names the choices nearest to it. Every bad request pays for this. */

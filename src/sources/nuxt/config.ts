@@ -10,6 +10,7 @@ import type { Source } from '../merge'
 interface Override {
   label: string
   entries: unknown
+  isOutsideProduction: boolean
 }
 
 /** The blocks that stand over a config's own `key`, lowest first. */
@@ -21,7 +22,11 @@ function overridesOf(nuxt: Nuxt, layer: Layer, config: Config, key: string): Ove
     ['overrides in extends', layer.overrides],
   ]
   return blocks
-    .map(([label, block]) => ({ label, entries: (block as Config | undefined)?.[key] }))
+    .map(([label, block]) => ({
+      label,
+      entries: (block as Config | undefined)?.[key],
+      isOutsideProduction: block !== layer.overrides && env !== 'production',
+    }))
     .filter(({ entries }) => entries !== undefined)
 }
 
@@ -77,10 +82,9 @@ export async function readConfigKey(nuxt: Nuxt, layer: Layer, key: string, reade
   const own = config[key]
   const entries = isStale || !isPlain(own) ? own : await restoreHidden(file, own, overrides, key, reader)
   const name = reader.nameOf(file)
-  return [
-    ...reader.toSources(name, entries),
-    ...overrides.flatMap(override => reader.toSources(`${name} (${override.label})`, override.entries)),
-  ]
+  const toSources = ({ label, entries, isOutsideProduction }: Override): Source[] =>
+    reader.toSources(`${name} (${label})`, entries).map(source => ({ ...source, isOutsideProduction }))
+  return [...reader.toSources(name, entries), ...overrides.flatMap(toSources)]
 }
 
 export function inlineOptionsOf(layer: Layer, moduleName: string): unknown[] {

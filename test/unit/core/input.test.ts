@@ -100,6 +100,43 @@ describe('ltrl', () => {
       '`value[0]` has no `note`, so `value[1].note` is not on every option',
     ])
   })
+
+  it('refuses storage settings that do not fit the codes, as a type and at run time', () => {
+    const $data = ['a', 'b'] as const
+    const errors = [
+      // @ts-expect-error `stored` is only ever true
+      () => ltrl({ $data, stored: false }),
+      // @ts-expect-error text has no bits of its own
+      () => ltrl({ $data, flags: 'value' }),
+      // @ts-expect-error "b" has no bit
+      () => ltrl({ $data, flags: ['a'] }),
+      // @ts-expect-error "c" is not a code
+      () => ltrl({ $data, flags: ['a', 'b', 'c'] }),
+      // @ts-expect-error "a" is still in the list
+      () => ltrl({ $data, removed: ['a'] }),
+      // @ts-expect-error "y" is not a code
+      () => ltrl({ $data, renamed: [{ from: 'x', to: 'y' }] }),
+      // @ts-expect-error a rename has `from` and `to`
+      () => ltrl({ $data, renamed: [{ x: 'a' }] }),
+      () => ltrl({ $data, renamed: [{ from: 'x', to: 'y' }, { from: 'y', to: 'x' }] }),
+      () => ltrl({ $data, flags: ['a', 'b', 'a'] }),
+      () => ltrl({ $data: [1, 3], flags: 'value' }),
+      () => ltrl({ $data: Array.from({ length: 54 }, (_, index) => index), flags: 'position' }),
+    ].map(errorOf)
+    expect(errors.map(error => /^INVALID_LITERAL: (.*?)\. /.exec(error)![1])).toEqual([
+      '`value.stored` does not fit the data',
+      '`value.flags` is \'value\', but "a" is not 0, a power of two or a union of members that are',
+      '`value.flags` gives "b" no bit',
+      '`value.flags[2]` is "c", which is not a code',
+      '`value.removed[0]` is "a", but the list still has that code',
+      '`value.renamed[0].to` is "y", which leads to no code',
+      '`value.renamed[0]` is not a rename',
+      '`value.renamed[0].to` is "y", which leads to no code',
+      '`value.flags[2]` gives "a" a second bit',
+      '`value.flags` is \'value\', but 3 is not 0, a power of two or a union of members that are',
+      '`value.flags` needs more than the 53 bits that a number holds',
+    ])
+  })
 })
 
 describe('defineLtrlConfig', () => {

@@ -31,5 +31,13 @@ export const samples = {
   upload: { $data: { maxMb: 5, types: ['png', 'jpg'] }, kind: 'constant' },
   grid: { $data: [[1, 2], [3]], kind: 'constant' },
   level: Level,
+  rights: {
+    $data: ['share', 'edit', 'read'],
+    flags: ['read', null, 'write', 'share'],
+    renamed: [{ from: 'modify', to: 'write' }, { from: 'write', to: 'edit' }, { from: 'wipe', to: 'purge' }],
+    removed: ['purge'],
+  },
+  access: { $data: { none: 0, read: 1, write: 4, admin: 8, all: 13 }, flags: 'value' },
+  tiers: { $data: [{ id: 1, label: 'Low' }, { id: 2, label: 'High' }], flags: 'position', renamed: [{ from: 9, to: 2 }] },
   answer: [{ value: true, label: 'Yes' }, { value: false, label: 'No' }],
 } as const

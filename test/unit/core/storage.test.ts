@@ -1,8 +1,8 @@
 // Runs twice, as members.test.ts does.
 import { ltrl, ltrlCodec, ltrlFlags, ltrlMirror } from 'nuxt-ltrl/core'
-import { describe, expect, expectTypeOf, it } from 'vitest'
+import { describe, expect, expectTypeOf, it, vi } from 'vitest'
 import { errorOf } from './error'
-import { bar, baz, foo, plans, qux } from './subjects'
+import { access, bar, baz, foo, plans, qux, rights, tiers } from './subjects'
 
 type Bar = typeof bar.codes[number]
 type Qux = typeof qux.value[number]
@@ -45,6 +45,50 @@ describe('ltrlFlags', () => {
     expect(errorOf(() => flags.of('nope'))).toMatch(/^UNKNOWN_CODE/)
     // @ts-expect-error a constant is not a list
     expect(errorOf(() => ltrlFlags(foo))).toMatch(/^INVALID_FLAGS/)
+  })
+})
+
+describe('the flags setting', () => {
+  it('takes bits from an array, which may hold old names and gaps', () => {
+    const flags = ltrlFlags(rights)
+    expect([flags.of('read').bits, flags.of('edit').bits, [...flags.from(12)]]).toEqual([1, 4, ['share', 'edit']])
+    expect(errorOf(() => flags.from(2))).toMatch(/^UNKNOWN_BITS/)
+  })
+
+  it('takes bits from values, with a zero and unions', () => {
+    const flags = ltrlFlags(access)
+    expect([flags.of(1, 4).bits, flags.of(13).bits, flags.of(0).bits, flags.of(13).without(4).bits]).toEqual([5, 13, 0, 9])
+    expect([[...flags.from(13)], flags.from(13).has(13), flags.from(5).has(13)]).toEqual([[1, 4, 8], true, false])
+    expect([flags.of().has(0), flags.of(1).has(0)]).toEqual([true, false])
+  })
+
+  it('keeps the bits through pick and omit', () => {
+    const bits = [ltrlFlags(rights.omit('read')).of('edit'), ltrlFlags(access.pick(8)).of(8), ltrlFlags(tiers.omit(1)).of(2)]
+    expect(bits.map(set => set.bits)).toEqual([4, 8, 2])
+  })
+
+  it('is named, once, where values look like bits but go by position', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const list = ltrl({ none: 0, read: 1, write: 2, run: 4 })
+    expect([ltrlFlags(list).of(1, 4).bits, ltrlFlags(list).of(2).bits]).toEqual([10, 4])
+    for (const quiet of [access, qux, ltrl([1, 2, 4]), ltrl([0, 7, 9])]) ltrlFlags<number>(quiet)
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('flags: \'value\'')]])
+    warn.mockRestore()
+  })
+})
+
+describe('renamed codes', () => {
+  it('are read as the new ones, through a chain', () => {
+    expect([rights.parse('modify'), rights.tryParse('write'), rights['~standard'].validate('write'), tiers.parse('9')])
+      .toEqual(['edit', 'edit', { value: 'edit' }, 2])
+    expect(ltrlCodec({ tiers }).decode({ tiers: 9 }).tiers).toBe(tiers.resolve(2))
+    expectTypeOf(rights.parse('modify')).toEqualTypeOf<'share' | 'edit' | 'read'>()
+  })
+
+  it('are in no list or guard, and go with the code they lead to', () => {
+    expect([rights.eval('write'), tiers.evalKey(9), rights.codes]).toEqual([false, false, ['share', 'edit', 'read']])
+    expect([rights.tryParse('wipe'), rights.omit('edit').tryParse('write'), rights.pick('edit').parse('write')])
+      .toEqual([undefined, undefined, 'edit'])
   })
 })
 

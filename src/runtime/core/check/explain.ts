@@ -1,7 +1,8 @@
-// Works out, from the data, the hint for an issue that a setting causes or would settle.
+// Gives each issue its hint. Where settings would admit the data, it works them out.
 import { type Fields, isObject, isPlain, ownField } from '../data'
 import { describe, pathTo } from '../text'
-import { type Located, mostCommon, type Settings } from './issue'
+import { type Located, mostCommon, type Report, type ReportWithHint, type Settings } from './issue'
+import { checkJson, TOO_DEEP, TOO_LARGE } from './json'
 import { checkMembers } from './members'
 import { NO_CODE, NOT_ON_EVERY_OPTION, type Shape, shapeOf } from './options'
 import { printLongForm } from './print-settings'
@@ -21,6 +22,10 @@ const SETTING_RULES: Record<string, string> = {
   label: 'It names the field that holds each option\'s label, or is false on any list.',
   optional: 'It lists the fields that some options lack, or is true.',
   kind: 'Its one value is \'constant\'.',
+  flags: 'It is \'position\', \'value\', or an array of the codes in the order of their bits.',
+  stored: 'Its one value is true.',
+  renamed: 'It is an array of { from, to }.',
+  removed: 'It is an array of codes.',
 }
 
 const quoteField = (field: string): string => `\`${pathTo('', field)}\``
@@ -93,8 +98,8 @@ function explainSetting(name: string, settings: Settings, fields: string[]): Omi
   return { problem: `names ${describe(unknown)}, which no option has`, hint: `The fields are ${shown}.` }
 }
 
-/** Returns a function that completes this literal's issues. The data must have passed `checkJson`. */
-export function createExplainer({ data, settings = {} }: Written, root: string): (path: string, problem: string) => DataIssue {
+/** The data must have passed `checkJson`. */
+function createExplainer({ data, settings = {} }: Written, root: string): (path: string, problem: string) => DataIssue {
   const options = 'kind' in settings ? [] : optionsOf(data, root)
   const { fields, varying } = shapeOf(options, settings)
   let suggested: Settings | undefined
@@ -118,5 +123,25 @@ export function createExplainer({ data, settings = {} }: Written, root: string):
     const isUnrelated = !Array.isArray(data) && varying.length === fields.length - 1 && suggested !== AS_CONSTANT
     const alternative = isUnrelated ? ` Or keep the data as one constant: ${printLongForm(data, AS_CONSTANT)}` : ''
     return { ...compareFields(options, new Set(varying)), hint: hint('Correct the name, or allow it') + alternative }
+  }
+}
+
+function explainJson(path: string, problem: string): DataIssue {
+  const hint = { [TOO_DEEP]: 'Flatten it.', [TOO_LARGE]: 'Split it.' }[problem] ?? 'Write plain JSON data.'
+  return { path, problem, hint: problem === 'is null' ? 'Give it a value, or remove it.' : hint }
+}
+
+/** Wraps `report`, so that every issue of this literal has a hint. */
+export function withExplanations(written: Written, root: string, report: ReportWithHint): Report {
+  let explain: typeof explainJson | undefined
+
+  function chooseExplainer(): typeof explainJson {
+    let isJson = written.data !== null
+    for (const part of [written.data, written.settings ?? {}]) checkJson(part, root, () => isJson = false)
+    return isJson ? createExplainer(written, root) : explainJson
+  }
+  return (path, problem) => {
+    const issue = (explain ??= chooseExplainer())(path, problem)
+    report(issue.path, issue.problem, issue.hint)
   }
 }

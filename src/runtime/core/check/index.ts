@@ -1,9 +1,10 @@
-import { copy, type Fields, isObject, isPlain } from '../data'
+import { copy, type Fields, isObject, isPlain, type Scalar } from '../data'
 import type { Data, Meta } from '../meta'
 import type { Located, Report } from './issue'
 import { checkJson } from './json'
 import { checkMembers, withoutReverseMapping } from './members'
 import { checkOptions, shapeOf } from './options'
+import { resolveStorage } from './resolve-storage'
 import { checkSettings, type Written } from './settings'
 
 export interface Checked {
@@ -19,12 +20,12 @@ export function checkLiteral(written: Written, path: string, onIssue: Report): C
   const { settings = {} } = written
   let { data } = written
   let isValid = true
-  const report: Report = (...issue) => {
+  const report: Report = (place, problem) => {
     isValid = false
-    onIssue(...issue)
+    onIssue(place, problem)
   }
 
-  if (data === null) report(path, 'is null', 'Give it a value, or remove it.')
+  if (data === null) report(path, 'is null')
   checkJson(data, path, report)
   checkJson(settings, path, report)
   if (!isValid) return
@@ -45,5 +46,9 @@ export function checkLiteral(written: Written, path: string, onIssue: Report): C
     checkOptions(options, shape, label ?? 'label', path, report)
     data = options.map(([, option]) => option)
   }
-  return isValid ? copy({ data: data as Data, meta: { kind, code: shape.code, label } }) : undefined
+  if (!isValid) return
+
+  const { code } = shape
+  const codes = members.map(([, member]) => options.length ? (member as Fields)[code!] : member) as Scalar[]
+  return copy({ data: data as Data, meta: { kind, code, label, ...resolveStorage(settings, codes) } })
 }

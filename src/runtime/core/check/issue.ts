@@ -4,11 +4,10 @@ export type Settings = Record<string, unknown>
 /** A path, and the value that stands there. */
 export type Located<Value = unknown> = [path: string, value: Value]
 
-/**
- * Takes the parts of a message: the path, then "is null", then "Give it a value, or remove it."
- * There is no hint where a setting would admit the data, since explain.ts works that one out.
- */
-export type Report = (path: string, problem: string, hint?: string) => void
+/** Takes a path, and what is wrong there: "is null". explain.ts adds the hint. */
+export type Report = (path: string, problem: string) => void
+
+export type ReportWithHint = (path: string, problem: string, hint: string) => void
 
 export function count<T>(values: T[]): Map<T, number> {
   const counts = new Map<T, number>()

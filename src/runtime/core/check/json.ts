@@ -6,23 +6,25 @@ export const MAX_DEPTH = 32
 /** As many as a 16 MB file can spell out. Shared references could otherwise stand for billions. */
 export const MAX_VALUES = 8_000_000
 
+export const TOO_DEEP = `is nested more than ${MAX_DEPTH} deep`
+export const TOO_LARGE = `holds more than ${MAX_VALUES} values`
+
 export function checkJson(root: unknown, rootPath: string, report: Report): void {
   const parents: unknown[] = []
   const keys: (string | number)[] = []
   let budget = MAX_VALUES
 
   // A path is only spelled out for an issue, since that costs more than the check.
-  const reject = (problem: string, hint = 'Write plain JSON data.'): void =>
-    report(keys.reduce(pathTo, rootPath), problem, hint)
+  const reject = (problem: string): void => report(keys.reduce(pathTo, rootPath), problem)
 
   function visit(value: unknown): void {
-    if (!budget--) return report(rootPath, `holds more than ${MAX_VALUES} values`, 'Split it.')
+    if (!budget--) return report(rootPath, TOO_LARGE)
     if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return
     if (!Array.isArray(value) && !isPlain(value)) {
       return reject(`is ${isObject(value) ? `an instance of ${value.constructor?.name}` : describe(value)}`)
     }
     if (parents.includes(value)) return reject('contains itself')
-    if (parents.length === MAX_DEPTH) return reject(`is nested more than ${MAX_DEPTH} deep`, 'Flatten it.')
+    if (parents.length === MAX_DEPTH) return reject(TOO_DEEP)
     if (Object.getOwnPropertySymbols({ ...value }).length) reject('has a symbol key')
 
     parents.push(value)

@@ -1,7 +1,9 @@
 import { type Fields, ownField } from '../data'
-import { CODE_FIELDS } from '../meta'
 import { describe, pathTo } from '../text'
 import { count, type Located, mostCommon, type Report, type Settings } from './issue'
+
+/** The fields that hold an option's code without a `code` setting, in order of preference. */
+const CODE_FIELDS = ['key', 'id', 'value']
 
 export const NO_CODE = 'has no `key`, `id` or `value`'
 export const NOT_ON_EVERY_OPTION = 'is not on every option'
@@ -42,7 +44,7 @@ export function checkOptions(options: Located<Fields>[], shape: Shape, label: un
     const reject = (field: string, reason: string): void =>
       report(pathTo(place, field), `is ${describe(option[field])}, but ${reason}`)
     const value = option[code]
-    if (typeof value === 'object') reject(code, 'a code is a string, a number or a boolean')
+    if (typeof value === 'object') reject(code, 'a code is a scalar')
     else if (typeof value !== type) reject(code, `other codes are ${type}s`)
     else if (firstUse.has(value)) reject(code, `\`${firstUse.get(value)}\` has that code`)
     else firstUse.set(value, place)

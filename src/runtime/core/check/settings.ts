@@ -19,12 +19,17 @@ export function splitLongForm(value: unknown): Written {
 /** Checks that each setting is known, and fits the data. `fields` are those of its options, if it has any. */
 export function checkSettings(settings: Settings, kind: LtrlKind, fields: unknown[], path: string, report: Report): void {
   const isField = (value: unknown): boolean => fields.includes(value)
-  const { code, label, optional } = settings
+  const isList = kind !== 'constant'
+  const { code, label, optional, flags, renamed } = settings
   const fits: Record<string, boolean> = {
     kind: settings.kind === 'constant',
     code: isField(code),
-    label: isField(label) || (label === false && kind !== 'constant'),
+    label: isField(label) || (label === false && isList),
     optional: kind === 'congruent' && (optional === true || (Array.isArray(optional) && optional.every(isField))),
+    flags: isList && (flags === 'position' || flags === 'value' || Array.isArray(flags)),
+    stored: isList && settings.stored === true,
+    renamed: isList && Array.isArray(renamed) && renamed.every(isPlain),
+    removed: isList && Array.isArray(settings.removed),
   }
 
   const names = Object.keys(settings)

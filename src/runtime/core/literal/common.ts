@@ -1,51 +1,46 @@
 import { copy, equals, freeze, isObject } from '../data'
 import { fail } from '../error'
-import { notAmong } from '../text'
+import { describe, notAmong } from '../text'
 import type { Members } from './members'
 
-/** `type` and `enum` mean the same in all of these. */
-const JSON_SCHEMA_TARGET = /^(?:draft-(?:0[467]|2019-09|2020-12)|openapi-3\.[01])$/
-
 /** What a literal of any kind has: its data, a guard, parsing and Standard Schema. */
-export function commonMethods({ value, meta, members, codes, positions, codeOf, notACode }: Members): object {
-  const { kind } = meta
+export function commonMethods({ value, meta, name, members, codes, positions, codeOf, positionOf }: Members): object {
   const holdsObjects = isObject(members[0])
-  const isObjectConstant = holdsObjects && kind === 'constant'
+  const isObjectConstant = isObject(codes[0])
 
   const spellings = new Map<unknown, unknown>()
-  for (const code of isObjectConstant ? [] : codes) spellings.set(code, code).set(`${code}`, code)
+  meta.renamed?.forEach(([old, code]) => positions.has(code) && spellings.set(old, code).set(`${old}`, code))
+  codes.forEach(code => isObjectConstant || spellings.set(code, code).set(`${code}`, code))
 
-  // The methods are chosen here, once, which keeps a call as quick as a bare look-up.
+  // Each method is chosen here, once, which keeps a call as quick as a bare look-up.
   const tryParse = isObjectConstant
     ? (input: unknown) => equals(value, input) ? value : undefined
     : (input: unknown) => spellings.get(input)
-  const isMember = holdsObjects
-    ? (input: unknown) => isObject(input) && equals(members[positions.get(codeOf(input)) ?? 0], input)
-    : (input: unknown) => positions.has(input)
 
-  function validate(input: unknown): object {
-    const code = tryParse(input)
-    return code === undefined ? { issues: [{ message: notACode(input) }] } : { value: code }
-  }
-
-  function toJsonSchema({ target = 'draft-07' } = {}): object {
-    if (!JSON_SCHEMA_TARGET.test(target)) fail('UNKNOWN_TARGET', notAmong(target, 'a target', ['draft-07']))
-    return { type: Array.isArray(codes[0]) ? 'array' : typeof codes[0], enum: copy(codes) }
-  }
+  const toJsonSchema = ({ target = 'draft-07' } = {}): object =>
+    // `type` and `enum` mean the same in all of these.
+    /^(?:draft-(?:0[467]|2019-09|2020-12)|openapi-3\.0)$/.test(target)
+      ? { type: Array.isArray(codes[0]) ? 'array' : typeof codes[0], enum: copy(codes) }
+      : fail('UNKNOWN_TARGET', `${describe(target)} is not a known target.`)
 
   return {
-    kind,
+    'kind': meta.kind,
     value,
-    'eval': isMember,
+    'eval': holdsObjects
+      ? (input: unknown) => isObject(input) && equals(members[positions.get(codeOf(input)) ?? 0], input)
+      : (input: unknown) => positions.has(input),
     'clone': () => copy(value),
-    'parse': (input: unknown) => tryParse(input) ?? fail('UNKNOWN_CODE', notACode(input)),
+    // `positionOf` throws for what is not a code.
+    'parse': (input: unknown) => tryParse(input) ?? positionOf(input),
     tryParse,
-    'toString': () => holdsObjects || kind === 'enum' ? JSON.stringify(value) : `${value}`,
+    'toString': () => holdsObjects || meta.kind === 'enum' ? JSON.stringify(value) : `${value}`,
     'toJSON': () => value,
     '~standard': freeze({
       version: 1,
       vendor: 'nuxt-ltrl',
-      validate,
+      validate: (input: unknown) => tryParse(input) === undefined
+        ? { issues: [{ message: notAmong(input, `a code of ${name}`, codes) }] }
+        : { value: tryParse(input) },
       jsonSchema: { input: toJsonSchema, output: toJsonSchema },
     }),
     // For the codec and flags. A plain field works across two copies of this package.

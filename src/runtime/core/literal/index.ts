@@ -18,10 +18,13 @@ function narrowingMethods({ value, meta, name, codeOf, positionOf }: Members): o
 }
 
 function enumMethods({ name, members, keys, positionOf }: Members): object {
-  const toOption = (key: Data, position: number): Fields => ({ key, label: `${members[position]}` })
   return {
     keyOf: (code: unknown) => keys[positionOf(code)],
-    asLabels: () => createLiteral(keys.map(toOption), { kind: 'congruent', code: 'key' }, name),
+    asLabels: () => createLiteral(
+      keys.map((key, position) => ({ key, label: `${members[position]}` })),
+      { kind: 'congruent', code: 'key' },
+      name,
+    ),
   }
 }
 
@@ -29,7 +32,7 @@ function enumMethods({ name, members, keys, positionOf }: Members): object {
  * Builds the literal object over checked data, which it freezes in place.
  * Methods are closures, so they work detached. The public types are in types/literal.ts.
  */
-export function createLiteral(value: Data, meta: Meta, name = 'this literal'): object {
+export function createLiteral(value: Data, meta: Meta, name: string): object {
   const { kind } = freeze(meta)
   const index = indexMembers(freeze(value), meta, name)
   return Object.freeze({

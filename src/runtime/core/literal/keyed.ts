@@ -1,4 +1,4 @@
-import { equals, type Fields, ownField } from '../data'
+import { equals, type Fields, isObject, ownField } from '../data'
 import { fail } from '../error'
 import { notAmong } from '../text'
 import type { Members } from './members'
@@ -14,8 +14,16 @@ export function keyMethods({ name, members, keys }: Members): object {
 }
 
 export function fieldMethods(options: Fields[]): object {
+  const indexes = new Map<string, Map<unknown, Fields>>()
+
+  // Reversed, so that the first option with a value is the one that stays.
+  const indexBy = (field: string): Map<unknown, Fields> =>
+    new Map(options.map(option => [ownField(option, field), option] as const).reverse())
+
   return {
-    findBy: (field: string, wanted: unknown) => options.find(option => equals(ownField(option, field), wanted)),
+    findBy: (field: string, wanted: unknown) => isObject(wanted)
+      ? options.find(option => equals(ownField(option, field), wanted))
+      : (indexes.get(field) ?? indexes.set(field, indexBy(field)).get(field)!).get(wanted),
     pluck: (field: string) => options.map(option => ownField(option, field)),
   }
 }

@@ -17,7 +17,6 @@ export interface Members {
   codeOf: (member: unknown) => Scalar
   /** Throws on an unknown code. */
   positionOf: (code: unknown) => number
-  notACode: (input: unknown) => string
 }
 
 export function indexMembers(value: Data, meta: Meta, name: string): Members {
@@ -29,7 +28,7 @@ export function indexMembers(value: Data, meta: Meta, name: string): Members {
   const codes = freeze([...positions.keys()] as Scalar[])
   const keys = meta.kind === 'enum' ? freeze(Object.keys(value)) : codes
 
-  const notACode = (input: unknown): string => notAmong(input, `a code of ${name}`, codes)
-  const positionOf = (code: unknown): number => positions.get(code) ?? fail('UNKNOWN_CODE', notACode(code))
-  return { value, meta, name, members, codes, keys, positions, codeOf, positionOf, notACode }
+  const positionOf = (code: unknown): number =>
+    positions.get(code) ?? fail('UNKNOWN_CODE', notAmong(code, `a code of ${name}`, codes))
+  return { value, meta, name, members, codes, keys, positions, codeOf, positionOf }
 }

@@ -11,6 +11,14 @@ export interface LtrlSettings {
   readonly optional?: readonly string[] | true
   /** Keeps an array or object as one constant. */
   readonly kind?: 'constant'
+  /** Which bit each member has in `ltrlFlags`. An array has the codes in the order of their bits. Implies `stored`. */
+  readonly flags?: 'position' | 'value' | readonly (Scalar | null)[]
+  /** Rows somewhere hold these codes, so the build guards them in ltrl.lock.json. */
+  readonly stored?: true
+  /** Old codes, which `parse` and `decode` read as the new ones. */
+  readonly renamed?: readonly { readonly from: Scalar, readonly to: Scalar }[]
+  /** Old codes that no row holds any more. */
+  readonly removed?: readonly Scalar[]
 }
 
 /** Data, and the settings that say how to read it. */

@@ -34,8 +34,26 @@ type CheckCodes<Option, Field, Code = CodeOf<Option, Field>>
 type CheckLabels<Option, Field> = string extends Field ? unknown
   : [FieldValue<Option, Field>] extends [string | undefined] ? unknown : Invalid<'a label is a string'>
 
+type Items<Value> = Value extends readonly (infer Item)[] ? Item : never
+type Renamed<Settings, End> = FieldValue<Items<Setting<Settings, 'renamed'>>, End>
+type Retired<Settings> = Renamed<Settings, 'from'> | Items<Setting<Settings, 'removed'>>
+/** The codes that are known exactly. One typed as plain `string` or `number` may be anything. */
+type Exact<Code> = Code extends unknown ? string extends Code ? never : number extends Code ? never : Code : never
+
+type CheckFlags<Code, Settings, Flags = Setting<Settings, 'flags', 'position'>>
+  = Flags extends 'value' ? Require<[Code] extends [number] ? true : false, 'flags by value are numbers'>
+    : Flags extends readonly (infer Placed)[]
+      ? Require<IsNever<Exclude<Exact<Code>, Placed | Renamed<Settings, 'to'>>>, 'every code has a bit in `flags`'>
+      : unknown
+
+type CheckStorage<Code, Settings, Named = Renamed<Settings, 'to'> | Items<Setting<Settings, 'flags'>>>
+  = & CheckFlags<Code, Settings>
+    & Require<IsNever<Extract<Exact<Retired<Settings>>, Exact<Code>>>, 'a renamed or removed code is not in the list'>
+    & Require<IsNever<Exclude<Exact<Named>, Code | Retired<Settings> | null>>, 'a setting names an unknown code'>
+
 type CheckOptions<Option, Settings>
   = & CheckCodes<Option, CodeFieldOf<Option, Settings>>
+    & CheckStorage<CodeOf<Option, CodeFieldOf<Option, Settings>>, Settings>
     & CheckLabels<Option, Setting<Settings, 'label', 'label'>>
     & Require<
       IsNever<Exclude<AnyField<Option>, keyof Option | OptionalFields<Option, Settings>>>,
@@ -48,6 +66,7 @@ type CheckOptions<Option, Settings>
 
 type CheckScalars<Member, Settings>
   = & CheckOneType<Member>
+    & CheckStorage<Member, Settings>
     & Require<
       IsNever<Exclude<Setting<Settings, 'code' | 'label' | 'optional'>, false>>,
       'only a list of options has fields'

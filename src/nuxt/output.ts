@@ -1,0 +1,31 @@
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import type { Nuxt } from '@nuxt/schema'
+import { resolve } from 'pathe'
+import { BANNER } from '../codegen/file'
+import { printStandalone } from '../codegen/standalone'
+import type { Issue } from '../model/issue'
+import type { Literal } from '../model/model'
+import { isPreparing } from './internals'
+import { logger } from './meta'
+import { writeAtomically } from './write-file'
+
+/** Git may have given the file other line endings, which is no reason to write it. */
+function readOutput(file: string): string | undefined {
+  if (!existsSync(file)) return
+  return statSync(file).isFile() ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '').replaceAll('\r\n', '\n') : ''
+}
+
+export function checkOutputIsOurs(nuxt: Nuxt, output: string): Issue[] {
+  if (readOutput(resolve(nuxt.options.rootDir, output))?.startsWith(BANNER) !== false) return []
+  const message = 'nuxt-ltrl did not write this file, so it will not replace it. Move it, or change `ltrlOptions.output`.'
+  return [{ source: output, message }]
+}
+
+export function writeOutput(nuxt: Nuxt, output: string, literals: Literal[]): void {
+  const file = resolve(nuxt.options.rootDir, output)
+  const text = printStandalone(literals)
+  if (readOutput(file) === text) return
+  writeAtomically(file, text)
+  if (nuxt.options.dev || isPreparing(nuxt)) return
+  logger.warn(`${output} was out of date, and is now written. Commit it, and build again if a config file imports it.`)
+}
