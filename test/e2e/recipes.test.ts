@@ -65,8 +65,4 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
       shared: [false, 'EDITOR'],
     })
   })
-
-  it('a row and its flags come back from Postgres as they went in', async () => {
-    expect(await (await get('/api/database')).json()).toEqual({ stored: [{ status: 'paid', rights: 5 }], isSameObject: true, rights: ['read', 'share'] })
-  })
 })

@@ -7,10 +7,10 @@ import { baz, qux } from './core/subjects.ts'
 
 const { read } = appAt(root)
 
-it('each recipe is a file of the tested app', () => {
-  const blocks = filesShownIn('docs/recipes.md')
-  expect(blocks.length * 2).toBe(read('docs/recipes.md').match(/```/g).length)
-  for (const [path, code] of blocks) expect(code, path).toBe(read(`test/fixtures/recipes/${path}`))
+it.each([['recipes', 'recipes'], ['storage', 'database']])('each file in docs/%s.md is one of the tested app', (page, app) => {
+  const blocks = filesShownIn(`docs/${page}.md`)
+  expect(blocks).toHaveLength(read(`docs/${page}.md`).match(/```(?:ts|vue)/g).length)
+  for (const [path, code] of blocks) expect(code, path).toBe(read(`test/fixtures/${app}/${path}`))
 })
 
 it('the reference names every composable, member, type, setting and error code', () => {
