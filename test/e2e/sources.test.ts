@@ -117,3 +117,9 @@ it.each(['prepare', 'build'])('nuxt %s stops with all errors in one message', as
   expect(output).not.toMatch(/^\s+at /m)
   expect(output).toContain(`[nuxt-ltrl] ${expected.length} errors in your literals:`)
 })
+
+it('a YAML file too large for the heap is refused by name', async () => {
+  const files = { 'ltrl/huge.yaml': '- item\n'.repeat(400_000), 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']') }
+  const result = await createApp('huge-yaml', { files }).tryNuxt('prepare', { NODE_OPTIONS: '--max-old-space-size=200 --max-semi-space-size=8' })
+  expect(result).toEqual({ code: 1, output: expect.stringMatching(/ltrl\/huge\.yaml:1: The file has more than \d+ values/) })
+})

@@ -57,6 +57,8 @@ export const BROKEN_FILES = [
   ['blank.yaml', '# nothing\n---\n', '1: The file is empty'],
   ['deep.json', '['.repeat(100_000), '1: The data is nested more than 32 deep'],
   ['deeper.yaml', `${'['.repeat(40)}${']'.repeat(40)}`, '1: The data is nested more than 32 deep'],
+  ['deepest.yaml', '['.repeat(100_000), '1: The data is nested more than 32 deep'],
+  ['steps.yaml', `${'- '.repeat(100_000)}a`, '1: The data is nested more than 32 deep'],
   ['loop.yaml', '&a [*a]', '1: The alias `a` comes before the end of its anchor'],
   ['laughs.yaml', `l0: &l0 x\n${laughs}`, '9: The aliases stand for more than 8000000 values'],
   ['heavy.json', Buffer.alloc(16 * 1024 * 1024 + 1, ' '), 'The file has 16777217 bytes'],

@@ -45,6 +45,11 @@ describe('data files', () => {
     expect(Object.entries(await read(name, '{ "__proto__": "a" }'))).toEqual([['__proto__', 'a']])
   })
 
+  it.each(['a.json', 'a.yaml'])('reads a long form at the greatest depth, in %s', async (name) => {
+    const text = `{ "a": { "kind": "constant", "$data": ${'['.repeat(32)}1${']'.repeat(32)} } }`
+    expect(await read(name, text)).toEqual(JSON.parse(text))
+  })
+
   it('follows YAML aliases and merges', async () => {
     expect(await read('a.yaml', '- &base { key: 1, tags: &t [a] }\n- { <<: *base, key: 2 }\n- { key: 3, tags: *t }')).toEqual([1, 2, 3].map(key => ({ key, tags: ['a'] })))
   })

@@ -1,8 +1,9 @@
-import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type Scalar, type YAMLMap } from 'yaml'
+import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml'
 import { MAX_VALUES } from '../../runtime/core/check/json'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
-import { checkDepth, checkNewKey, checkNumber, quoteText, type Reject, rejectEmpty, rejecter } from './syntax'
+import { checkDepth, checkNewKey, checkNumber, quoteText, type Reject, rejecter } from './syntax'
+import { parseDocument } from './yaml-document'
 
 function readScalar({ value, source, comment, range: [offset] }: Scalar.Parsed, reject: Reject): unknown {
   if (typeof value === 'number') {
@@ -21,12 +22,6 @@ function readScalar({ value, source, comment, range: [offset] }: Scalar.Parsed, 
 /** Reads YAML 1.2. The library's own `toJS` and check for repeated keys take quadratic time, and know no lines. */
 export function parseYaml(text: string): unknown {
   const reject = rejecter(text)
-  const document = parseDocument(text, { schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false, prettyErrors: false })
-  const problem = document.errors[0] ?? document.warnings[0]
-  if (problem?.code === 'MULTIPLE_DOCS') reject(problem.pos[0], 'A second YAML document starts here. Keep one in a file.')
-  if (problem) reject(problem.pos[0], `This is not valid YAML (${problem.message.slice(0, 200)}). Correct it.`)
-  if (!document.contents || (isScalar(document.contents) && document.contents.source === '' && document.contents.value === null)) rejectEmpty(reject)
-
   const anchors = new Map<string, { value: unknown, size: number }>()
   let size = 0
 
@@ -67,10 +62,13 @@ export function parseYaml(text: string): unknown {
     const before = size++
     if (node.anchor) anchors.delete(node.anchor)
     if (!isScalar(node)) checkDepth(depth + 1, offset, reject)
-    const value = isScalar(node) ? readScalar(node, reject) : isMap(node) ? readMap(node, depth + 1) : node.items.map(item => read(item, depth + 1))
+    let value: unknown
+    if (isScalar(node)) value = readScalar(node, reject)
+    else if (isMap(node)) value = readMap(node, depth + 1)
+    else value = node.items.map(item => read(item, depth + 1))
     if (node.anchor) anchors.set(node.anchor, { value, size: size - before })
     return value
   }
 
-  return read(document.contents, 0)
+  return read(parseDocument(text, reject), 0)
 }

@@ -1,0 +1,46 @@
+// Text to a YAML syntax tree, stopping before the parser runs out of stack or memory.
+import { getHeapStatistics } from 'node:v8'
+import { Composer, CST, isScalar, Lexer, type ParsedNode, Parser } from 'yaml'
+import { checkDepth, type Reject, rejectEmpty } from './syntax'
+
+/** What the parser holds for each key or value. About 800 was measured. */
+const BYTES_PER_VALUE = 1000
+/** Beside its collections, the parser's stack holds the document and a scalar. */
+const STACK_OVERHEAD = 2
+const MAX_REASON_LENGTH = 200
+
+function checkFitsInMemory(text: string, reject: Reject): void {
+  const limit = Math.floor(getHeapStatistics().heap_size_limit / BYTES_PER_VALUE)
+  // A value takes two characters at least.
+  if (text.length < limit * 2) return
+
+  let values = 0
+  for (const token of new Lexer().lex(text)) {
+    const startsValue = token === CST.SCALAR || token[0] === '"' || token[0] === '\''
+    if (!startsValue || ++values <= limit) continue
+    reject(0, `The file has more than ${limit} values, and Node has no memory for that much YAML. Shorten it, or use JSON.`)
+  }
+}
+
+function* parseTokens(text: string, reject: Reject): Generator<CST.Token> {
+  const parser = new Parser()
+  for (const token of new Lexer().lex(text)) {
+    yield* parser.next(token)
+    checkDepth(parser.stack.length - STACK_OVERHEAD, parser.offset, reject)
+  }
+  yield* parser.end()
+}
+
+/** Returns the contents of the file's one document. */
+export function parseDocument(text: string, reject: Reject): ParsedNode {
+  checkFitsInMemory(text, reject)
+  const composer = new Composer({ schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false })
+  const [document, second] = composer.compose(parseTokens(text, reject), true, text.length)
+  const { errors, warnings, contents } = document!
+
+  const problem = errors[0] ?? warnings[0]
+  if (problem) reject(problem.pos[0], `This is not valid YAML (${problem.message.slice(0, MAX_REASON_LENGTH)}). Correct it.`)
+  if (second) reject(second.range[0], 'A second YAML document starts here. Keep one in a file.')
+  const isEmpty = !contents || (isScalar(contents) && contents.source === '' && contents.value === null)
+  return isEmpty ? rejectEmpty(reject) : contents
+}
