@@ -2,5 +2,8 @@
 export { createComposable, createLazyObject, nameOptions } from './app/composables'
 export { createGuard } from './app/guard'
 export { lazy } from './app/lazy'
-export type * from './app/types'
+export type {
+  LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral, UseCongruent, UseConstant, UseEnum,
+  UseTuple, WithOptional,
+} from './app/types'
 export { createLiteral } from './core/literal/index'
