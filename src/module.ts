@@ -1,22 +1,26 @@
 import { createResolver, defineNuxtModule } from '@nuxt/kit'
 import type { Nuxt, NuxtModule } from '@nuxt/schema'
+import { join } from 'pathe'
 import type { LtrlUserConfig } from './config'
 import { formatIssue, throwErrors } from './model/issue'
-import { buildModel } from './model/model'
-import { addBundleDelivery } from './nuxt/bundle'
+import { type Context, GENERATED_DIR } from './nuxt/context'
+import { createCurrent } from './nuxt/current'
 import { addDevtoolsTab } from './nuxt/devtools'
-import { addGeneratedFiles } from './nuxt/generated'
+import { addDirectImports } from './nuxt/direct-imports'
+import { addAutoImports, addCode, addTypes } from './nuxt/generated'
+import { addLabels } from './nuxt/i18n'
+import { addIcons } from './nuxt/icons'
 import { isPreparing } from './nuxt/internals'
 import { type AddImports, prepareLateImports } from './nuxt/kit'
-import { followSources, type Reading } from './nuxt/live'
-import { guardStoredCodes } from './nuxt/lock'
+import { followSources } from './nuxt/live'
 import { compatibility, logger, MODULE_NAME, requireSupportedNuxt } from './nuxt/meta'
-import { checkOutputIsOurs, writeOutput } from './nuxt/output'
+import { addOutput } from './nuxt/output'
+import { addPayloadGuard } from './nuxt/payload-guard'
+import { createRead } from './nuxt/read'
 import { addRuntimeConfigDelivery, checkRuntimeConfigIsFree } from './nuxt/runtime-config'
+import { addTailwindSource } from './nuxt/tailwind'
 import { type LtrlOptions, resolveSettings } from './settings'
-import { readEntries } from './sources'
 import { noteInlineOptions, noteOptionsBeforeModules } from './sources/nuxt/modules'
-import { createReader, type ReadCache } from './sources/formats/reader'
 
 export type { LtrlOptions }
 export type ModuleOptions = LtrlUserConfig
@@ -33,32 +37,39 @@ declare module '@nuxt/schema' {
 }
 
 async function install(nuxt: Nuxt, addImports: AddImports): Promise<void> {
-  const runtimeDir = createResolver(import.meta.url).resolve('./runtime')
+  const isDev = nuxt.options.dev && !isPreparing(nuxt)
   const configErrors = checkRuntimeConfigIsFree(nuxt)
   const settings = resolveSettings(nuxt.options.ltrlOptions, configErrors)
 
-  const cache: ReadCache = new Map()
-
-  async function read(): Promise<Reading> {
-    const reader = createReader(nuxt.options.rootDir, nuxt.options.alias, cache)
-    const model = buildModel(await readEntries(nuxt, reader))
-    const outputErrors = settings.output ? checkOutputIsOurs(nuxt, settings.output) : []
-    model.errors.unshift(...configErrors, ...reader.errors, ...outputErrors)
-    guardStoredCodes(nuxt, model)
-    return { ...model, isStale: reader.changes.hasChanged }
-  }
-
+  const read = createRead(nuxt, settings, configErrors)
   const reading = await read()
-  const { literals } = reading
-  if (nuxt.options.dev && !isPreparing(nuxt)) followSources(nuxt, reading, read)
-  else throwErrors(reading.errors)
+  if (!isDev) throwErrors(reading.errors)
   for (const warning of reading.warnings) logger.warn(formatIssue(warning))
 
-  if (settings.output && !reading.errors.length) writeOutput(nuxt, settings.output, literals)
-  if (settings.delivery === 'runtimeConfig') addRuntimeConfigDelivery(nuxt, literals, runtimeDir)
-  const generatedDir = await addGeneratedFiles(nuxt, literals, { runtimeDir, addImports, ...settings })
-  if (settings.delivery === 'bundle') addBundleDelivery(literals, generatedDir)
-  if (nuxt.options.dev) addDevtoolsTab(nuxt, literals, runtimeDir)
+  const context: Context = {
+    nuxt,
+    settings,
+    current: createCurrent(reading.literals),
+    runtimeDir: createResolver(import.meta.url).resolve('./runtime'),
+    generatedDir: join(nuxt.options.buildDir, GENERATED_DIR),
+    addImports,
+  }
+
+  if (settings.delivery === 'runtimeConfig') addRuntimeConfigDelivery(context)
+  if (settings.delivery === 'bundle' || isDev) addDirectImports(context)
+  addCode(context)
+  addTypes(context)
+  await addAutoImports(context)
+  addOutput(context, reading)
+
+  await addLabels(context)
+  addTailwindSource(context)
+  addIcons(context)
+  addPayloadGuard(context)
+
+  if (!isDev) return
+  addDevtoolsTab(context)
+  followSources(context, reading, read)
 }
 
 const definition = defineNuxtModule<ModuleOptions>({
@@ -73,7 +84,9 @@ const definition = defineNuxtModule<ModuleOptions>({
     // Once every module is set up, their order doesn't matter.
     nuxt.hook('modules:done', () => install(nuxt, addImports))
     // So that the config is type-checked even when nothing imports it. Nuxt 3 has no such project.
-    nuxt.hook('prepare:types', ({ nodeTsConfig }) => void nodeTsConfig?.include?.push(`${nuxt.options.rootDir}/ltrl.config.*`))
+    nuxt.hook('prepare:types', ({ nodeTsConfig }) => {
+      nodeTsConfig?.include?.push(`${nuxt.options.rootDir}/ltrl.config.*`)
+    })
   },
 })
 

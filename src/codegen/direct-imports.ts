@@ -1,8 +1,9 @@
-// For the `bundle` delivery: points app code past the `#ltrl` index, which reaches every literal, at the files it needs.
+// Points app code past the `#ltrl` index, which reaches every literal, at the files it needs.
 import MagicString from 'magic-string'
 import type { Literal } from '../model/model'
-import { GROUPS } from '../model/vocabulary'
+import { type Group, GROUPS, LABELS_COMPOSABLE } from '../model/vocabulary'
 import { quote } from './json'
+import { LABELS_FILE, WITH_LABELS_FILE } from './labels'
 import { exportedValues, literalFile } from './modules'
 import { findReferences, type Node, type Program } from './references'
 
@@ -38,46 +39,52 @@ function importedName({ imported }: ImportSpecifier): string {
   return imported.type === 'Identifier' ? imported.name : imported.value
 }
 
-/** `dir` holds the generated files; `indexIds` are the ways app code may name their index. */
-export function createImportRewriter(literals: Literal[], dir: string, indexIds: string[]): (code: string, program: Program) => MagicString {
-  const definingFile = exportedValues(literals)
+type Rewrite = (code: string, program: Program) => MagicString
+
+/** `dir` holds the generated files; `moduleIds` are the ways app code may name those that reach every literal. */
+export function createImportRewriter(literals: Literal[], dir: string, moduleIds: string[]): Rewrite {
+  const definingFile = exportedValues(literals).set(LABELS_COMPOSABLE, LABELS_FILE)
   const indexByKey = new Map<unknown, number>(literals.map((literal, index) => [literal.key, index]))
-  const groupByComposable = new Map(GROUPS.map(group => [group.composable, group]))
+  const importFrom = (clause: string, file: string): string => `import ${clause} from ${quote(`${dir}/${file}`)};`
 
-  const isRewritable = (node: Node): node is ImportDeclaration => node.type === 'ImportDeclaration'
-    && indexIds.includes(node.source.value)
-    && node.specifiers.every(specifier => specifier.type === 'ImportSpecifier' && definingFile.has(importedName(specifier)))
+  function isRewritable(node: Node): node is ImportDeclaration {
+    if (node.type !== 'ImportDeclaration' || !moduleIds.includes(node.source.value)) return false
+    return node.specifiers.every(each => each.type === 'ImportSpecifier' && definingFile.has(importedName(each)))
+  }
 
-  function literalCalledFor(specifier: ImportSpecifier, trail: Node[]): number | undefined {
-    const group = groupByComposable.get(importedName(specifier))
+  /** A wrong key keeps its call, which throws and names the nearest. */
+  function literalCalledFor(name: string, trail: Node[]): number | undefined {
     const index = indexByKey.get(fixedKey(trail))
-    // A wrong key keeps its call, which throws and names the nearest.
-    return group && index !== undefined && (!group.kind || group.kind === literals[index]!.kind) ? index : undefined
+    if (index === undefined) return
+    const takesKey = ({ composable, kind }: Group): boolean => composable === name && (!kind || kind === literals[index]!.kind)
+    return name === LABELS_COMPOSABLE || GROUPS.some(takesKey) ? index : undefined
   }
 
   return (code, program) => {
     const output = new MagicString(code)
     const declarations = program.body.filter(isRewritable)
+    const specifiers = declarations.flatMap(node => node.specifiers as ImportSpecifier[])
+    const namesByLocal = new Map(specifiers.map(specifier => [specifier.local.name, importedName(specifier)]))
     const imports = new Set<string>()
 
-    const specifiers = declarations.flatMap(node => node.specifiers as ImportSpecifier[])
-    const byLocalName = new Map(specifiers.map(specifier => [specifier.local.name, specifier]))
-
-    for (const { name: localName, declaredAs, trail } of findReferences(program, byLocalName)) {
+    for (const { name: local, declaredAs, trail } of findReferences(program, namesByLocal)) {
       if (declaredAs !== 'Import') continue
-      const specifier = byLocalName.get(localName)!
-      const name = importedName(specifier)
-      const index = literalCalledFor(specifier, trail)
+      const name = namesByLocal.get(local)!
+      const index = literalCalledFor(name, trail)
       if (index === undefined) {
-        imports.add(`import { ${name} as ${localName} } from ${quote(`${dir}/${definingFile.get(name)}`)};`)
+        imports.add(importFrom(`{ ${name} as ${local} }`, definingFile.get(name)!))
         continue
       }
+      const getter = `__ltrl_${index}`
       const { start, end } = trail.at(-1)!
-      output.update(start, end, `__ltrl_${index}`)
-      imports.add(`import __ltrl_${index} from ${quote(`${dir}/${literalFile(index)}`)};`)
+      imports.add(importFrom(getter, literalFile(index)))
+      if (name === LABELS_COMPOSABLE) imports.add(importFrom('__ltrl_labels', WITH_LABELS_FILE))
+      output.update(start, end, name === LABELS_COMPOSABLE ? `__ltrl_labels(${getter})` : getter)
     }
 
-    declarations.forEach(({ start, end }, position) => output.overwrite(start, end, position ? ';' : `;${[...imports].join('')}`))
+    declarations.forEach(({ start, end }, position) => {
+      output.overwrite(start, end, position ? ';' : `;${[...imports].join('')}`)
+    })
     return output
   }
 }

@@ -14,7 +14,7 @@ export interface ModuleSettings {
   /** The runtime folder. It is absolute, since webpack resolves no relative path out of a template. */
   runtimeDir: string
   /** When the browser reads runtime config: each literal's slot, and the app whose config holds it. */
-  runtimeConfig?: { slots: Slot[], appId: string }
+  runtimeConfig?: { slots: Slot[], appId: string, isDev?: boolean }
 }
 
 const IMPORT_RUNTIME = 'import * as runtime from "./runtime.mjs"'
@@ -45,6 +45,8 @@ function printData(literal: Literal, index: number, { runtimeConfig }: ModuleSet
   if (!runtimeConfig) return compiled
   const { name, packed } = runtimeConfig.slots[index]!
   const entry = `runtime.readRuntimeConfig(${printValue(runtimeConfig.appId)}, ${printValue(name)})`
+  // A hot update brings the data itself. The read stays, so that it fails where it would in production.
+  if (runtimeConfig.isDev) return `(import.meta.client && ${entry}, ${compiled})`
   const fromConfig = packed ? `JSON.parse(${entry})` : entry
   // The server keeps its own copy: it needs no request to read it, and refuses to start if the config would differ.
   return `import.meta.client ? ${fromConfig} : ${compiled}`

@@ -55,3 +55,16 @@ export function printEnvGuard(literals: Literal[], configModule: string, runtime
     `export default () => assertNoOverride(${printValue(slotValues(literals))}, useRuntimeConfig())`,
   ])
 }
+
+export const CONFIG_EVENT = 'nuxt-ltrl:runtime-config'
+
+/** The dev plugin that gives an open page its new slots. It asks once too, as it may have loaded during an update. */
+export function printConfigFollower(): string {
+  return printFile([
+    'import { defineNuxtPlugin } from "#app/nuxt"',
+    'export default defineNuxtPlugin(({ $config, hook }) => {',
+    `  import.meta.hot?.on("${CONFIG_EVENT}", slots => Object.assign($config.public.ltrl, slots))`,
+    `  hook("app:suspense:resolve", () => import.meta.hot?.send("${CONFIG_EVENT}"))`,
+    '})',
+  ])
+}

@@ -1,9 +1,7 @@
 import { type DataIssue, withExplanations } from '../runtime/core/check/explain'
 import { type Checked, checkLiteral } from '../runtime/core/check/index'
-import type { Issue } from './issue'
+import { type Issue, listSome } from './issue'
 import type { Entry } from './model'
-
-const MAX_PATHS_SHOWN = 5
 
 interface Group extends DataIssue {
   /** Where else the same thing is wrong. */
@@ -13,13 +11,6 @@ interface Group extends DataIssue {
 /** A problem without its values and paths, so that one mistake on many rows can be told once. */
 function kindOfProblem(problem: string): string {
   return problem.replace(/^is .*, but /s, '').replace(/`.*`/s, '')
-}
-
-function listOthers(paths: string[]): string {
-  if (!paths.length) return ''
-  const shown = paths.slice(0, MAX_PATHS_SHOWN).map(path => `\`${path}\``).join(', ')
-  const rest = paths.length - MAX_PATHS_SHOWN
-  return ` The same goes for ${shown}${rest > 0 ? ` and ${rest} more` : ''}.`
 }
 
 /** Checks one entry, and adds one error for each thing that is wrong with it. `plainHint` stands in for any setting. */
@@ -35,7 +26,8 @@ export function checkEntry(entry: Entry, root: string, errors: Issue[], plainHin
   const checked = checkLiteral(entry, root, plainHint ? addToGroup : withExplanations(entry, root, addToGroup))
 
   for (const { path, problem, hint, others } of groups.values()) {
-    errors.push({ source: entry.source, message: `\`${path}\` ${problem}.${listOthers(others)} ${hint}` })
+    const also = others.length ? ` The same goes for ${listSome(others.map(other => `\`${other}\``))}.` : ''
+    errors.push({ source: entry.source, message: `\`${path}\` ${problem}.${also} ${hint}` })
   }
   return checked
 }

@@ -1,5 +1,5 @@
 import { LtrlError } from '../runtime/core/error'
-import { pathTo } from '../runtime/core/text'
+import { describe, pathTo } from '../runtime/core/text'
 
 export interface Issue {
   /** A file, relative to the app's root, or the module or hook that gave the entry. */
@@ -9,11 +9,22 @@ export interface Issue {
   message: string
 }
 
+const MAX_LISTED = 5
 const MAX_THROWN_LENGTH = 300
 
 /** An entry's key as messages show it. */
 export function quoteKey(key: string, parent = ''): string {
   return `\`${pathTo(parent, key)}\``
+}
+
+/** The first few of many, and how many more there are. */
+export function listSome(texts: string[]): string {
+  const rest = texts.length - MAX_LISTED
+  return texts.slice(0, MAX_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
+}
+
+export function listValues(values: unknown[]): string {
+  return listSome(values.map(describe))
 }
 
 export function formatIssue({ source, line, message }: Issue): string {

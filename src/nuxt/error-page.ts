@@ -3,6 +3,7 @@ import { addDevServerHandler, addVitePlugin, resolveServerVariant } from '@nuxt/
 import type { Nuxt } from '@nuxt/schema'
 import { fromNodeMiddleware } from 'h3'
 import { formatErrors, type Issue } from '../model/issue'
+import { trackViteServer } from './kit'
 import { logger } from './meta'
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void
@@ -34,11 +35,8 @@ function addDevMiddleware(middleware: Middleware): void {
 export function addErrorPage(nuxt: Nuxt): (errors: Issue[]) => void {
   let message = ''
   let revision = ''
-  let reloadBrowsers: (() => void) | undefined
+  const getServer = trackViteServer(nuxt)
 
-  nuxt.hook('vite:serverCreated', (server, { isClient }) => {
-    if (isClient) reloadBrowsers = () => server.ws.send({ type: 'full-reload' })
-  })
   addDevMiddleware((request, response, next) => {
     if (!message || !request.headers.accept?.includes('text/html')) return next()
     response.writeHead(500, { 'content-type': 'text/html; charset=utf-8', [HEADER]: revision })
@@ -52,6 +50,6 @@ export function addErrorPage(nuxt: Nuxt): (errors: Issue[]) => void {
     revision = String(Date.now())
     if (message) logger.error(message)
     else logger.success('The errors are fixed.')
-    reloadBrowsers?.()
+    getServer()?.ws.send({ type: 'full-reload' })
   }
 }

@@ -1,13 +1,21 @@
 // What @nuxt/kit lacks, for both modules.
-import { addImports, addTemplate, addVitePlugin } from '@nuxt/kit'
+import { addImports, addTemplate, addVitePlugin, updateTemplates } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 import { defu } from 'defu'
+
+export type ViteServer = Parameters<NuxtHooks['vite:serverCreated']>[0]
+export type AddImports = (imports: { name: string, from: string }[]) => Promise<void>
 
 interface VuePlugin { api?: { options?: { compiler?: { invalidateTypeCache?: (file: string) => void } } } }
 
 /** Writes a file under the build folder, and returns its path. */
-export function addFile(filename: string, contents: string): string {
-  return addTemplate({ filename, write: true, getContents: () => contents }).dst
+export function addFile(filename: string, getContents: () => string): string {
+  return addTemplate({ filename, write: true, getContents }).dst
+}
+
+/** Writes these files again. Nuxt hands those that changed to Vite. */
+export function updateFiles(paths: string[]): Promise<void> {
+  return updateTemplates({ filter: template => paths.includes(template.dst) })
 }
 
 /** Adds to a Nitro option, whose type comes with the app's server builder and is unknown here. */
@@ -16,17 +24,29 @@ export function addNitroOption(nuxt: Nuxt, name: string, value: object): void {
   nitro[name] = defu({ value }, { value: nitro[name] }).value
 }
 
-/** Vue's compiler keeps type files for the life of the process, which outlasts a restart of Nuxt in dev. */
-export function refreshPropTypes(files: string[]): void {
+/** Returns a getter for the dev server that browsers talk to. */
+export function trackViteServer(nuxt: Nuxt): () => ViteServer | undefined {
+  let server: ViteServer | undefined
+  nuxt.hook('vite:serverCreated', (created, { isClient }) => {
+    if (isClient) server = created
+  })
+  return () => server
+}
+
+/**
+ * Vue's compiler keeps type files for the life of the process, which outlasts a restart of Nuxt in dev.
+ * Makes it forget these at each start, and returns a function that does so again.
+ */
+export function refreshPropTypes(files: string[]): () => void {
   let vue: VuePlugin | undefined
+  const refresh = (): void => files.forEach(file => vue?.api?.options?.compiler?.invalidateTypeCache?.(file))
   addVitePlugin({
     name: 'nuxt-ltrl:refresh-prop-types',
     configResolved: ({ plugins }) => void (vue = plugins.find(plugin => plugin.name === 'vite:vue')),
-    buildStart: () => files.forEach(file => vue?.api?.options?.compiler?.invalidateTypeCache?.(file)),
+    buildStart: refresh,
   }, { build: false })
+  return refresh
 }
-
-export type AddImports = (imports: { name: string, from: string }[]) => Promise<void>
 
 /** Returns an `addImports` that works in `modules:done`. Nuxt 3.19.0 and 4.1.0 have gathered the imports by then. */
 export function prepareLateImports(nuxt: Nuxt): AddImports {

@@ -1,12 +1,13 @@
-import { addNitroPlugin, addRendererPlugin, resolveServerVariant } from '@nuxt/kit'
+import { addNitroPlugin, addPluginTemplate, addRendererPlugin, resolveServerVariant, tryUseNitro } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
-import { printEnvGuard, slotValues } from '../codegen/slots'
+import { CONFIG_EVENT, printConfigFollower, printEnvGuard, slotValues } from '../codegen/slots'
 import type { Issue } from '../model/issue'
 import type { Literal } from '../model/model'
 import { formatBytes, sizeOf } from '../model/size'
-import { GENERATED_DIR } from './generated'
+import { type Context, GENERATED_DIR } from './context'
+import { derive } from './current'
 import { isPreparing } from './internals'
-import { addFile } from './kit'
+import { addFile, trackViteServer, updateFiles } from './kit'
 import { logger } from './meta'
 
 const LARGE_BYTES = 16_000
@@ -29,17 +30,39 @@ function warnIfLarge(literals: Literal[]): void {
 }
 
 /** Stops the server at start if its runtime config differs from the literals. */
-function addEnvGuard(literals: Literal[], runtimeDir: string): void {
+function addEnvGuard({ current, runtimeDir }: Context): void {
   const server = resolveServerVariant({ nitro2: 'nitro2', nitro3: 'nitro3', nuxt: 'other' })
   const configModule = server === 'nitro2' ? 'nitropack/runtime' : 'nuxt/server'
-  const file = addFile(`${GENERATED_DIR}/env-guard.mjs`, printEnvGuard(literals, configModule, runtimeDir))
+  const code = derive(current, literals => printEnvGuard(literals, configModule, runtimeDir))
+  const file = addFile(`${GENERATED_DIR}/env-guard.mjs`, code)
+  current.listeners.push(() => updateFiles([file]))
   // Nitro's own plugins run at start, and a renderer's may wait for the first page.
   if (server === 'other') addRendererPlugin(file)
   else addNitroPlugin({ nitro2: file, nitro3: file })
 }
 
-export function addRuntimeConfigDelivery(nuxt: Nuxt, literals: Literal[], runtimeDir: string): void {
+/** Keeps the runtime config of the server, and of each open page, in step with hot updates. */
+function followHotUpdates({ nuxt, current }: Context): void {
+  const getServer = trackViteServer(nuxt)
+  const getSlots = derive(current, slotValues)
+  const filename = `${GENERATED_DIR}/follow-config.client.mjs`
+  addPluginTemplate({ filename, mode: 'client', getContents: printConfigFollower })
+  nuxt.hook('vite:serverCreated', ({ ws }, { isClient }) => {
+    if (isClient) ws.on(CONFIG_EVENT, (_, page) => page.send(CONFIG_EVENT, getSlots()))
+  })
+
+  current.listeners.push(() => {
+    for (const owner of [nuxt, tryUseNitro()]) {
+      if (owner) owner.options.runtimeConfig.public.ltrl = getSlots()
+    }
+    getServer()?.ws.send(CONFIG_EVENT, getSlots())
+  })
+}
+
+export function addRuntimeConfigDelivery(context: Context): void {
+  const { nuxt, current: { literals } } = context
   nuxt.options.runtimeConfig.public.ltrl = slotValues(literals)
   if (!isPreparing(nuxt)) warnIfLarge(literals)
-  addEnvGuard(literals, runtimeDir)
+  if (nuxt.options.dev) followHotUpdates(context)
+  addEnvGuard(context)
 }

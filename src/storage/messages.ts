@@ -1,17 +1,10 @@
-import { quoteKey } from '../model/issue'
+import { listSome, listValues, quoteKey } from '../model/issue'
 import type { Literal } from '../model/model'
 import { printLongForm, printSettings } from '../runtime/core/check/print-settings'
 import { describe } from '../runtime/core/text'
 import { findBreaks, isStored, type StoredList } from './compare'
 import type { Fix } from './fixes'
 import { LOCK_FILE, type LockedCode, type LockedList } from './format'
-
-const MAX_CODES_SHOWN = 5
-
-function listCodes(codes: LockedCode[], print = (each: LockedCode): string => describe(each.code)): string {
-  const rest = codes.length - MAX_CODES_SHOWN
-  return codes.slice(0, MAX_CODES_SHOWN).map(print).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
-}
 
 /** What the edit would do to stored rows, as phrases that follow the literal's name. */
 export function describeBreaks(locked: LockedList, list: StoredList): string[] {
@@ -25,11 +18,11 @@ export function describeBreaks(locked: LockedList, list: StoredList): string[] {
 
   const phrases = [
     !isStored(list.settings) && 'is no longer `stored`',
-    gone.length && `no longer has the stored code ${listCodes(gone)}`,
-    reused.length && `gives a new meaning to the retired code ${listCodes(reused, withFate)}`,
-    moved.length && `moves the stored bit of ${listCodes(moved, withBit)}`,
-    reusedBits.length && `gives another code the bit of the removed ${listCodes(reusedBits, withBit)}`,
-    unplaced.length && !gone.length && `has no bit for ${listCodes(unplaced.map(code => ({ code })))}`,
+    gone.length && `no longer has the stored code ${listValues(gone.map(each => each.code))}`,
+    reused.length && `gives a new meaning to the retired code ${listSome(reused.map(withFate))}`,
+    moved.length && `moves the stored bit of ${listSome(moved.map(withBit))}`,
+    reusedBits.length && `gives another code the bit of the removed ${listSome(reusedBits.map(withBit))}`,
+    unplaced.length && !gone.length && `has no bit for ${listValues(unplaced)}`,
   ]
   return phrases.filter(phrase => typeof phrase === 'string')
 }

@@ -28,6 +28,11 @@ it.each([
   expect(rewrite('useNuxtTuple as use', body)).toEqual(['composables', body])
 })
 
+it('useLtrlLabels with a fixed key needs that literal alone too', () => {
+  expect(rewrite('useLtrlLabels as use', 'use("bar")')).toEqual(['literal-0,with-labels', '__ltrl_labels(__ltrl_0)("bar")'])
+  expect(rewrite('useLtrlLabels as use', 'use(key)')).toEqual(['labels', 'use(key)'])
+})
+
 it('enum values and guards come from their own files', () => {
   expect(rewrite('LtrlBaz, isLtrlKey, useNuxtEnum', 'isLtrlKey(LtrlBaz.A)')[0]).toBe('guards,names-1')
 })

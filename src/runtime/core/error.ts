@@ -9,6 +9,7 @@ export type LtrlErrorCode
     | 'INVALID_FLAGS'
     | 'UNKNOWN_BITS'
     | 'INVALID_ROW'
+    | 'INVALID_STATE'
     | 'RUNTIME_OVERRIDE'
 
 /** Everything nuxt-ltrl throws. Branch on `code`: messages may be reworded. */

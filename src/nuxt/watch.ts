@@ -1,0 +1,39 @@
+import { type FSWatcher, watch } from 'node:fs'
+import type { Changes } from '../sources/formats/changes'
+
+/** A watcher misses saves on some mounted drives, and in a folder that doesn't exist yet. */
+const POLL_MS = 300
+/** An editor may empty a file before it writes it. */
+const SETTLE_MS = 10
+
+function watchDir(dir: string, onEvent: () => void): FSWatcher[] {
+  try {
+    return [watch(dir, { persistent: false }, onEvent).on('error', onEvent)]
+  }
+  catch {
+    return []
+  }
+}
+
+/** Resolves once something has changed, or with `signal`. */
+export function waitForChange({ dirs, hasChanged }: Changes, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    let settling: NodeJS.Timeout | undefined
+    const polling = setInterval(check, POLL_MS).unref()
+    // The folders, since an atomic save replaces the file.
+    const watchers = [...dirs].flatMap(dir => watchDir(dir, checkSoon))
+
+    function checkSoon(): void {
+      clearTimeout(settling)
+      settling = setTimeout(check, SETTLE_MS).unref()
+    }
+
+    function check(): void {
+      if (!signal.aborted && !hasChanged()) return
+      clearInterval(polling)
+      clearTimeout(settling)
+      watchers.forEach(watcher => watcher.close())
+      resolve()
+    }
+  })
+}

@@ -1,0 +1,44 @@
+import { expect, it } from 'vitest'
+import { createApp, DELIVERIES, nuxtConfig } from '../support/app.ts'
+import { hydrated, openPage } from '../support/chromium.ts'
+
+const FILES = {
+  'ltrl/other.json': '["x"]',
+  'app/plugins/other.ts': 'export default defineNuxtPlugin(() => void useNuxtTuple("other"))',
+  'app/components/Plans.vue': `<script setup lang="ts">const rows = useNuxtCongruent('plan').options()</script>
+    <template><p id="plans">{{ JSON.stringify(rows) }} {{ Object.keys(LtrlPlan).join() }}</p></template>`,
+  'app/app.vue': `<script setup lang="ts">const count = ref(0)</script>
+    <template><Plans /><button @click="count++">{{ count }}</button></template>`,
+  'server/api/plan.ts': 'export default () => [useNuxtCongruent("plan").value, useRuntimeConfig().public.ltrl?.plan ?? null]',
+}
+
+it.each(DELIVERIES)('an edit reaches the page, the server and the types with no restart: %s', async (delivery) => {
+  const config = nuxtConfig(`modules: ['nuxt-ltrl'], app: { head: { link: [{ rel: 'icon', href: 'data:,' }] } },
+    ltrlOptions: { server: true, delivery: '${delivery}' }`)
+  const files = { ...FILES, 'nuxt.config.ts': config, 'ltrl/plan.json': '[{ "key": "a", "label": "A" }]' }
+  const app = createApp(`hot-${delivery}`, { files })
+  await using server = await app.dev()
+  await using tab = await openPage(server.url)
+  const { page } = tab
+  await hydrated(page)
+  await page.click('button')
+
+  for (const [plan, shown] of [
+    [[{ key: 'a', label: 'First' }, { key: 'b', label: 'B' }], '[{"value":"a","label":"First"},{"value":"b","label":"B"}] First,B'],
+    [[{ key: 'b', label: 'B', price: 9 }], '[{"value":"b","label":"B","price":9}] B'],
+  ]) {
+    const inConfig = delivery === 'bundle' ? null : plan
+    app.write({ 'ltrl/plan.json': JSON.stringify(plan) })
+    await expect.poll(() => page.innerText('#plans')).toBe(shown)
+    expect((await fetch(server.url).then(response => response.text())).replaceAll('&quot;', '"')).toContain(shown)
+    await expect.poll(() => page.evaluate(() => window.useNuxtApp().$config.public.ltrl?.plan ?? null)).toEqual(inConfig)
+    await expect.poll(() => fetch(`${server.url}/api/plan`).then(response => response.json())).toEqual([plan, inConfig])
+  }
+  expect(app.read('.nuxt/ltrl/index.d.ts')).toContain('readonly price: 9')
+  expect(await page.innerText('button')).toBe('1')
+
+  await page.reload()
+  await hydrated(page)
+  expect([await page.innerText('#plans'), tab.problems]).toEqual([expect.stringContaining('"price":9'), []])
+  expect(server.output()).not.toMatch(/Restarting|ERROR/)
+})
