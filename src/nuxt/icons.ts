@@ -1,6 +1,6 @@
 // @nuxt/icon can bundle the icons that it finds in the app's files. Literals are not among those.
 import { existsSync } from 'node:fs'
-import { hasNuxtModule } from '@nuxt/kit'
+import { createRequire } from 'node:module'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import type { Literal } from '../model/model'
@@ -28,9 +28,10 @@ function readingsOf(text: string): string[] {
 /** The icons in the literals that belong in the client bundle. None, unless the app relies on that bundle. */
 export function findIcons(nuxt: Nuxt, literals: Literal[]): string[] {
   const { provider, clientBundle, customCollections = [] } = (nuxt.options as { icon?: IconOptions }).icon || {}
-  if ((!clientBundle?.scan && provider !== 'none') || !hasNuxtModule('@nuxt/icon', nuxt)) return []
+  if (!clientBundle?.scan && provider !== 'none') return []
 
-  const isInstalled = (prefix: string): boolean => nuxt.options.modulesDir.some(dir =>
+  const searchPaths = createRequire(`${nuxt.options.rootDir}/`).resolve.paths('@iconify/json') ?? []
+  const isInstalled = (prefix: string): boolean => searchPaths.some(dir =>
     existsSync(join(dir, '@iconify-json', prefix)) || existsSync(join(dir, '@iconify/json/json', `${prefix}.json`)))
   const icons = stringsOf(literals).flatMap(readingsOf)
   const prefixOf = (icon: string): string => icon.split(':')[0]!

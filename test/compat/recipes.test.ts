@@ -1,20 +1,36 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { createApp, DELIVERIES } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
+import { plain } from '../support/process.ts'
+
+async function expectBadge(page, colour) {
+  const style = (selector, property) => page.$eval(selector, (node, name) => getComputedStyle(node)[name], property)
+  await expect.poll(() => style('#badge', 'backgroundColor')).toMatch(colour)
+  await expect.poll(() => style('#badge .iconify', 'maskImage')).toContain('data:image/svg+xml')
+}
+
+const FUCHSIA = /^oklch\(0\.518 /
+const LIME = /^oklch\(0\.897 /
+
+it('in dev, Nuxt UI shows a literal\'s class and icon', async () => {
+  await using server = await createApp('recipes-dev', { fixture: 'recipes', extras: true }).dev()
+  await using tab = await openPage(`${server.url}/page`)
+  await expectBadge(tab.page, FUCHSIA)
+})
 
 it('the recipes type-check with no cast, in app/, server/ and shared/', async () => {
-  const app = createApp('recipes-types', { fixture: 'recipes' })
+  const app = createApp('recipes-types', { fixture: 'recipes', extras: true })
   await app.nuxt('prepare')
   expect(await app.typecheck()).toEqual({ code: 0, output: '' })
 })
 
 describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
-  let server
+  let server, log
   const get = path => fetch(server.url + path, { headers: { accept: path.startsWith('/api') ? 'application/json' : 'text/html' } })
 
   beforeAll(async () => {
-    const app = createApp(`recipes-${DELIVERY}`, { fixture: 'recipes', env: { DELIVERY } })
-    await app.nuxt('build')
+    const app = createApp(`recipes-${DELIVERY}`, { fixture: 'recipes', env: { DELIVERY }, extras: true })
+    log = plain(await app.nuxt('build'))
     server = await app.start()
   })
   afterAll(() => server?.[Symbol.asyncDispose]())
@@ -40,8 +56,51 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     expect(await page.innerText('#names')).toBe('Draft, Paid')
     await page.click('#french')
     await expect.poll(() => page.innerText('#names')).toBe('Brouillon, Payé')
-    // The fixture has no icon provider.
-    expect(tab.problems.filter(problem => !problem.startsWith('[Icon]'))).toEqual([])
+    expect(tab.problems).toEqual([])
+  })
+
+  it('a label is its message, the message it names, or itself, from a locale that loads late', async () => {
+    await using tab = await openPage(`${server.url}/plans`)
+    const { page } = tab
+    await hydrated(page)
+    const urls = await page.evaluate(() => [location.href, ...performance.getEntriesByType('resource').map(entry => entry.name)])
+    const loaded = (await Promise.all(urls.map(url => fetch(url).then(response => response.text())))).join()
+    expect([loaded.includes('unused-marker'), loaded.includes('Accueil')]).toEqual([DELIVERY !== 'bundle', false])
+
+    expect(await page.innerText('#plans')).toBe('Home; Pro: For teams; a@b {c} | d; From English')
+    await page.click('button')
+    await expect.poll(() => page.innerText('#plans')).toBe('Accueil; Pro (fr): Pour les équipes; a@b {c} | d; From English')
+    expect(tab.problems).toEqual([])
+  })
+
+  it('the build names each locale\'s missing and unknown codes', () => {
+    expect(log.match(/i18n\/locales\/\S+: ltrl.*/g)).toEqual([
+      'i18n/locales/en.yaml: ltrl.plan in the locale en has no message for "v1.0 pro", "raw".',
+      'i18n/locales/fr.json: ltrl.plan in the locale fr has no message for "raw", "fallback", and has a message for "old", which the list lacks.',
+    ])
+  })
+
+  it('classes and icons show, Vuetify and radios give codes, and Pinia keeps them', async () => {
+    await using tab = await openPage(`${server.url}/page`)
+    const { page } = tab
+    await hydrated(page)
+    await expectBadge(page, FUCHSIA)
+    expect(await page.innerText('#order')).toBe('Paid true read,share')
+    await page.getByRole('radio', { name: 'Draft' }).click()
+    await expect.poll(() => page.innerText('#order')).toBe('Draft false read,share')
+    await page.click('#patch')
+    await expect.poll(() => page.innerText('#order')).toBe('Paid true share')
+
+    await page.click('.v-select')
+    await expect.poll(() => page.locator('.v-list-item--disabled').allInnerTexts()).toEqual(['Down'])
+    await page.getByRole('option', { name: 'Slow' }).click()
+    await expectBadge(page, LIME)
+    expect(tab.problems).toEqual([])
+  })
+
+  it('a literal or a set of flags in state says what to keep', async () => {
+    expect([(await get('/state')).status, (await get('/state?flags=1')).status]).toEqual([500, 500])
+    await expect.poll(server.output).toMatch(/LtrlError.*Keep its key or a code.*LtrlError.*Keep its `bits`/s)
   })
 
   it('concurrent renders keep their own language', async () => {

@@ -1,6 +1,7 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import manifest from '../../package.json' with { type: 'json' }
 import { attempt, run, serve } from './process.ts'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
@@ -39,6 +40,12 @@ export function appAt(dir, env = {}) {
   }
 }
 
+function linkDependency(app, name) {
+  const link = join(app.dir, 'node_modules/nuxt-ltrl/node_modules', name)
+  mkdirSync(dirname(link), { recursive: true })
+  symlinkSync(join(root, 'node_modules', name), link, 'junction')
+}
+
 /**
  * A fresh app, with the built package in its node_modules and the rest borrowed from the checkout.
  * With `extras`, it stands where it can borrow Nuxt UI and the other packages of extras/ too.
@@ -49,6 +56,8 @@ export function createApp(name, { fixture, files = {}, env, extras } = {}) {
   app.write({ 'package.json': '{ "private": true, "type": "module", "dependencies": { "nuxt": "*", "nuxt-ltrl": "*" } }' })
   app.copy('playground/tsconfig.json', 'tsconfig.json')
   for (const path of ['package.json', 'dist']) app.copy(path, `node_modules/nuxt-ltrl/${path}`)
+  // Or the package would borrow the other versions that extras/ has.
+  if (extras) Object.keys(manifest.dependencies).forEach(name => linkDependency(app, name))
   if (fixture) app.copy(`test/fixtures/${fixture}`)
   app.write(files)
   return app
