@@ -20,8 +20,11 @@ export type KeyOf<T> = `${keyof T & (string | number)}`
 export type ValueAt<T, K> = K extends keyof T ? T[K]
   : K extends `${infer N extends number}` ? T[N & keyof T] : never
 
-/** The fields of any option, those that only some have included. */
-export type AnyField<Option> = Option extends unknown ? keyof Option : never
+/**
+ * The fields of any option, those that only some have included. Not plain `keyof Option`:
+ * the compiler remembers where each of those came from, and joins them in quadratic time.
+ */
+export type AnyField<Option> = Option extends unknown ? { [F in keyof Option]-?: F }[keyof Option] : never
 export type FieldValue<Option, Field> = Option extends unknown
   ? Field extends keyof Option ? Option[Field] : undefined
   : never

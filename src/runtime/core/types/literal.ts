@@ -20,7 +20,7 @@ interface Literal<Data, Code, Member> {
   readonly '~standard': StandardSchemaV1.Props<Code, Code> & StandardJSONSchemaV1.Props<Code, Code>
 }
 
-interface List<Data, Code, Member, Row, Field = never> extends Literal<Data, Code, Member>, Iterable<Member> {
+interface List<Data, Code, Member, Field = never> extends Literal<Data, Code, Member>, Iterable<Member> {
   /** The distinct codes, in order. */
   readonly codes: NonEmpty<Code>
   /** How many distinct codes there are. */
@@ -30,13 +30,18 @@ interface List<Data, Code, Member, Row, Field = never> extends Literal<Data, Cod
   readonly indexOf: (code: Code) => number
   /** The member at a position. A negative one counts from the end. */
   readonly at: (index: number) => Member | undefined
-  /** Fresh, writable rows for a select, one for each code. */
-  readonly options: (settings?: RowSettings<Row>) => Row[]
   /** Calls the case for this code with its member. Give every case, or `_` for the rest. */
   readonly match: <Given extends Cases<Code, Member, Field>>(
     code: Code,
     cases: Given & NoUnknownCase<Given, Code>,
   ) => CaseResult<Given[keyof Given]>
+}
+
+type Options<Row> = (settings?: RowSettings<Row>) => Row[]
+
+interface ScalarList<Data, Code> extends List<Data, Code, Code> {
+  /** Fresh, writable rows for a select, one for each code. */
+  readonly options: Options<{ value: Code, label: string }>
 }
 
 interface Keyed<Key> {
@@ -53,7 +58,7 @@ export interface LtrlConstantLiteral<Data> extends Literal<Data, Data, Data> {
 type NarrowTuple<Data extends readonly unknown[], Sure, May> = LtrlTupleLiteral<NarrowList<Data, Sure, May>, May>
 
 export interface LtrlTupleLiteral<Data extends readonly unknown[], Code = Data[number]>
-  extends List<Data, Code, Code, { value: Code, label: string }> {
+  extends ScalarList<Data, Code> {
   readonly kind: 'tuple'
   /** A deep, writable copy with widened types. */
   readonly clone: () => Widened<Code>[]
@@ -72,7 +77,7 @@ type Labelled<Data> = { [K in keyof Data]-?: { readonly key: Text<K>, readonly l
 type NarrowedEnum<Data, Sure, May> = LtrlEnumLiteral<NarrowEnum<Data, Sure, May>, May>
 
 export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data>>
-  extends List<Data, Code, Code, { value: Code, label: string }>, Keyed<Key> {
+  extends ScalarList<Data, Code>, Keyed<Key> {
   readonly kind: 'enum'
   /** A deep, writable copy with widened types. */
   readonly clone: () => Widened<Data>
@@ -111,8 +116,10 @@ export interface LtrlCongruentLiteral<
   Code = CodeOf<Data[number]>,
   Option = Data[number],
   Field = IdField<Option>,
-> extends List<Data, Code, Option, OptionRow<Data[number], Code, Field>, Field>, Keyed<Code> {
+> extends List<Data, Code, Option, Field>, Keyed<Code> {
   readonly kind: 'congruent'
+  /** Fresh, writable rows for a select, one for each code. */
+  readonly options: Options<OptionRow<Data[number], Code, Field>>
   /** A deep, writable copy with widened types. */
   readonly clone: () => WidenedOption<Data[number]>[]
   /** The option for a key. Throws on an unknown key. */
