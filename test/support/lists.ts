@@ -11,6 +11,14 @@ export const colours = Object.fromEntries(colornames.filter((_, index) => index 
 export const licences = Object.fromEntries(Object.entries(spdx).map(([id, { name, osiApproved }]) => [id, { label: name, osiApproved }]))
 export const languageTypes = [...new Set(iso6393.map(({ type }) => type))].map(type => ({ key: type, label: type }))
 
+/** No public list is as long as the limit, so the regions repeat under new keys, which makes their names clash too. */
+export function manyRegions(length) {
+  return Array.from({ length }, (_, index) => {
+    const { key, label } = regions[index % regions.length]
+    return { key: `${key}-${index}`, label }
+  })
+}
+
 export function asFiles(lists) {
   return Object.fromEntries(Object.entries(lists).map(([name, list]) => [`ltrl/${name}.json`, JSON.stringify(list)]))
 }

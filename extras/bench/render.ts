@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
-import { createApp, DELIVERIES, nuxtConfig } from '../support/app.ts'
-import { asFiles, countries, regions } from '../support/lists.ts'
+import { createApp, DELIVERIES, nuxtConfig } from '../../test/support/app.ts'
+import { asFiles, countries, regions } from '../../test/support/lists.ts'
 import { median, ratio, takeTurns, timed } from './measure.ts'
 
 // Processes of one build differ by several percent, and take thousands of requests to reach full speed.

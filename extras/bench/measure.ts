@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { root } from '../support/app.ts'
-import { run } from '../support/process.ts'
+import { root } from '../../test/support/app.ts'
+import { run } from '../../test/support/process.ts'
 
 export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 export const ratio = (value, base) => `${(value / base).toFixed(value / base < 10 ? 2 : 0)}x`
@@ -26,4 +26,11 @@ export async function timed(action) {
   const start = performance.now()
   await action()
   return performance.now() - start
+}
+
+export function timeTypecheck(app) {
+  return timed(async () => {
+    const { code, output } = await app.typecheck(['--noEmit', '-p', '.nuxt/tsconfig.app.json'])
+    if (code) throw new Error(output)
+  })
 }

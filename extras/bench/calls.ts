@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { createApp, nuxtConfig } from '../support/app.ts'
-import { asFiles, countries, regions } from '../support/lists.ts'
+import { createApp, nuxtConfig } from '../../test/support/app.ts'
+import { asFiles, countries, regions } from '../../test/support/lists.ts'
 import { inOwnProcess } from './measure.ts'
 
 export default async function calls() {

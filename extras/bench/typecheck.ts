@@ -1,6 +1,6 @@
-import { createApp, nuxtConfig } from '../support/app.ts'
-import { asFiles, countries, regions } from '../support/lists.ts'
-import { ratio, takeTurns, timed } from './measure.ts'
+import { createApp, nuxtConfig } from '../../test/support/app.ts'
+import { asFiles, countries, regions } from '../../test/support/lists.ts'
+import { ratio, takeTurns, timeTypecheck } from './measure.ts'
 
 const KINDS = [
   { make: rows => rows[0].label, use: 'useNuxtConstant', codeOf: name => `typeof ${name}`, read: name => name },
@@ -45,10 +45,7 @@ export default async function typecheck() {
     }),
   ]
   for (const app of apps) await app.nuxt('prepare')
-  const [byHand, generated] = await takeTurns(5, apps.map(app => () => timed(async () => {
-    const { code, output } = await app.typecheck(['--noEmit', '-p', '.nuxt/tsconfig.app.json'])
-    if (code) throw new Error(output)
-  })))
+  const [byHand, generated] = await takeTurns(5, apps.map(app => () => timeTypecheck(app)))
   return [
     ['`vue-tsc`, 200 literals and the 5,000 list', 'Time', 'Ratio'],
     ['Hand-written `as const`', `${(byHand / 1000).toFixed(1)} s`, ratio(byHand, byHand)],

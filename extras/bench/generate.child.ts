@@ -1,14 +1,13 @@
 import { createJiti } from 'jiti'
-import { regions } from '../support/lists.ts'
+import { manyRegions } from '../../test/support/lists.ts'
 
 const jiti = createJiti(import.meta.url)
 const [{ parseJson }, { buildModel }, { printDeclarations }, { printGlobals }, { printModules }, { assignSlots }] = await Promise.all(
   ['sources/formats/json', 'model/model', 'codegen/declarations', 'codegen/globals', 'codegen/modules', 'codegen/slots'].map(path => jiti.import(`../../src/${path}`)),
 )
 
-// No public list is this long, so the regions repeat under new keys, which makes their names clash too.
 const size = Number(process.argv[2])
-const text = JSON.stringify(Array.from({ length: size }, (_, index) => ({ ...regions[index % regions.length], key: `${regions[index % regions.length].key}-${index}` })))
+const text = JSON.stringify(manyRegions(size))
 
 globalThis.gc()
 const before = process.memoryUsage().rss

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib'
-import { clientScripts, createApp, DELIVERIES, nuxtConfig } from '../support/app.ts'
-import { bundle } from '../support/bundle.ts'
+import { clientScripts, createApp, DELIVERIES, nuxtConfig } from '../../test/support/app.ts'
+import { bundle } from '../../test/support/bundle.ts'
 
 const gzipped = code => gzipSync(code, { level: 9 }).length
 
@@ -33,6 +33,6 @@ export default async function size() {
     ['ts-enum-util', 'export { $enum } from "ts-enum-util"'],
     ['Zod `enum`', 'import * as z from "zod"; export const of = z.enum'],
     ['Valibot `picklist`, `is` and `parse`', 'export { picklist, is, parse } from "valibot"'],
-  ]) rows.push([name, gzipped(await bundle(source))])
+  ]) rows.push([name, gzipped(await bundle(source, source.includes('nuxt-ltrl') ? 'test/tmp' : 'extras/tmp'))])
   return rows
 }

@@ -1,10 +1,10 @@
 import { Enum } from 'enum-plus'
-import { ltrl } from 'nuxt-ltrl/core'
+import { ltrl } from '../../dist/runtime/core/index.js'
 import { Bench } from 'tinybench'
 import { $enum } from 'ts-enum-util'
 import * as v from 'valibot'
 import { z } from 'zod'
-import { countries, regions, languageTypes } from '../support/lists.ts'
+import { countries, regions, languageTypes } from '../../test/support/lists.ts'
 import { takeTurns } from './measure.ts'
 
 // Through JSON, as values from a request are: equal to the list's strings, but not the same ones.

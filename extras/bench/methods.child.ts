@@ -1,0 +1,45 @@
+import { Bench } from 'tinybench'
+import { z } from 'zod'
+import { ltrl } from '../../dist/runtime/core/index.js'
+import { regions } from '../../test/support/lists.ts'
+import { takeTurns } from './measure.ts'
+
+const list = ltrl(regions)
+const schema = z.enum(list.codes)
+const byLabel = new Map(regions.toReversed().map(region => [region.label, region]))
+const labels = JSON.parse(JSON.stringify(regions.filter((_, index) => index % 20 === 0).map(region => region.label)))
+const BAD_CODE = 'x'.repeat(40)
+
+function messageOf(parse) {
+  try {
+    parse(BAD_CODE)
+  }
+  catch (error) {
+    return error.message
+  }
+}
+
+const CASES = {
+  'Refusing a 40-character code with `\'~standard\'.validate`, against Zod': [
+    () => list['~standard'].validate(BAD_CODE).issues[0].message,
+    () => schema['~standard'].validate(BAD_CODE).issues[0].message,
+  ],
+  'The same with `parse`': [() => messageOf(list.parse), () => messageOf(schema.parse)],
+  '`options()`, against a hand-written `map`': [
+    () => list.options(),
+    () => regions.map(({ key, label }) => ({ value: key, label })),
+  ],
+  '`findBy` on a text field, against a `Map`': [
+    () => labels.filter(label => list.findBy('label', label)),
+    () => labels.filter(label => byLabel.get(label)),
+  ],
+}
+
+function timerOf(action) {
+  if (!action().length) throw new Error(`${action} gave nothing`)
+  return () => new Bench({ time: 100, warmupTime: 50 }).add('case', action).runSync()[0].result.latency.p50
+}
+
+const times = {}
+for (const [name, actions] of Object.entries(CASES)) times[name] = await takeTurns(7, actions.map(timerOf))
+console.log(JSON.stringify(times))
