@@ -46,11 +46,12 @@ export function resolveSettings(given: unknown = {}, errors: Issue[]): LtrlOptio
     return DEFAULT_SETTINGS
   }
 
+  const names = [...RULES.keys()].map(name => quoteKey(name)).join(', ')
   const valid: Record<string, unknown> = {}
   for (const [name, value] of Object.entries(given)) {
     const path = quoteKey(name, 'ltrlOptions')
     const rule = RULES.get(name)
-    if (!rule) reject(`${path} is not a setting. Use one of ${[...RULES.keys()].map(each => quoteKey(each)).join(', ')}.`)
+    if (!rule) reject(`${path} is not a setting. Use one of ${names}.`)
     else if (value === undefined || rule.accepts(value)) valid[name] = value
     else reject(`${path} is ${describe(value)}. ${rule.hint}`)
   }

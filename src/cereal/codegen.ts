@@ -1,6 +1,7 @@
-import { printBlock, printCodes, printTable, printType, printUnion } from '../codegen/type'
+import { PURE } from '../codegen/expressions'
 import { printFile } from '../codegen/file'
 import { printValue, quote } from '../codegen/json'
+import { printBlock, printCodes, printTable, printType, printUnion } from '../codegen/type'
 import type { Json, Scalar } from '../runtime/core/data'
 import type { Group } from './model'
 
@@ -9,21 +10,31 @@ export function functionsOf({ word }: Group): [name: string, member: string][] {
   return [[`is${word}`, 'is'], [`use${word}`, 'use'], [`use${word}sConfig`, 'config'], [`use${word}sKeys`, 'keys']]
 }
 
+function printFunctions(group: Group): string[] {
+  const data = printValue(Object.fromEntries(group.entries))
+  return [
+    `const ${group.name} = ${PURE} createGroup("${group.name}", ${data})`,
+    ...functionsOf(group).map(([name, member]) => `export const ${name} = key => ${group.name}.${member}(key)`),
+  ]
+}
+
 export function printCerealModule(groups: Group[], runtimeDir: string): string {
   return printFile([
     `import { createGroup } from ${quote(`${runtimeDir}/app/cereal.js`)}`,
-    ...groups.flatMap(group => [
-      `const ${group.name} = /*#__PURE__*/ createGroup("${group.name}", ${printValue(Object.fromEntries(group.entries))})`,
-      ...functionsOf(group).map(([name, member]) => `export const ${name} = key => ${group.name}.${member}(key)`),
-    ]),
+    ...groups.flatMap(printFunctions),
   ])
 }
 
-function printTables({ name, word, entries }: Group): string[] {
-  const printItems = (data: Json): string => name === 'options' ? printUnion((data as Json[]).map(printType)) : printCodes([data].flat() as Scalar[])
+function printGroupTypes(group: Group): string[] {
+  const { word, entries } = group
+  const groupType = `runtime.CerealGroup<${word}Data>`
+  const printItems = (data: Json): string => group.name === 'options'
+    ? printUnion((data as Json[]).map(printType))
+    : printCodes([data].flat() as Scalar[])
   return [
     ...printTable(`interface ${word}Data`, entries.map(([key, data]) => [key, printType(data)])),
     ...printTable(`interface ${word}Items`, entries.map(([key, data]) => [key, printItems(data)])),
+    ...functionsOf(group).map(([name, member]) => `export declare const ${name}: ${groupType}["${member}"]`),
   ]
 }
 
@@ -40,10 +51,7 @@ function printGlobalTypes({ name, word, entries }: Group): string[] {
 export function printCerealDeclarations(groups: Group[], runtimeDir: string): string {
   return printFile([
     `import type * as runtime from ${quote(`${runtimeDir}/app/cereal.js`)}`,
-    ...groups.flatMap(group => [
-      ...printTables(group),
-      ...functionsOf(group).map(([name, member]) => `export declare const ${name}: runtime.CerealGroup<${group.word}Data>["${member}"]`),
-    ]),
+    ...groups.flatMap(printGroupTypes),
     ...printBlock('declare global', groups.flatMap(printGlobalTypes)),
   ])
 }

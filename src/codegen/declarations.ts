@@ -86,7 +86,7 @@ function printNamedType(literal: Declared, printValue: PrintValue): string[] {
 
 /** Every export of `#ltrl`. The lines expect runtime/generated.ts to be in scope as `runtime`. */
 export function printExports(model: Literal[], printValue: PrintValue): string[] {
-  const literals = model.map((literal, index): Declared => ({ ...literal, name: literal.typeName ?? `Unnamed${index}` }))
+  const literals: Declared[] = model.map((each, index) => ({ ...each, name: each.typeName ?? `Unnamed${index}` }))
 
   function table(head: string, kind: LtrlKind | undefined, typeOf: (literal: Declared) => string): string[] {
     return printTable(head, ofKind(literals, kind).map(literal => [literal.key, typeOf(literal)]))

@@ -10,7 +10,9 @@ import { findReferences, type Node, type Program } from './references'
 type ImportDeclaration = Extract<Node, { type: 'ImportDeclaration' }>
 type ImportSpecifier = Extract<Node, { type: 'ImportSpecifier' }>
 
-/** Whether `parent` only hands `node` on, as a compiled template does: `_unref(use)`, or `"use" in _ctx ? _ctx.use : use`. */
+const UNREF = /^(?:_unref|__unimport_unref_)$/
+
+/** Whether `parent` only hands `node` on, as a template does: `_unref(use)`, or `"use" in _ctx ? _ctx.use : use`. */
 function handsOn(parent: Node, node: Node): boolean {
   switch (parent.type) {
     case 'ParenthesizedExpression':
@@ -18,7 +20,7 @@ function handsOn(parent: Node, node: Node): boolean {
     case 'ConditionalExpression':
       return parent.alternate === node
     case 'CallExpression':
-      return parent.arguments[0] === node && parent.callee.type === 'Identifier' && /^(?:_unref|__unimport_unref_)$/.test(parent.callee.name)
+      return parent.arguments[0] === node && parent.callee.type === 'Identifier' && UNREF.test(parent.callee.name)
     default:
       return false
   }
@@ -56,7 +58,8 @@ export function createImportRewriter(literals: Literal[], dir: string, moduleIds
   function literalCalledFor(name: string, trail: Node[]): number | undefined {
     const index = indexByKey.get(fixedKey(trail))
     if (index === undefined) return
-    const takesKey = ({ composable, kind }: Group): boolean => composable === name && (!kind || kind === literals[index]!.kind)
+    const { kind } = literals[index]!
+    const takesKey = (group: Group): boolean => group.composable === name && (group.kind ?? kind) === kind
     return name === LABELS_COMPOSABLE || GROUPS.some(takesKey) ? index : undefined
   }
 

@@ -6,7 +6,7 @@ export function printFile(lines: string[]): string {
   return `${BANNER}\n${lines.join('\n')}\n`
 }
 
-/** How a file in `fromDir` imports `target`: with forward slashes, and relative unless it is on another Windows drive. */
+/** How a file in `fromDir` imports `target`: by forward slashes, and relative unless on another Windows drive. */
 export function importPath(fromDir: string, target: string): string {
   const path = relative(fromDir, target)
   return isAbsolute(path) || path.startsWith('../') ? path : `./${path}`

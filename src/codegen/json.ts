@@ -18,8 +18,12 @@ export function quote(text: string): string {
 /** As `JSON.stringify`, but keeps the sign of `-0`. */
 function toJson(value: Json): string {
   if (Array.isArray(value)) return `[${value.map(toJson).join(',')}]`
-  if (isObject(value)) return `{${Object.entries(value).map(([key, item]) => `${quote(key)}:${toJson(item as Json)}`).join(',')}}`
-  return typeof value === 'string' ? quote(value) : Object.is(value, -0) ? '-0' : String(value)
+  if (isObject(value)) {
+    const fields = Object.entries(value).map(([key, item]) => `${quote(key)}:${toJson(item as Json)}`)
+    return `{${fields.join(',')}}`
+  }
+  if (typeof value === 'string') return quote(value)
+  return Object.is(value, -0) ? '-0' : String(value)
 }
 
 function disguise(json: string): string {
@@ -31,7 +35,7 @@ export function printJson(value: Json): string {
   return disguise(toJson(value))
 }
 
-/** An expression that gives exactly this value. A bundler would undo escapes in code, but not those inside JSON text. */
+/** An expression for exactly this value. A bundler would undo escapes in code, but not those inside JSON text. */
 export function printValue(value: Json): string {
   const json = toJson(value)
   const disguised = disguise(json)

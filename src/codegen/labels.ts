@@ -25,7 +25,8 @@ export function printLabelFiles(runtimeDir: string): Map<string, string> {
       'type Literals = ReturnType<typeof useNuxtLtrlConfig>',
       'type ListKey = Exclude<LtrlKey, LtrlConstantKey>',
       '/** A list\'s `label` and `options`, in the current language. */',
-      `export declare const ${LABELS_COMPOSABLE}: <K extends ListKey>(key: K) => Pick<Literals[K], "label" | "options">`,
+      `export declare const ${LABELS_COMPOSABLE}:`,
+      '  <K extends ListKey>(key: K) => Pick<Literals[K], "label" | "options">',
     ])],
   ])
 }

@@ -16,7 +16,7 @@ function isPlainText(text: string): boolean {
   return !/\{\{|typeof window|process\.\w|import[._]meta|globalThis\.|\p{Surrogate}/u.test(text)
 }
 
-/** Merging drops `constructor` and `__proto__`; `$` and `__v_` keys mean something to Nuxt's schema reader and to Vue. */
+/** Merging drops `constructor` and `__proto__`. `$` and `__v_` keys mean something to Nuxt's schema and to Vue. */
 function isPlainKey(key: string): boolean {
   return isPlainText(key) && !(key in Object.prototype) && !/^(?:\$|__)/.test(key)
 }

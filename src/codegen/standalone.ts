@@ -10,13 +10,14 @@ import { printValue } from './json'
 export function printStandalone(model: Literal[]): string {
   // A source's path may lead into a package store, which differs from one machine to the next.
   const literals = model.map(literal => ({ ...literal, source: '' }))
-  const named = literals.flatMap((literal, index) => hasNamedMembers(literal) ? [defineNamedMembers(literal, index)] : [])
+  const getters = literals.map(literal => printGetter(literal, printValue(literal.data)))
+  const named = literals.flatMap((each, index) => hasNamedMembers(each) ? [defineNamedMembers(each, index)] : [])
   const expressions = new Map([...named, ...defineComposables(literals), ...defineGuards(literals)])
 
   return printFile([
     '/* eslint-disable */',
     'import { generated as runtime } from "nuxt-ltrl/core"',
-    ...literals.map((literal, index) => `const ${getterName(index)} = ${printGetter(literal, printValue(literal.data))}`),
+    ...getters.map((getter, index) => `const ${getterName(index)} = ${getter}`),
     printGetterMap(literals),
     ...printExports(literals, (name, type) => `export const ${name}: ${type} = ${expressions.get(name)} as never`),
   ])

@@ -16,7 +16,10 @@ export function printUnion(types: string[]): string {
 /** The type that `as const` would give the value. */
 export function printType(value: Json): string {
   if (Array.isArray(value)) return `readonly [${value.map(printType).join(', ')}]`
-  if (isObject(value)) return printObject(Object.entries(value).map(([key, item]) => `readonly ${printKey(key)}: ${printType(item as Json)}`))
+  if (isObject(value)) {
+    const fields = Object.entries(value).map(([key, item]) => `readonly ${printKey(key)}: ${printType(item as Json)}`)
+    return printObject(fields)
+  }
   return typeof value === 'string' ? quote(value) : String(value)
 }
 

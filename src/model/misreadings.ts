@@ -30,7 +30,8 @@ function findUnusedLabels({ data, meta, members, settings }: Literal): Misreadin
   const isText = (field: string): boolean => options.every(option => typeof ownField(option, field) === 'string')
   const field = LIKELY_LABEL_FIELDS.find(each => each !== meta.code && isText(each))
   if (!field) return
-  const problem = `has \`${field}\` but no \`label\`, so its labels are made from its codes (${describe(members[0]!.label)})`
+  const example = describe(members[0]!.label)
+  const problem = `has \`${field}\` but no \`label\`, so its labels are made from its codes (${example})`
   return { problem, likely: { label: field } }
 }
 

@@ -3,12 +3,16 @@ import type { Scalar } from '../runtime/core/data'
 import { titleCase } from '../runtime/core/text'
 
 // Letters newer than Unicode 15.1, which Node knows and TypeScript 5.9 rejects in a name.
-const TOO_NEW = String.raw`\u{88F}-\u{897}\u{C5C}\u{CDC}\u{1ACF}-\u{1AEB}\u{1C89}\u{1C8A}\u{A7CB}-\u{A7CF}\u{A7D2}\u{A7D4}\u{A7DA}-\u{A7F1}`
-  + String.raw`\u{105C0}-\u{105F3}\u{10940}-\u{10959}\u{10D40}-\u{10D85}\u{10EC2}-\u{10EFC}\u{11380}-\u{113E2}\u{116D0}-\u{116E3}`
-  + String.raw`\u{11B60}-\u{11BF9}\u{11DB0}-\u{11DE9}\u{11F5A}\u{13460}-\u{143FA}\u{16100}-\u{16139}\u{16D40}-\u{16D79}\u{16EA0}-\u{16ED3}`
-  + String.raw`\u{16FF2}-\u{16FF6}\u{187F8}-\u{187FF}\u{18CFF}\u{18D09}-\u{18DF2}\u{1CCF0}-\u{1CCF9}\u{1E5D0}-\u{1E6FF}\u{2B73A}-\u{2B73F}`
-  + String.raw`\u{2CEA2}-\u{2CEAD}\u{323B0}-\u{33479}`
-// eslint-disable-next-line no-misleading-character-class, regexp/no-dupe-characters-character-class -- the linter's Unicode is older too
+const TOO_NEW = [
+  String.raw`\u{88F}-\u{897}\u{C5C}\u{CDC}\u{1ACF}-\u{1AEB}\u{1C89}\u{1C8A}\u{A7CB}-\u{A7CF}\u{A7D2}\u{A7D4}`,
+  String.raw`\u{A7DA}-\u{A7F1}\u{105C0}-\u{105F3}\u{10940}-\u{10959}\u{10D40}-\u{10D85}\u{10EC2}-\u{10EFC}`,
+  String.raw`\u{11380}-\u{113E2}\u{116D0}-\u{116E3}\u{11B60}-\u{11BF9}\u{11DB0}-\u{11DE9}\u{11F5A}`,
+  String.raw`\u{13460}-\u{143FA}\u{16100}-\u{16139}\u{16D40}-\u{16D79}\u{16EA0}-\u{16ED3}\u{16FF2}-\u{16FF6}`,
+  String.raw`\u{187F8}-\u{187FF}\u{18CFF}\u{18D09}-\u{18DF2}\u{1CCF0}-\u{1CCF9}\u{1E5D0}-\u{1E6FF}`,
+  String.raw`\u{2B73A}-\u{2B73F}\u{2CEA2}-\u{2CEAD}\u{323B0}-\u{33479}`,
+].join('')
+// The linter's Unicode is older too.
+// eslint-disable-next-line no-misleading-character-class, regexp/no-dupe-characters-character-class
 const NOT_IN_NAME = new RegExp(String.raw`[\P{ID_Continue}\p{P}\p{S}\p{Cf}${TOO_NEW}]`, 'gu')
 
 function joinWords(text: string): string {

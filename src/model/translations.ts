@@ -38,7 +38,7 @@ function describeGaps({ key, meta, members }: Literal, locale: Locale): string[]
 
 /** Once any locale translates a list, each is held to all its codes. */
 export function findTranslationGaps(literals: Literal[], locales: Locale[]): Issue[] {
-  const isTranslatedAnywhere = ({ key }: Literal): boolean => locales.some(locale => translatedCodes(locale, key).length)
+  const isTranslatedAnywhere = ({ key }: Literal): boolean => locales.some(each => translatedCodes(each, key).length)
   const lists = literals.filter(literal => literal.kind !== 'constant' && isTranslatedAnywhere(literal))
 
   return lists.flatMap(list => locales.flatMap((locale) => {

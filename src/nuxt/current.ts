@@ -15,7 +15,7 @@ export function createCurrent(literals: Literal[]): Current {
   return { literals, urgentListeners: [], listeners: [] }
 }
 
-/** Returns a getter that works the value out once for each set of literals. Nuxt asks for a template again and again. */
+/** Returns a getter that works the value out once for each set of literals, however often Nuxt asks. */
 export function derive<T>(current: Current, compute: (literals: Literal[]) => T): () => T {
   let last: { literals: Literal[], value: T } | undefined
   return () => {

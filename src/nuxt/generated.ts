@@ -40,7 +40,8 @@ export function addTypes({ settings: { server }, current, runtimeDir, generatedD
   current.listeners.push(() => updateFiles(paths).then(refresh))
 }
 
-export async function addAutoImports({ nuxt, settings, current, runtimeDir, generatedDir, addImports }: Context): Promise<void> {
+export async function addAutoImports(context: Context): Promise<void> {
+  const { nuxt, settings, current, runtimeDir, generatedDir, addImports } = context
   const index = join(generatedDir, 'index')
   const names = [...exportedValues(current.literals).keys()]
   const core = CORE_EXPORTS.map(name => ({ name, from: join(runtimeDir, 'core/index') }))

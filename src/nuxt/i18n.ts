@@ -34,8 +34,10 @@ export async function addLabels({ nuxt, runtimeDir, generatedDir, addImports }: 
 function localeFilesOf(layer: Layer): { code: string, path: string }[] {
   const options = defu(layer.config.i18n || {}, ...inlineOptionsOf(layer, I18N) as object[]) as I18nOptions
   const dir = resolve(layer.root, options.restructureDir || 'i18n', options.langDir ?? 'locales')
-  return (options.locales ?? []).filter(locale => typeof locale !== 'string').flatMap(({ code, file, files }) =>
-    [file ?? files ?? []].flat().map(each => ({ code, path: resolve(dir, typeof each === 'string' ? each : each.path) })))
+  const pathOf = (file: LocaleFile): string => resolve(dir, typeof file === 'string' ? file : file.path)
+  return (options.locales ?? [])
+    .filter(locale => typeof locale !== 'string')
+    .flatMap(({ code, file, files = [] }) => (file ? [file] : files).map(each => ({ code, path: pathOf(each) })))
 }
 
 export async function checkTranslations(nuxt: Nuxt, literals: Literal[], cache: ReadCache): Promise<Issue[]> {

@@ -18,8 +18,8 @@ function readOutput(file: string): string | undefined {
 
 export function checkOutputIsOurs(nuxt: Nuxt, output: string): Issue[] {
   if (readOutput(resolve(nuxt.options.rootDir, output))?.startsWith(BANNER) !== false) return []
-  const message = 'nuxt-ltrl did not write this file, so it will not replace it. Move it, or change `ltrlOptions.output`.'
-  return [{ source: output, message }]
+  const problem = 'nuxt-ltrl did not write this file, so it will not replace it'
+  return [{ source: output, message: `${problem}. Move it, or change \`ltrlOptions.output\`.` }]
 }
 
 function writeOutput(nuxt: Nuxt, output: string, literals: Literal[]): void {

@@ -34,10 +34,12 @@ export function addTailwindSource({ nuxt, current }: Context): void {
       },
     },
   })
+  // From the files that Tailwind turned out to have no part in.
   addVitePlugin({
     name: 'nuxt-ltrl:tailwind-left-over',
     transform(code, id) {
-      if (hasTailwind && CSS_ID.test(id) && code.includes(FILE_NAME)) return { code: code.replace(LEFT_OVER, ''), map: null }
+      if (!hasTailwind || !CSS_ID.test(id) || !code.includes(FILE_NAME)) return
+      return { code: code.replace(LEFT_OVER, ''), map: null }
     },
   })
 

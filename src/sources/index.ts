@@ -18,8 +18,8 @@ function dirOf(config?: Config): string | undefined {
 
 /** Not from the merged options, where a lower layer's choice would move the app's folder. */
 function appDirOf(nuxt: Nuxt, app: Layer, rcFiles: Config[]): string {
-  const highestFirst = [{ ltrlOptions: { dir: dirSetByModule(nuxt) } }, getProgramOverrides(nuxt), app.config, ...rcFiles.toReversed()]
-  return highestFirst.map(dirOf).find(Boolean) ?? DEFAULT_SETTINGS.dir
+  const configs = [getProgramOverrides(nuxt), app.config, ...rcFiles.toReversed()]
+  return dirSetByModule(nuxt) ?? configs.map(dirOf).find(Boolean) ?? DEFAULT_SETTINGS.dir
 }
 
 /** `between` stands under the layer's nuxt.config, and over its files. */

@@ -39,7 +39,8 @@ export function toStoredList(checked: Checked, settings: LtrlSettings, locked?: 
   const { flags } = resolveStorage(settings, allCodes)
   const bits = flags ? [...bitsBySetting([...codes], flags)].filter(([, bit]) => isSingleBit(bit)) : []
   // The lock remembers a removal, so the setting can go once it is recorded.
-  const removed = new Set([...settings.removed ?? [], ...locked?.codes.filter(each => each.removed).map(each => each.code) ?? []])
+  const recordedRemovals = locked?.codes.filter(each => each.removed).map(each => each.code) ?? []
+  const removed = new Set([...settings.removed ?? [], ...recordedRemovals])
   const follow = followRenames(settings.renamed)
 
   function meaningOf(code: Scalar): ReturnType<StoredList['meaningOf']> {

@@ -32,10 +32,11 @@ function guessRenames(lost: LockedCode[], locked: LockedList, list: StoredList):
   const recorded = new Set(locked.codes.map(each => list.meaningOf(each.code)))
   const added = new Set([...list.codes].filter(code => !recorded.has(code)))
   const inOrder = added.values()
+  const [firstCode] = list.codes
 
   function guess({ code, bit }: LockedCode): Scalar {
     const candidates = added.size ? added : list.codes
-    if (lost.length * candidates.size > MAX_COMPARISONS) return inOrder.next().value ?? list.codes.values().next().value!
+    if (lost.length * candidates.size > MAX_COMPARISONS) return inOrder.next().value ?? firstCode!
     const cost = (other: Scalar): number => bit && list.bits.get(other) === bit ? -1 : distance(`${code}`, `${other}`)
     const nearest = [...candidates].sort((a, b) => cost(a) - cost(b))[0]!
     added.delete(nearest)
@@ -59,18 +60,21 @@ function proposeFixes(literal: Literal, locked: LockedList): Fix[] {
   const kept = renamed.filter(({ from }) => !lostCodes.has(from))
   const pronoun = lost.length === 1 ? 'it' : 'them'
   const renames = guessRenames(lost.filter(each => !each.removed), locked, list)
+  const removal: LtrlSettings = {
+    removed: [...new Set([...removed, ...lostCodes])],
+    ...kept.length < renamed.length && { renamed: kept },
+  }
   return [
     { condition: `If you renamed ${pronoun}`, settings: { renamed: [...kept, ...renames] } },
-    {
-      condition: `If no row holds ${pronoun} any more`,
-      settings: { removed: [...new Set([...removed, ...lostCodes])], ...kept.length < renamed.length && { renamed: kept } },
-    },
+    { condition: `If no row holds ${pronoun} any more`, settings: removal },
   ]
 }
 
 /** Only fixes that are sure to pass, each with every setting that it needs. */
 export function findFixes(literal: Literal, locked: LockedList): Fix[] {
-  const listWith = (settings: LtrlSettings): StoredList => toStoredList(literal, { ...literal.settings, ...settings }, locked)
+  function listWith(settings: LtrlSettings): StoredList {
+    return toStoredList(literal, { ...literal.settings, ...settings }, locked)
+  }
 
   function passes(settings: LtrlSettings): boolean {
     const list = listWith(settings)

@@ -35,7 +35,14 @@ function printCode({ code, bit, renamedTo, removed }: LockedCode): string {
 
 export function printList(key: string, { type, codes }: LockedList): string {
   const lines = codes.toSorted((a, b) => compareCodes(a.code, b.code)).map(printCode)
-  return `    ${JSON.stringify(key)}: {\n      "type": "${type}",\n      "codes": [\n${lines.join(',\n')}\n      ]\n    }`
+  return [
+    `    ${JSON.stringify(key)}: {`,
+    `      "type": "${type}",`,
+    '      "codes": [',
+    lines.join(',\n'),
+    '      ]',
+    '    }',
+  ].join('\n')
 }
 
 export function printLock(lock: Lock): string {

@@ -38,7 +38,8 @@ function checkList(literal: Literal, locked: LockedList | undefined, result: Loc
     const fixes = locked.type === list.type ? findFixes(literal, locked) : []
     result.breaks.push({ source, message: printBreak(literal, phrases, fixes) })
     // One mistake gets one message: a fix settles these too, and the break says what `flags` should be.
-    if (!fixes.length) result.errors.push(...findSettingErrors({ ...literal, settings: { ...settings, flags: undefined } }))
+    const withoutFlags = { ...literal, settings: { ...settings, flags: undefined } }
+    if (!fixes.length) result.errors.push(...findSettingErrors(withoutFlags))
     return
   }
 

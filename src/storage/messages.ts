@@ -39,6 +39,7 @@ export function printBreak({ key, data, settings }: Literal, phrases: string[], 
   const isLongForm = Object.keys(settings).length > 0
   const printFix = (fix: Fix): string =>
     `${fix.condition}: ${isLongForm ? printSettings({ ...fix.settings }) : printLongForm(data, { ...fix.settings })}`
-  const advice = fixes.length ? 'Undo the edit, or set one of these on the list.' : 'Undo the edit, and give a new member a new code.'
-  return [`${quoteKey(key)} ${phrases.join(', and ')}. ${advice}`, ...fixes.map(printFix), lastResort(key)].join('\n    ')
+  const otherWay = fixes.length ? 'or set one of these on the list' : 'and give a new member a new code'
+  const summary = `${quoteKey(key)} ${phrases.join(', and ')}. Undo the edit, ${otherWay}.`
+  return [summary, ...fixes.map(printFix), lastResort(key)].join('\n    ')
 }

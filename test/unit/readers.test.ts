@@ -84,7 +84,7 @@ describe('finding files', () => {
     [{ 'ltrl.config.json': '[1]' }, 'ltrl.config.json: The config is an array'],
     [{ 'ltrl.config.ts': 'import "./b"', 'b.ts': 'throw new Error("boom")' }, 'b.ts: The file failed to load (boom)'],
     [{ 'ltrl.config.ts': 'import "./b.json"', 'b.json': '{ "a": 1, "a": 2 }' }, 'b.json: The key `a` is written twice'],
-  ])('blames the right file: %j', async (files, error) => {
+  ])('names the right file: %j', async (files, error) => {
     const reader = readerOver(files)
     await readConfigFile(dir, reader)
     expect(reader.errors.map(({ source, message }) => `${source}: ${message}`)).toEqual([expect.stringContaining(error)])

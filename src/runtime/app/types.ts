@@ -1,6 +1,8 @@
 // The composables' signatures. Generated code supplies the tables, each from key to a ready-made type, so
 // that a generic key `K` gives exactly `LtrlCodeOf<K>` and the compiler never walks a long list.
-import type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral } from '../core/types/literal'
+import type {
+  LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral,
+} from '../core/types/literal'
 
 export type { WithOptional } from '../core/types/data'
 export type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral }

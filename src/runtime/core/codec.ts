@@ -29,7 +29,8 @@ function decodeValue(literal: Literal, value: unknown): unknown {
 }
 
 function rejectValue(path: string, value: unknown, expected: string): never {
-  return fail('INVALID_ROW', `${path || 'row'}: ${describe(value)} is not ${expected}. Pass one, as the codec's shape says.`)
+  const hint = 'Pass one, as the codec\'s shape says.'
+  return fail('INVALID_ROW', `${path || 'row'}: ${describe(value)} is not ${expected}. ${hint}`)
 }
 
 function compileLiteral(literal: Literal, convert: Convert): Converter {

@@ -41,13 +41,15 @@ function warnIfValuesLookLikeBits(bits: Map<Scalar, number>, meta?: Meta): void 
   if (!areValues || !lookLikeBits || codes.every(code => bits.get(code) === code) || warned.has(shown)) return
   warned.add(shown)
   console.warn(`[nuxt-ltrl] ltrlFlags gives the members ${shown} their bits by position, not by value. `
-    + 'Set `flags: \'value\'` on the list to use the values, or `flags: \'position\'` to keep bits that are already stored.')
+    + 'Set `flags: \'value\'` on the list to use the values, '
+    + 'or `flags: \'position\'` to keep bits that are already stored.')
 }
 
 /** Without the `flags` setting: by value for an enum of distinct powers of two, else by position. */
 function defaultBits(list: List<Scalar>, meta?: Meta): Map<Scalar, number> {
   const { codes } = list
-  if (list.kind === 'enum' && codes.length === [...list].length && codes.every(isSingleBit)) return bitsBySetting(codes, 'value')
+  const hasRepeats = codes.length < [...list].length
+  if (list.kind === 'enum' && !hasRepeats && codes.every(isSingleBit)) return bitsBySetting(codes, 'value')
 
   const bits = new Map(codes.map(code => [code, 2 ** list.indexOf(code as never)]))
   try {
@@ -60,7 +62,9 @@ function defaultBits(list: List<Scalar>, meta?: Meta): Map<Scalar, number> {
 }
 
 function assignBits(list: List<Scalar>): Map<unknown, bigint> {
-  if (!list?.codes) fail('INVALID_FLAGS', `ltrlFlags was given ${describe(list)}. Pass a tuple, enum or congruent literal.`)
+  if (!list?.codes) {
+    fail('INVALID_FLAGS', `ltrlFlags was given ${describe(list)}. Pass a tuple, enum or congruent literal.`)
+  }
   const meta = (list as { '~ltrl'?: Meta })['~ltrl']
   const bits = meta?.flags ? bitsBySetting(list.codes, meta.flags) : defaultBits(list, meta)
 

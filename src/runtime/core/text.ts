@@ -43,7 +43,8 @@ export function notAmong(input: unknown, what: string, choices: readonly unknown
   }
   const nearest = byDistance.flat().slice(0, SHOWN_CHOICES).map(describe)
   const more = choices.length - nearest.length
-  return `${describe(input)} is not ${what}. Choices: ${nearest.join(', ') || 'none'}${more ? ` and ${more} more` : ''}.`
+  const rest = more ? ` and ${more} more` : ''
+  return `${describe(input)} is not ${what}. Choices: ${nearest.join(', ') || 'none'}${rest}.`
 }
 
 /** `darkRed`, `dark-red` and `DARK_RED` all give `Dark Red`. Not scule's, which gives `a` for `a`. */

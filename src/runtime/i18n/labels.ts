@@ -4,6 +4,7 @@ import { type Row, type RowSettings, selectRows, writtenLabel } from '../core/li
 import type { Meta } from '../core/meta'
 import { findByCode, findByKey, isMessage, messageAt } from './messages'
 
+type ByKey = (key: string) => object
 type Fallback = false | string | string[] | Record<string, string[] | undefined>
 
 /** The part of vue-i18n's composer that this needs. */
@@ -23,16 +24,22 @@ interface List {
   '~ltrl': Meta
 }
 
-/** The locales to look in, in order. `de-CH` is followed by `de`. */
+/** `de-CH` gives `de-CH` and `de`. */
+function withParents(locale: string): string[] {
+  const parts = locale.split('-')
+  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'))
+}
+
+/** The locales to look in, in order. */
 function localeChain({ locale: { value: locale }, fallbackLocale: { value: fallback } }: I18n): string[] {
   const isByLocale = isObject(fallback) && !Array.isArray(fallback)
   const fallbacks = isByLocale ? [fallback[locale], fallback.default] : [fallback]
   const named = [locale, ...fallbacks].flat().filter(each => typeof each === 'string')
-  return named.flatMap(each => each.split('-').map((_, dropped, parts) => parts.slice(0, parts.length - dropped).join('-')))
+  return named.flatMap(withParents)
 }
 
 function createLabels(list: List, key: string, i18n: I18n): object {
-  if (list.kind === 'constant') fail('UNKNOWN_LITERAL', `${key} is a constant, so it has no labels. Pass the key of a list.`)
+  if (list.kind === 'constant') fail('UNKNOWN_LITERAL', `${key} is a constant, so it has no labels. Pass a list's key.`)
 
   // Read on every call, which is what makes a template follow a change of language.
   const readLocales = (): unknown[] => localeChain(i18n).map(locale => i18n.getLocaleMessage(locale))
@@ -71,6 +78,6 @@ function createLabels(list: List, key: string, i18n: I18n): object {
 }
 
 /** Makes `useLtrlLabels` out of a function from key to literal. The app is asked at once, while there is a request. */
-export function withLabels(getLiteral: (key: string) => object, getApp: () => { $i18n: I18n }): (key: string) => object {
+export function withLabels(getLiteral: ByKey, getApp: () => { $i18n: I18n }): ByKey {
   return key => createLabels(getLiteral(key) as List, key, getApp().$i18n)
 }

@@ -8,7 +8,9 @@ export function isMessage(value: unknown): boolean {
 }
 
 export function messageAt(messages: unknown, path: string[]): unknown {
-  return path.reduce((parent, key) => isObject(parent) && !isMessage(parent) ? ownField(parent, key) : undefined, messages)
+  const childOf = (parent: unknown, key: string): unknown =>
+    isObject(parent) && !isMessage(parent) ? ownField(parent, key) : undefined
+  return path.reduce(childOf, messages)
 }
 
 /** A dotted key may be nested, or written whole. */

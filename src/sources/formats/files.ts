@@ -23,7 +23,8 @@ export async function readLiteralFiles(dir: string, reader: Reader): Promise<Sou
     const key = keyOfFile(file)
     const name = reader.nameOf(file)
     const owner = owners.get(key)
-    if (owner) reader.errors.push({ source: name, message: `${owner} gives ${quoteKey(key)} too. Remove or rename one file.` })
+    const message = `${owner} gives ${quoteKey(key)} too. Remove or rename one file.`
+    if (owner) reader.errors.push({ source: name, message })
     else owners.set(key, name)
     const value = await reader.read(file)
     if (value !== undefined) sources.push({ name, entries: { [key]: value } })
@@ -35,8 +36,7 @@ export async function readConfigFile(layerRoot: string, reader: Reader): Promise
   const [file, ...others] = reader.changes.watchList(layerRoot, CONFIG_FILE)
   if (!file) return
   const name = reader.nameOf(file)
-  for (const other of others) {
-    reader.errors.push({ source: reader.nameOf(other), message: `This is a second config file beside ${name}. Keep one.` })
-  }
+  const message = `This is a second config file beside ${name}. Keep one.`
+  for (const other of others) reader.errors.push({ source: reader.nameOf(other), message })
   return reader.toSources(name, await reader.read(file))[0]
 }

@@ -21,8 +21,9 @@ export function scanSpecifiers(source: string): { imported: Set<string>, require
 
     const specifier = value.slice(1, -1)
     const keyword = before(1) === '(' ? `${before(2)}()` : before(1)
+    const isImport = keyword === 'import' || keyword === 'import()' || (keyword === 'from' && !isTypeOnly)
     if (keyword === 'require()') required.add(specifier)
-    else if (keyword === 'import' || keyword === 'import()' || (keyword === 'from' && !isTypeOnly)) imported.add(specifier)
+    else if (isImport) imported.add(specifier)
   })
   return { imported, required }
 }

@@ -18,7 +18,8 @@ function checkFitsInMemory(text: string, reject: Reject): void {
   for (const token of new Lexer().lex(text)) {
     const startsValue = token === CST.SCALAR || token[0] === '"' || token[0] === '\''
     if (!startsValue || ++values <= limit) continue
-    reject(0, `The file has more than ${limit} values, and Node has no memory for that much YAML. Shorten it, or use JSON.`)
+    const problem = `The file has more than ${limit} values, and Node has no memory for that much YAML`
+    reject(0, `${problem}. Shorten it, or use JSON.`)
   }
 }
 
@@ -39,7 +40,8 @@ export function parseDocument(text: string, reject: Reject): ParsedNode {
   const { errors, warnings, contents } = document!
 
   const problem = errors[0] ?? warnings[0]
-  if (problem) reject(problem.pos[0], `This is not valid YAML (${problem.message.slice(0, MAX_REASON_LENGTH)}). Correct it.`)
+  const reason = problem?.message.slice(0, MAX_REASON_LENGTH)
+  if (problem) reject(problem.pos[0], `This is not valid YAML (${reason}). Correct it.`)
   if (second) reject(second.range[0], 'A second YAML document starts here. Keep one in a file.')
   const isEmpty = !contents || (isScalar(contents) && contents.source === '' && contents.value === null)
   return isEmpty ? rejectEmpty(reject) : contents

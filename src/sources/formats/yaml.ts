@@ -40,7 +40,9 @@ export function parseYaml(text: string): unknown {
         continue
       }
       for (const base of [value].flat()) {
-        if (!isPlain(base)) return reject(offset, `\`<<\` merges a mapping, not ${describe(base)}. Quote it to use it as a key.`)
+        if (!isPlain(base)) {
+          return reject(offset, `\`<<\` merges a mapping, not ${describe(base)}. Quote it to use it as a key.`)
+        }
         for (const [field, inherited] of Object.entries(base)) {
           if (!merged.has(field)) merged.set(field, inherited)
         }
@@ -53,7 +55,8 @@ export function parseYaml(text: string): unknown {
     if (!node) return null
     const [offset] = node.range
     if (isAlias(node)) {
-      const anchor = anchors.get(node.source) ?? reject(offset, `The alias ${quoteText(node.source)} comes before the end of its anchor. Move it.`)
+      const anchor = anchors.get(node.source)
+        ?? reject(offset, `The alias ${quoteText(node.source)} comes before the end of its anchor. Move it.`)
       size += anchor.size
       if (size > MAX_VALUES) reject(offset, `The aliases stand for more than ${MAX_VALUES} values. Repeat less.`)
       return anchor.value

@@ -30,5 +30,6 @@ export function isSame(a: unknown, b: unknown, depth = 0, compared = new Map<unk
   compared.set(a, b)
   const keys = Object.keys(a)
   const otherKeys = Object.keys(b)
-  return keys.length === otherKeys.length && keys.every((key, index) => key === otherKeys[index] && isSame(a[key], b[key], depth + 1, compared))
+  return keys.length === otherKeys.length
+    && keys.every((key, index) => key === otherKeys[index] && isSame(a[key], b[key], depth + 1, compared))
 }

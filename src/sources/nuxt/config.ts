@@ -54,14 +54,14 @@ function followImports(nuxt: Nuxt, file: string, reader: Reader): boolean {
  * Nuxt's copy has the overrides merged in. That does no harm where an override replaces the entry anyway.
  * But a function needs the value that it hid, and only running the file again gives that.
  */
-async function restoreHidden(file: string, merged: Config, overrides: Override[], key: string, reader: Reader): Promise<Config> {
+async function restoreHidden(merged: Config, overrides: Override[], readAgain: () => Promise<Config>): Promise<Config> {
   const hidden = overrides
     .flatMap(({ entries }) => isPlain(entries) ? Object.entries(entries) : [])
     .filter(([, entry]) => typeof entry === 'function')
     .map(([name]) => name)
   if (!hidden.length) return merged
 
-  const written = (await runAgain(file, reader))?.[key] ?? {}
+  const written = await readAgain()
   const restored = Object.entries(merged).flatMap(([name, entry]) => {
     if (!hidden.includes(name)) return [[name, entry]]
     return Object.hasOwn(written, name) ? [[name, ownField(written, name)]] : []
@@ -80,7 +80,8 @@ export async function readConfigKey(nuxt: Nuxt, layer: Layer, key: string, reade
 
   const overrides = overridesOf(nuxt, layer, config, key)
   const own = config[key]
-  const entries = isStale || !isPlain(own) ? own : await restoreHidden(file, own, overrides, key, reader)
+  const readAgain = async (): Promise<Config> => (await runAgain(file, reader))?.[key] as Config | undefined ?? {}
+  const entries = isStale || !isPlain(own) ? own : await restoreHidden(own, overrides, readAgain)
   const name = reader.nameOf(file)
   const toSources = ({ label, entries, isOutsideProduction }: Override): Source[] =>
     reader.toSources(`${name} (${label})`, entries).map(source => ({ ...source, isOutsideProduction }))

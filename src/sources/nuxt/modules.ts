@@ -41,7 +41,7 @@ export function noteInlineOptions(nuxt: Nuxt, options: unknown): void {
 
 export function dirSetByModule(nuxt: Nuxt): string | undefined {
   const dir = nuxt.options.ltrlOptions?.dir
-  return dir === beforeModules.get(nuxt)?.dir ? undefined : dir
+  return typeof dir === 'string' && dir !== beforeModules.get(nuxt)?.dir ? dir : undefined
 }
 
 async function readModuleDependencies(nuxt: Nuxt, reader: Reader): Promise<ModuleSources> {
@@ -69,15 +69,15 @@ export async function readModuleEntries(nuxt: Nuxt, userConfigs: Config[], reade
   const before = beforeModules.get(nuxt)?.entries ?? {}
 
   // Nuxt has merged the dependencies' entries into the options already, so they are not changes.
-  const isDeclared = (key: string): boolean => [...defaults, ...overrides].some(({ entries }) => Object.hasOwn(entries, key))
+  const declared = new Set([...defaults, ...overrides].flatMap(({ entries }) => Object.keys(entries)))
   const isUsers = (key: string): boolean => userConfigs.some(({ ltrl }) => isPlain(ltrl) && Object.hasOwn(ltrl, key))
-  const current = Object.entries(currentEntries(nuxt)).filter(([key]) => !isDeclared(key))
+  const current = Object.entries(currentEntries(nuxt)).filter(([key]) => !declared.has(key))
   const added = current.filter(([key]) => !isUsers(key))
   const changed = current.filter(([key, value]) => isUsers(key) && !isSame(before[key], value))
 
-  const toSource = (entries: [string, unknown][]): Source => ({ name: 'another module', entries: Object.fromEntries(entries) })
+  const name = 'another module'
   return {
-    defaults: [...defaults, toSource(added), ...readInstallOptions(nuxt, reader)],
-    overrides: [toSource(changed), ...overrides],
+    defaults: [...defaults, { name, entries: Object.fromEntries(added) }, ...readInstallOptions(nuxt, reader)],
+    overrides: [{ name, entries: Object.fromEntries(changed) }, ...overrides],
   }
 }

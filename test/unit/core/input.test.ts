@@ -180,7 +180,7 @@ describe('defineLtrlConfig', () => {
       defineLtrlConfig({ a: new Date() }),
       // @ts-expect-error a date in a field
       defineLtrlConfig({ a: [{ key: 1, at: new Date() }] }),
-      // @ts-expect-error a stray field
+      // @ts-expect-error a misspelt field
       defineLtrlConfig({ a: [{ key: 1, label: 'a' }, { key: 2, lable: 'b' }] }),
       // @ts-expect-error no identifier
       defineLtrlConfig({ a: [{ label: 'a' }] }),

@@ -82,12 +82,14 @@ function compareFields(options: Located<Fields>[], varying: Set<string>): Omit<D
     return { path: oddPath, problem: `has ${quoteField(extra)}, but \`${usualPath}\` has ${quoteField(missing)}` }
   }
   const [lacking, having, field] = extra === undefined ? [oddPath, usualPath, missing!] : [usualPath, oddPath, extra]
-  return { path: lacking, problem: `has no ${quoteField(field)}, so \`${pathTo(having, field)}\` ${NOT_ON_EVERY_OPTION}` }
+  const problem = `has no ${quoteField(field)}, so \`${pathTo(having, field)}\` ${NOT_ON_EVERY_OPTION}`
+  return { path: lacking, problem }
 }
 
 function explainSetting(name: string, settings: Settings, fields: string[]): Omit<DataIssue, 'path'> {
   const rule = ownField(SETTING_RULES, name)
-  if (!rule) return { problem: 'is not a setting', hint: `Use one of ${Object.keys(SETTING_RULES).map(quoteField).join(', ')}.` }
+  const names = Object.keys(SETTING_RULES).map(quoteField).join(', ')
+  if (!rule) return { problem: 'is not a setting', hint: `Use one of ${names}.` }
   if (name !== 'kind' && 'kind' in settings) return { problem: 'does not apply to a constant', hint: 'Remove it.' }
 
   const takesFields = ['code', 'label', 'optional'].includes(name)

@@ -29,7 +29,13 @@ export function shapeOf(options: Located<Fields>[], settings: Settings): Shape {
   return { fields, code, varying: fields.filter(field => !isShared(field) && !mayBeAbsent(field)) }
 }
 
-export function checkOptions(options: Located<Fields>[], shape: Shape, label: unknown, path: string, report: Report): void {
+export function checkOptions(
+  options: Located<Fields>[],
+  shape: Shape,
+  label: unknown,
+  path: string,
+  report: Report,
+): void {
   const { code, varying: [varying] } = shape
   if (code === undefined) return report(path, NO_CODE)
   if (varying !== undefined) {

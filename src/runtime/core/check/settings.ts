@@ -3,6 +3,9 @@ import type { LtrlKind } from '../meta'
 import { pathTo } from '../text'
 import type { Report, Settings } from './issue'
 
+export const NO_SETTING = 'has `$data` but no setting'
+export const UNFIT_SETTING = 'is not a setting that fits the data'
+
 /** Data, and the settings beside it when it was written in the long form. */
 export interface Written {
   data: unknown
@@ -17,7 +20,13 @@ export function splitLongForm(value: unknown): Written {
 }
 
 /** Checks that each setting is known, and fits the data. `fields` are those of its options, if it has any. */
-export function checkSettings(settings: Settings, kind: LtrlKind, fields: unknown[], path: string, report: Report): void {
+export function checkSettings(
+  settings: Settings,
+  kind: LtrlKind,
+  fields: unknown[],
+  path: string,
+  report: Report,
+): void {
   const isField = (value: unknown): boolean => fields.includes(value)
   const isList = kind !== 'constant'
   const { code, label, optional, flags, renamed } = settings
@@ -38,6 +47,3 @@ export function checkSettings(settings: Settings, kind: LtrlKind, fields: unknow
     if (fits[name] !== true) report(pathTo(path, name), UNFIT_SETTING)
   }
 }
-
-export const NO_SETTING = 'has `$data` but no setting'
-export const UNFIT_SETTING = 'is not a setting that fits the data'

@@ -8,6 +8,8 @@ import type { ReportWithHint as Report } from './issue'
 import { printSettings } from './print-settings'
 import { followRenames } from './resolve-storage'
 
+type FlagOrder = readonly (Scalar | null)[]
+
 /** Each member's code, repeats included. */
 export function codesOf({ data, meta }: Checked): Scalar[] {
   return Object.values(data).map(member => meta.kind === 'congruent' ? (member as Fields)[meta.code!] : member)
@@ -37,7 +39,7 @@ function checkRetired(codes: Scalar[], { renamed = [], removed = [] }: LtrlSetti
   })
 }
 
-function checkFlagOrder(codes: Scalar[], order: readonly (Scalar | null)[], settings: LtrlSettings, report: Report): void {
+function checkFlagOrder(codes: Scalar[], order: FlagOrder, settings: LtrlSettings, report: Report): void {
   const live = new Set<unknown>(codes)
   const unused = new Set([null, ...settings.removed ?? []])
   const placed = new Set<unknown>()
@@ -47,7 +49,8 @@ function checkFlagOrder(codes: Scalar[], order: readonly (Scalar | null)[], sett
     if (unused.has(code)) continue
     if (placed.has(code)) return report(path, `gives ${describe(code)} a second bit`, 'Write null for an unused bit.')
     if (!live.has(code)) {
-      return report(path, `is ${describe(code)}, which is not a code`, 'Correct it, or add it to `renamed` or `removed`.')
+      const hint = 'Correct it, or add it to `renamed` or `removed`.'
+      return report(path, `is ${describe(code)}, which is not a code`, hint)
     }
     placed.add(code)
   }

@@ -43,8 +43,11 @@ export function labelMethods({ meta, members, codes, keys, positionOf }: Members
   let rows: Row[] | undefined
   let labels: Map<unknown, string> | undefined
   return {
-    // `toRow` throws for a code that has no label.
-    label: (code: Scalar) => (labels ??= new Map(codes.map(each => [each, toRow(each).label]))).get(code) ?? toRow(code),
+    label(code: Scalar) {
+      labels ??= new Map(codes.map(each => [each, toRow(each).label]))
+      // `toRow` throws for what is not a code.
+      return labels.get(code) ?? toRow(code)
+    },
     options: (settings?: RowSettings) => selectRows(rows ??= codes.map(toRow), settings),
   }
 }

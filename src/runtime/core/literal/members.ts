@@ -21,7 +21,8 @@ export interface Members {
 
 export function indexMembers(value: Data, meta: Meta, name: string): Members {
   const members: Data[] = meta.kind === 'constant' ? [value] : Object.values(value)
-  const codeOf = (member: unknown): Scalar => (meta.kind === 'congruent' ? (member as Fields)[meta.code!] : member) as Scalar
+  const codeOf = (member: unknown): Scalar =>
+    (meta.kind === 'congruent' ? (member as Fields)[meta.code!] : member) as Scalar
 
   const positions = new Map<unknown, number>()
   members.map(codeOf).forEach((code, position) => positions.has(code) || positions.set(code, position))

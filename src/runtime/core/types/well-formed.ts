@@ -80,9 +80,9 @@ type CheckList<T, Settings, Member = T extends readonly unknown[] ? T[number] : 
             ? CheckJson<Member> & CheckOptions<OptionsOf<T>[number & keyof OptionsOf<T>], Settings>
             : Invalid<'an option is an object'>
 
-type CheckLongForm<T, Given = Exclude<keyof T, '$data'>>
+type CheckLongForm<T, Given = Exclude<keyof T, '$data'>, Unknown = Exclude<Given, keyof LtrlLongForm>>
   = IsNever<Given> extends true ? Invalid<'at least one setting stands beside `$data`'>
-    : IsNever<Exclude<Given, keyof LtrlLongForm>> extends false ? Invalid<['not a setting', Exclude<Given, keyof LtrlLongForm>]>
+    : IsNever<Unknown> extends false ? Invalid<['not a setting', Unknown]>
       : T extends LtrlLongForm
         ? 'kind' extends Given
           ? CheckJson<DataOf<T>> & Require<IsNever<Exclude<Given, 'kind'>>, 'a constant has no other setting'>
