@@ -1,9 +1,12 @@
 import { defineConfig } from 'vitest/config'
 
 const MINUTE = 60_000
+const CHROMIUM = 'test/support/install-chromium.ts'
 
-function project(name: string, timeout: number, globalSetup: string[] = []) {
-  return { test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: timeout, hookTimeout: timeout, globalSetup, expect: { poll: { timeout: MINUTE, interval: 200 } } } }
+function project(name: string, timeout: number, globalSetup: string[] = [], more: string[] = []) {
+  const include = [...more, `test/${name}/**/*.test.ts`]
+  const poll = { timeout: MINUTE, interval: 200 }
+  return { test: { name, include, testTimeout: timeout, hookTimeout: timeout, globalSetup, expect: { poll } } }
 }
 
 export default defineConfig({
@@ -12,8 +15,8 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       project('unit', 2 * MINUTE),
-      project('e2e', 6 * MINUTE, ['test/support/install-chromium.ts']),
-      project('compat', 20 * MINUTE, ['test/support/install-chromium.ts', 'test/support/pack.ts']),
+      project('e2e', 6 * MINUTE, [CHROMIUM], ['test/basic.test.ts']),
+      project('compat', 20 * MINUTE, [CHROMIUM, 'test/support/pack.ts']),
     ],
   },
 })
