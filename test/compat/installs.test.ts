@@ -6,7 +6,7 @@ import { filesShownIn } from '../support/docs.ts'
 import { expectMainJob, installApp, installNode } from '../support/installed.ts'
 import { attempt, run } from '../support/process.ts'
 
-const bin = name => join(root, 'node_modules/.bin', name)
+const bin = name => join(root, 'extras/node_modules/.bin', name)
 
 it('publint and attw pass on the tarball', async () => {
   expect(await attempt(bin('publint'), ['run', inject('tarball'), '--strict'], { cwd: root })).toMatchObject({ code: 0 })
@@ -32,7 +32,7 @@ it('pnpm, with no hoisting', async () => {
 it('npm, from a git URL', async () => {
   // A repository of the working tree as it is, committed or not.
   const repo = appAt(join(inject('outside'), 'repo'))
-  const tracked = await run('git', ['ls-files', '--cached', '--others', '--exclude-standard', 'src', '*.json', '*.md', 'LICENSE'], { cwd: root })
+  const tracked = await run('git', ['ls-files', '--cached', '--others', '--exclude-standard', 'src', ':(glob)*.json', ':(glob)*.md', 'LICENSE'], { cwd: root })
   for (const file of tracked.trim().split('\n')) repo.copy(file, file)
   for (const command of ['init', 'add .', '-c user.name=test -c user.email=test@example.com commit -m test']) await run('git', command.split(' '), { cwd: repo.dir })
   await expectMainJob(await installApp('git', { from: `git+${pathToFileURL(repo.dir)}` }), '')

@@ -5,6 +5,7 @@ import { findChromium } from './chromium.ts'
 export default function installChromium() {
   if (findChromium()) return
   const canUseApt = existsSync('/etc/debian_version') && process.getuid?.() === 0
-  execSync(canUseApt ? 'apt-get update -qq && apt-get install -y -qq chromium' : 'playwright-core install chromium', { stdio: 'inherit' })
+  const apt = 'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium'
+  execSync(canUseApt ? apt : 'playwright-core install chromium', { stdio: 'inherit' })
   if (!findChromium()) throw new Error('Chromium could not be installed. Put it on PATH, or set CHROMIUM_PATH.')
 }

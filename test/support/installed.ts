@@ -11,7 +11,7 @@ export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from 
   app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies, allowScripts: { 'esbuild': true, 'nuxt-ltrl': true } }), ...files })
   if (/^~?3/.test(nuxt)) app.write({ 'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.json" }' })
   else app.copy('playground/tsconfig.json', 'tsconfig.json')
-  await run(manager === 'npm' ? 'npm' : join(root, 'node_modules/.bin/pnpm'), ['install', '--prefer-offline'], { cwd: app.dir })
+  await run(manager === 'npm' ? 'npm' : join(root, 'extras/node_modules/.bin/pnpm'), ['install', '--prefer-offline'], { cwd: app.dir })
   return app
 }
 
