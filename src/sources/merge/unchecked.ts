@@ -9,13 +9,17 @@ function isContainer(value: unknown, depth: number): value is Container {
   return depth <= MAX_DEPTH + 2 && (Array.isArray(value) || isPlain(value))
 }
 
-/** A writable copy. */
+/** An array's keys as numbers, since making a million of them into text takes a second. */
+function keysOf(container: Container): (string | number)[] {
+  return Array.isArray(container) ? [...container.keys()] : Object.keys(container)
+}
+
 export function writableCopy<T>(value: T, depth = 0, copies = new Map<unknown, unknown>()): T {
   if (!isContainer(value, depth)) return value
   if (!copies.has(value)) {
     const copy = (Array.isArray(value) ? value.slice() : { ...value }) as Container
     copies.set(value, copy)
-    for (const key of Object.keys(copy)) copy[key] = writableCopy(copy[key], depth + 1, copies)
+    for (const key of keysOf(copy)) copy[key] = writableCopy(copy[key], depth + 1, copies)
   }
   return copies.get(value) as T
 }
@@ -28,8 +32,8 @@ export function isSame(a: unknown, b: unknown, depth = 0, compared = new Map<unk
   if (!isContainer(b, depth) || Array.isArray(a) !== Array.isArray(b)) return false
   if (compared.get(a) === b) return true
   compared.set(a, b)
-  const keys = Object.keys(a)
-  const otherKeys = Object.keys(b)
+  const keys = keysOf(a)
+  const otherKeys = keysOf(b)
   return keys.length === otherKeys.length
     && keys.every((key, index) => key === otherKeys[index] && isSame(a[key], b[key], depth + 1, compared))
 }

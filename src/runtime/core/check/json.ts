@@ -25,12 +25,15 @@ export function checkJson(root: unknown, rootPath: string, report: Report): void
     }
     if (parents.includes(value)) return reject('contains itself')
     if (parents.length === MAX_DEPTH) return reject(TOO_DEEP)
-    if (Object.getOwnPropertySymbols({ ...value }).length) reject('has a symbol key')
 
     parents.push(value)
-    // Enumerable keys alone: jiti gives imported JSON a hidden `default` that points at itself.
-    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    // The spread drops hidden keys: jiti gives imported JSON a `default` that points at itself.
+    for (const key of Array.isArray(value) ? value.keys() : Reflect.ownKeys({ ...value })) {
       if (budget < 0) return
+      if (typeof key === 'symbol') {
+        reject('has a symbol key')
+        continue
+      }
       keys.push(key)
       visit((value as Fields)[key])
       keys.pop()
