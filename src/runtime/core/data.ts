@@ -16,15 +16,11 @@ export function ownField(object: object, field: unknown): unknown {
   return Object.hasOwn(object, field as string) ? (object as Fields)[field as string] : undefined
 }
 
-/** Copies checked data. The spread comes first, since it keeps `__proto__` as a field. */
+/** Copies checked data. `fromEntries` keeps `__proto__` as a field, where assignment would not. */
 export function copy<T>(value: T): T {
   if (Array.isArray(value)) return value.map(copy) as T
   if (!isObject(value)) return value
-  const fields: Record<string, unknown> = { ...value }
-  for (const field in fields) {
-    if (isObject(fields[field])) fields[field] = copy(fields[field])
-  }
-  return fields as T
+  return Object.fromEntries(Object.entries(value).map(([field, item]) => [field, copy(item)])) as T
 }
 
 /** Freezes checked data in place. */

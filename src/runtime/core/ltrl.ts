@@ -7,7 +7,7 @@ import { createLiteral } from './literal/index'
 import type { LtrlInput, LtrlOf } from './types/input'
 import type { WellFormed } from './types/well-formed'
 
-function reject(path: string, problem: string, hint = 'Correct it, or add a setting.'): never {
+function reject(path: string, problem: string, hint = 'Correct it.'): never {
   fail('INVALID_LITERAL', `\`${path}\` ${problem}. ${hint}`)
 }
 

@@ -72,7 +72,7 @@ function suggestSettings(located: Located<Fields>[], settings: Settings): Settin
 function compareFields(options: Located<Fields>[], varying: Set<string>): Omit<DataIssue, 'hint'> {
   const fieldsOf = (option: Fields): string[] => Object.keys(option).filter(field => varying.has(field))
   const shapes = options.map(([, option]) => JSON.stringify(fieldsOf(option).sort()))
-  const usualShape = mostCommon(shapes)!
+  const usualShape = mostCommon(shapes)
   const [usualPath, usual] = options[shapes.indexOf(usualShape)]!
   const [oddPath, odd] = options[shapes.findIndex(shape => shape !== usualShape)]!
 

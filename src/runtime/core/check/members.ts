@@ -21,7 +21,7 @@ export function checkMembers(list: object, path: string, report: Report): Locate
   }
 
   const typeOf = (member: unknown): string => isPlain(member) ? 'option' : typeof member
-  const type = mostCommon(entries.map(([, member]) => typeOf(member)))!
+  const type = mostCommon(entries.map(([, member]) => typeOf(member)))
   const reject = (place: string, value: unknown, reason: string): void =>
     report(place, `is ${describe(value)}, but ${reason}`)
 

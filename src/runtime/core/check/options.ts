@@ -1,4 +1,4 @@
-import { type Fields, ownField } from '../data'
+import type { Fields } from '../data'
 import { describe, pathTo } from '../text'
 import { count, type Located, mostCommon, type Report, type Settings } from './issue'
 
@@ -32,7 +32,7 @@ export function shapeOf(options: Located<Fields>[], settings: Settings): Shape {
 export function checkOptions(
   options: Located<Fields>[],
   shape: Shape,
-  label: unknown,
+  label: string | false,
   path: string,
   report: Report,
 ): void {
@@ -55,7 +55,7 @@ export function checkOptions(
     else if (firstUse.has(value)) reject(code, `\`${firstUse.get(value)}\` has that code`)
     else firstUse.set(value, place)
 
-    const text = label === false ? undefined : ownField(option, label)
-    if (text !== undefined && typeof text !== 'string') reject(label as string, 'a label is a string')
+    const hasLabel = label !== false && Object.hasOwn(option, label)
+    if (hasLabel && typeof option[label] !== 'string') reject(label, 'a label is a string')
   }
 }

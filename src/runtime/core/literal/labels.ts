@@ -19,35 +19,41 @@ export function writtenLabel(member: unknown, { label = 'label' }: Meta): string
 }
 
 /** `key` is an enum's key, or else the code. */
-export function labelOf(member: unknown, key: Scalar, meta: Meta): string {
-  return writtenLabel(member, meta) ?? (meta.label === false ? `${key}` : titleCase(key))
+export function labelOf(member: unknown, key: Scalar, { label = 'label' }: Meta): string {
+  return label === false ? `${key}` : ownField(member as object, label) as string | undefined ?? titleCase(key)
 }
 
-/** Copies, filters and relabels rows, as `options(settings)` promises. */
-export function selectRows(rows: Row[], { label, filter, deprecated }: RowSettings = {}): Row[] {
-  const kept = rows.map(copy).filter(row => (deprecated || !row.deprecated) && (!filter || filter(row)))
-  return label ? kept.map(row => ({ ...row, label: label(row) })) : kept
+/** Copies, filters and relabels rows, as `options(settings)` promises. A shallow copy is far quicker. */
+export function selectRows(rows: Iterable<Row>, settings: RowSettings = {}, isNested?: boolean): Row[] {
+  const { label, filter, deprecated } = settings
+  const kept: Row[] = []
+  for (const original of rows) {
+    const row = isNested ? copy(original) : { ...original }
+    const isKept = (deprecated || !row.deprecated) && (!filter || filter(row))
+    if (isKept) kept.push(label ? { ...row, label: label(row) } : row)
+  }
+  return kept
 }
 
 export function labelMethods({ meta, members, codes, keys, positionOf }: Members): object {
+  let rows: Map<unknown, Row> | undefined
+  let isNested: boolean | undefined
+
+  /** Throws for what is not a code. */
   function toRow(code: Scalar): Row {
-    const position = positionOf(code)
-    const member = members[position]
+    const member = members[positionOf(code)]
     // A code field with a name of its own, such as `to`, means something to the component too.
     const dropped = meta.code === 'id' || meta.code === 'key' ? meta.code : 'value'
     const { [dropped]: _code, value: _value, label: _label, ...fields } = isObject(member) ? member : {} as Fields
-    return { value: code, label: labelOf(member, meta.kind === 'enum' ? keys[position]! : code, meta), ...fields }
+    const key = meta.kind === 'enum' ? keys[positionOf(code)]! : code
+    isNested ||= Object.values(fields).some(isObject)
+    return { value: code, label: labelOf(member, key, meta), ...fields }
   }
 
-  // Title case costs more than all the indexing, so these wait for their first use.
-  let rows: Row[] | undefined
-  let labels: Map<unknown, string> | undefined
+  // Title case costs more than all the indexing, so the rows wait for their first use.
+  const getRows = (): Map<unknown, Row> => rows ??= new Map(codes.map(code => [code, toRow(code)]))
   return {
-    label(code: Scalar) {
-      labels ??= new Map(codes.map(each => [each, toRow(each).label]))
-      // `toRow` throws for what is not a code.
-      return labels.get(code) ?? toRow(code)
-    },
-    options: (settings?: RowSettings) => selectRows(rows ??= codes.map(toRow), settings),
+    label: (code: Scalar) => (getRows().get(code) ?? toRow(code)).label,
+    options: (settings?: RowSettings) => selectRows(getRows().values(), settings, isNested),
   }
 }
