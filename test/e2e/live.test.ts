@@ -4,7 +4,7 @@ import { hydrated, openPage } from '../support/chromium.ts'
 
 const FILES = {
   'sizes.mjs': 'export default ["s"]',
-  'ltrl.config.ts': 'import sizes from "./sizes.mjs"\nexport default { sizes }',
+  'ltrl.config.ts': '// Not require("./sizes.mjs")\nimport sizes from "./sizes.mjs"\nexport default { sizes }',
   'app/components/Sized.vue': '<script setup lang="ts">defineProps<{ size?: LtrlTupleItem<"sizes"> }>()</script><template><i /></template>',
   'app/app.vue': `<script setup lang="ts">import Sized from './components/Sized.vue'</script>
     <template><p id="all">{{ JSON.stringify(useNuxtLtrlConfig()) }} {{ Sized.props.size.type?.name }}</p></template>`,
