@@ -63,7 +63,8 @@ export function followSources(context: Context, first: Reading, read: () => Prom
     latest = await read()
     if (signal.aborted) return
     const { literals, errors, warnings } = latest
-    const hasChanged = !errors.length && !isSame(literals, current.literals)
+    // An error may have held back the output file, even if the literals are as they were.
+    const hasChanged = !errors.length && (earlier.errors.length > 0 || !isSame(literals, current.literals))
 
     if (hasChanged && needsRestart(context, literals)) {
       logger.info('Restarting, since the set of literals or their types changed.')

@@ -1,4 +1,5 @@
 import type { Nuxt } from '@nuxt/schema'
+import { resolve } from 'pathe'
 import type { Issue } from '../model/issue'
 import { buildModel, type Model } from '../model/model'
 import type { LtrlOptions } from '../settings'
@@ -21,6 +22,7 @@ export function createRead(nuxt: Nuxt, settings: LtrlOptions, configErrors: Issu
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias, cache)
     const model = buildModel(await readEntries(nuxt, reader))
     const outputErrors = settings.output ? checkOutputIsOurs(nuxt, settings.output) : []
+    if (outputErrors.length) reader.changes.watchFile(resolve(nuxt.options.rootDir, settings.output!))
     model.errors.unshift(...configErrors, ...reader.errors, ...outputErrors)
 
     reader.changes.watchFile(lockPath(nuxt))
