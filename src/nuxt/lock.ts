@@ -45,7 +45,7 @@ function writeAfterSuccess(nuxt: Nuxt, lock: Lock, names: string): void {
 export function guardStoredCodes(nuxt: Nuxt, { literals, errors, warnings }: Model): void {
   // A literal with an error would look as if it were gone.
   if (errors.length) return
-  const onlyWarns = (nuxt.options.dev && !isPreparing(nuxt)) || nuxt.options.test
+  const onlyWarns = nuxt.options.dev && !isPreparing(nuxt)
   const problems = onlyWarns ? warnings : errors
 
   const readIssues: Issue[] = []

@@ -44,6 +44,13 @@ it('reads with CRLF and a byte-order mark, and never overwrites what it can\'t r
   }
 })
 
+it('NODE_ENV=test, as some CI sets it, does not turn the guard off', async () => {
+  const app = storedApp('test-env')
+  await app.nuxt('prepare', { NODE_ENV: 'test' })
+  app.write(status(['b']))
+  expect(await app.tryNuxt('prepare', { NODE_ENV: 'test' })).toEqual({ code: 1, output: expect.stringContaining('stored code "a"') })
+})
+
 it('a code that only a development override adds is never recorded', async () => {
   const app = storedApp('override', '$development: { ltrl: { status: base => [...base, \'debug\'] } }')
   await app.nuxt('prepare')
