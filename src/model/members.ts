@@ -1,4 +1,4 @@
-import type { Checked } from '../runtime/core/check/index'
+import { type Checked, codesOf } from '../runtime/core/check/index'
 import type { Fields, Json, Scalar } from '../runtime/core/data'
 import { labelOf, writtenLabel } from '../runtime/core/literal/labels'
 import { memberNames } from './names'
@@ -17,8 +17,9 @@ export interface Member {
 /** `isKeyed` says that the list was written as an object. */
 export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[] {
   if (meta.kind === 'constant') return []
-  const members = Object.entries(data).map(([property, value]): Member => {
-    const code = meta.kind === 'congruent' ? value[meta.code!] : value
+  const codes = codesOf({ data, meta })
+  const members = Object.entries(data).map(([property, value], position): Member => {
+    const code = codes[position]!
     const key = meta.kind === 'enum' ? property : code
     return { code, key, value, label: labelOf(value, key, meta) }
   })

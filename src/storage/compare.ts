@@ -1,8 +1,7 @@
 // Compares what a list's codes and bits mean now with what the lock recorded.
 import { bitsBySetting, isSingleBit } from '../runtime/core/bits'
-import type { Checked } from '../runtime/core/check/index'
+import { type Checked, codesOf } from '../runtime/core/check/index'
 import { followRenames, resolveStorage } from '../runtime/core/check/resolve-storage'
-import { codesOf } from '../runtime/core/check/storage'
 import type { Scalar } from '../runtime/core/data'
 import type { LtrlSettings } from '../runtime/core/types/input'
 import type { LockedCode, LockedList } from './format'

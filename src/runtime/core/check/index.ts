@@ -12,6 +12,11 @@ export interface Checked {
   meta: Meta
 }
 
+/** Each member's code in a list, repeats included. */
+export function codesOf({ data, meta }: Checked): Scalar[] {
+  return Object.values(data).map(member => meta.kind === 'congruent' ? member[meta.code!] : member)
+}
+
 /**
  * The one definition of a literal, for the build and for `ltrl()`. Each step runs only when those before it passed,
  * so that one mistake gives one message. Returns a copy of the data when it is valid.

@@ -1,19 +1,14 @@
 // Checks `flags`, `renamed` and `removed` against the codes.
 import { findNonFlag, MAX_FLAGS } from '../bits'
-import { type Fields, isObject, type Scalar } from '../data'
+import { isObject, type Scalar } from '../data'
 import { describe } from '../text'
 import type { LtrlSettings } from '../types/input'
-import type { Checked } from './index'
+import { type Checked, codesOf } from './index'
 import type { ReportWithHint as Report } from './issue'
 import { printSettings } from './print-settings'
 import { followRenames } from './resolve-storage'
 
 type FlagOrder = readonly (Scalar | null)[]
-
-/** Each member's code, repeats included. */
-export function codesOf({ data, meta }: Checked): Scalar[] {
-  return Object.values(data).map(member => meta.kind === 'congruent' ? (member as Fields)[meta.code!] : member)
-}
 
 const isScalar = (value: unknown): boolean => value !== undefined && value !== null && !isObject(value)
 
