@@ -51,7 +51,7 @@ function warnOfNew(warnings: Issue[], earlier: Issue[]): void {
 
 /** In dev, reads the sources again when one changes. Errors are shown, and the server stays up. */
 export function followSources(context: Context, first: Reading, read: () => Promise<Reading>): void {
-  const { nuxt, current } = context
+  const { nuxt, settings, current } = context
   const closing = new AbortController()
   const { signal } = closing
   const showErrors = addErrorPage(nuxt)
@@ -64,7 +64,8 @@ export function followSources(context: Context, first: Reading, read: () => Prom
     if (signal.aborted) return
     const { literals, errors, warnings } = latest
     // An error may have held back the output file, even if the literals are as they were.
-    const hasChanged = !errors.length && (earlier.errors.length > 0 || !isSame(literals, current.literals))
+    const wasHeldBack = settings.output !== undefined && earlier.errors.length > 0
+    const hasChanged = !errors.length && (wasHeldBack || !isSame(literals, current.literals))
 
     if (hasChanged && needsRestart(context, literals)) {
       logger.info('Restarting, since the set of literals or their types changed.')

@@ -26,6 +26,8 @@ async function startLive(name, settings, files, ...args) {
     async expectPage(text) {
       await expect.poll(shown).toContain(text)
       await hydrated(tab.page)
+      // A page learns of a restart through Vite's socket, which may open after hydration.
+      await tab.page.waitForLoadState('networkidle')
       expect(await shown()).toContain(text)
     },
     async [Symbol.asyncDispose]() {
