@@ -22,7 +22,9 @@ function outlineOf({ key, kind, typeName, data, members }: Literal): unknown[] {
 
 function needsRestart({ nuxt, current }: Context, next: Literal[]): boolean {
   const isVite = typeof nuxt.options.builder === 'string' && nuxt.options.builder.includes('vite')
-  if (!isVite || !isSame(current.literals.map(outlineOf), next.map(outlineOf))) return true
+  // Only Nitro can be given a new runtime config while it runs.
+  if (!isVite || !tryUseNitro()) return true
+  if (!isSame(current.literals.map(outlineOf), next.map(outlineOf))) return true
   const bundledIcons = new Set(findIcons(nuxt, current.literals))
   return findIcons(nuxt, next).some(icon => !bundledIcons.has(icon))
 }
@@ -68,7 +70,7 @@ export function followSources(context: Context, first: Reading, read: () => Prom
     const hasChanged = !errors.length && (wasHeldBack || !isSame(literals, current.literals))
 
     if (hasChanged && needsRestart(context, literals)) {
-      logger.info('Restarting, since the set of literals or their types changed.')
+      logger.info('Restarting, since this change of literals needs it.')
       closing.abort()
       return nuxt.callHook('restart')
     }
