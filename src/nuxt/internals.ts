@@ -34,8 +34,8 @@ export function getLayers(nuxt: Nuxt): Layer[] {
 }
 
 /** The name that picks `$production` or another block. Older versions have no `nuxt.options.envName`. */
-export function getEnvName(nuxt: Nuxt): string | undefined {
-  return (nuxt.options._loadOptions?.envName ?? process.env.NODE_ENV) || undefined
+export function getEnvName(nuxt: Nuxt): string {
+  return (nuxt.options._loadOptions?.envName ?? process.env.NODE_ENV) || ''
 }
 
 /** What a program that starts Nuxt, a test runner for instance, passed as `overrides`. It is in no layer. */

@@ -7,7 +7,7 @@ import { DEFAULT_SETTINGS } from '../settings'
 import { readConfigFile, readLiteralFiles } from './formats/files'
 import type { Reader } from './formats/reader'
 import { extendEntries, mergeSources, type Source } from './merge'
-import { readConfigKey, readInlineOptions, readProgramOverrides } from './nuxt/config'
+import { PRODUCTION, readConfigKey, readInlineOptions, readProgramOverrides } from './nuxt/config'
 import { dirSetByModule, readModuleEntries } from './nuxt/modules'
 import { readRcFiles } from './nuxt/rc'
 
@@ -22,37 +22,39 @@ function appDirOf(nuxt: Nuxt, app: Layer, rcFiles: Config[]): string {
   return dirSetByModule(nuxt) ?? configs.map(dirOf).find(Boolean) ?? DEFAULT_SETTINGS.dir
 }
 
-/** `between` stands under the layer's nuxt.config, and over its files. */
-async function readLayer(nuxt: Nuxt, layer: Layer, dir: string, between: Source[], reader: Reader): Promise<Source[]> {
-  const files = await readLiteralFiles(resolve(layer.root, dir), reader)
-  const configFile = await readConfigFile(layer.root, reader)
-  const inNuxtConfig = [
-    ...await readConfigKey(nuxt, layer, 'ltrl', reader),
-    ...readInlineOptions(layer, MODULE_NAME, reader),
-  ]
-  return [
-    ...files,
-    ...configFile ? [configFile] : [],
-    ...between,
-    ...inNuxtConfig.map(source => ({ ...source, mayRepeat: configFile })),
-  ]
-}
-
-/** Every source, merged in order. Errors go to the reader. */
-export async function readEntries(nuxt: Nuxt, reader: Reader): Promise<Entry[]> {
+/**
+ * Every source, merged in order. Errors go to the reader.
+ * `asProduction` gives what a plain `nuxt build` would have, whatever this run is.
+ */
+export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = false } = {}): Promise<Entry[]> {
   const [app, ...lowerLayers] = getLayers(nuxt) as [Layer, ...Layer[]]
   const rcFiles = readRcFiles(nuxt)
   const appDir = appDirOf(nuxt, app, rcFiles)
+  const fromProgram = readProgramOverrides(nuxt, 'ltrl', reader)
   const userConfigs = [app.config, ...lowerLayers.map(layer => layer.config), ...rcFiles]
-  const modules = await readModuleEntries(nuxt, userConfigs, reader)
+  const userEntries = [...userConfigs.map(config => config.ltrl), ...fromProgram.map(source => source.entries)]
+  const modules = await readModuleEntries(nuxt, userEntries, reader)
+
+  /** `between` stands under the layer's nuxt.config, and over its files. */
+  async function readLayer(layer: Layer, dir: string, between: Source[] = []): Promise<Source[]> {
+    const files = await readLiteralFiles(resolve(layer.root, dir), reader)
+    const configFile = await readConfigFile(layer.root, reader)
+    const inNuxtConfig = [
+      ...await readConfigKey(nuxt, layer, 'ltrl', reader, asProduction ? PRODUCTION : undefined),
+      ...readInlineOptions(layer, MODULE_NAME, reader),
+    ]
+    return [
+      ...files,
+      ...configFile ? [configFile] : [],
+      ...between,
+      ...inNuxtConfig.map(source => ({ ...source, mayRepeat: configFile })),
+    ]
+  }
 
   const sources = [...modules.defaults]
-  for (const layer of lowerLayers.toReversed()) {
-    sources.push(...await readLayer(nuxt, layer, dirOf(layer.config) ?? appDir, [], reader))
-  }
+  for (const layer of lowerLayers.toReversed()) sources.push(...await readLayer(layer, dirOf(layer.config) ?? appDir))
   const rcSources = rcFiles.flatMap(config => reader.toSources('.nuxtrc', config.ltrl || undefined))
-  sources.push(...await readLayer(nuxt, app, appDir, rcSources, reader))
-  sources.push(...readProgramOverrides(nuxt, 'ltrl', reader), ...modules.overrides)
+  sources.push(...await readLayer(app, appDir, rcSources), ...asProduction ? [] : fromProgram, ...modules.overrides)
 
   const entries = mergeSources(sources, reader.errors)
   return extendEntries(entries, 'the ltrl:extend hook', config => nuxt.callHook('ltrl:extend', config))

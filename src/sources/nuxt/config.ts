@@ -1,33 +1,33 @@
 // A key of nuxt.config, as each layer wrote it.
 import type { Nuxt } from '@nuxt/schema'
-import { type Config, getEnvName, getProgramOverrides, type Layer } from '../../nuxt/internals'
+import { type Config, getEnvName, getLayers, getProgramOverrides, type Layer } from '../../nuxt/internals'
 import { isPlain, ownField } from '../../runtime/core/data'
 import { isNewerThanProcess } from '../formats/changes'
 import { findImports } from '../formats/imports'
 import type { Reader } from '../formats/reader'
 import type { Source } from '../merge'
 
-interface Override {
-  label: string
-  entries: unknown
-  isOutsideProduction: boolean
+export const PRODUCTION = 'production'
+
+type Override = [label: string, entries: unknown]
+
+function envBlocksOf(config: Config, envName: string): [label: string, block: unknown][] {
+  return [[`$${envName}`, config[`$${envName}`]], [`$env.${envName}`, (config.$env as Config | undefined)?.[envName]]]
 }
 
-/** The blocks that stand over a config's own `key`, lowest first. */
-function overridesOf(nuxt: Nuxt, layer: Layer, config: Config, key: string): Override[] {
-  const env = getEnvName(nuxt) ?? ''
-  const blocks: [label: string, block: unknown][] = [
-    [`$${env}`, config[`$${env}`]],
-    [`$env.${env}`, (config.$env as Config | undefined)?.[env]],
-    ['overrides in extends', layer.overrides],
-  ]
-  return blocks
-    .map(([label, block]) => ({
-      label,
-      entries: (block as Config | undefined)?.[key],
-      isOutsideProduction: block !== layer.overrides && env !== 'production',
-    }))
-    .filter(({ entries }) => entries !== undefined)
+/** What stands over a config's own `key` under this environment's name, lowest first. */
+function overridesOf(config: Config, key: string, envName: string, fromExtends?: Config): Override[] {
+  return [...envBlocksOf(config, envName), ['overrides in extends', fromExtends] as const]
+    .map(([label, block]): Override => [label, (block as Config | undefined)?.[key]])
+    .filter(([, entries]) => entries !== undefined)
+}
+
+/** Whether an environment's block or a program's overrides may give `key` another value than production has. */
+export function differsFromProduction(nuxt: Nuxt, key: string): boolean {
+  const envName = getEnvName(nuxt)
+  const hasBlock = ({ config }: Layer): boolean =>
+    [envName, PRODUCTION].some(name => overridesOf(config, key, name).length)
+  return programOverridesOf(nuxt, key).length > 0 || (envName !== PRODUCTION && getLayers(nuxt).some(hasBlock))
 }
 
 async function runAgain(file: string, reader: Reader): Promise<Config | undefined> {
@@ -51,17 +51,18 @@ function followImports(nuxt: Nuxt, file: string, reader: Reader): boolean {
 }
 
 /**
- * Nuxt's copy has the overrides merged in. That does no harm where an override replaces the entry anyway.
- * But a function needs the value that it hid, and only running the file again gives that.
+ * Nuxt's copy has this run's overrides merged in. That does no harm to an entry that `wanted` replaces anyway.
+ * Any other needs the value that the merge hid, and only running the file again gives that.
  */
-async function restoreHidden(merged: Config, overrides: Override[], readAgain: () => Promise<Config>): Promise<Config> {
-  const hidden = overrides
-    .flatMap(({ entries }) => isPlain(entries) ? Object.entries(entries) : [])
-    .filter(([, entry]) => typeof entry === 'function')
-    .map(([name]) => name)
-  if (!hidden.length) return merged
+function findHidden(mergedIn: Override[], wanted: Override[]): string[] {
+  const entriesOf = (overrides: Override[]): [string, unknown][] =>
+    overrides.flatMap(([, entries]) => isPlain(entries) ? Object.entries(entries) : [])
+  const lowest = new Map(entriesOf(wanted).reverse())
+  const isReplaced = (name: string): boolean => lowest.has(name) && typeof lowest.get(name) !== 'function'
+  return entriesOf(mergedIn).map(([name]) => name).filter(name => !isReplaced(name))
+}
 
-  const written = await readAgain()
+function restoreHidden(merged: Config, hidden: string[], written: Config = {}): Config {
   const restored = Object.entries(merged).flatMap(([name, entry]) => {
     if (!hidden.includes(name)) return [[name, entry]]
     return Object.hasOwn(written, name) ? [[name, ownField(written, name)]] : []
@@ -69,23 +70,30 @@ async function restoreHidden(merged: Config, overrides: Override[], readAgain: (
   return Object.fromEntries(restored)
 }
 
-/** What the layer's nuxt.config gives under `key`, then each of its overrides. */
-export async function readConfigKey(nuxt: Nuxt, layer: Layer, key: string, reader: Reader): Promise<Source[]> {
+/** What the layer's nuxt.config gives under `key`, then each of its overrides for `envName`. */
+export async function readConfigKey(
+  nuxt: Nuxt,
+  layer: Layer,
+  key: string,
+  reader: Reader,
+  envName = getEnvName(nuxt),
+): Promise<Source[]> {
   const file = layer.configFile
-  if (layer.config[key] === undefined || layer.config[key] === false) return []
+  const hasKey = layer.config[key] !== undefined || overridesOf(layer.config, key, envName).length > 0
+  if (!hasKey || layer.config[key] === false) return []
 
   const isStale = nuxt.options.dev && /\.[cm]?[jt]s$/.test(file) && followImports(nuxt, file, reader)
   const config = isStale ? await runAgain(file, reader) : layer.config
   if (!config) return []
 
-  const overrides = overridesOf(nuxt, layer, config, key)
-  const own = config[key]
-  const readAgain = async (): Promise<Config> => (await runAgain(file, reader))?.[key] as Config | undefined ?? {}
-  const entries = isStale || !isPlain(own) ? own : await restoreHidden(own, overrides, readAgain)
+  const overrides = overridesOf(config, key, envName, layer.overrides)
+  const hidden = isStale ? [] : findHidden(overridesOf(config, key, getEnvName(nuxt), layer.overrides), overrides)
+  let own = config[key]
+  if (hidden.length && isPlain(own)) own = restoreHidden(own, hidden, (await runAgain(file, reader))?.[key] as Config)
+
   const name = reader.nameOf(file)
-  const toSources = ({ label, entries, isOutsideProduction }: Override): Source[] =>
-    reader.toSources(`${name} (${label})`, entries).map(source => ({ ...source, isOutsideProduction }))
-  return [...reader.toSources(name, entries), ...overrides.flatMap(toSources)]
+  const toSources = ([label, entries]: Override): Source[] => reader.toSources(`${name} (${label})`, entries)
+  return [...reader.toSources(name, own), ...overrides.flatMap(toSources)]
 }
 
 export function inlineOptionsOf(layer: Layer, moduleName: string): unknown[] {
@@ -99,6 +107,12 @@ export function readInlineOptions(layer: Layer, moduleName: string, reader: Read
   return inlineOptionsOf(layer, moduleName).flatMap(options => reader.toSources(name, options))
 }
 
+function programOverridesOf(nuxt: Nuxt, key: string): unknown[] {
+  const config = getProgramOverrides(nuxt) ?? {}
+  const inBlocks = overridesOf(config, key, getEnvName(nuxt)).map(([, entries]) => entries)
+  return config[key] === undefined ? inBlocks : [config[key], ...inBlocks]
+}
+
 export function readProgramOverrides(nuxt: Nuxt, key: string, reader: Reader): Source[] {
-  return reader.toSources('the overrides given to Nuxt', getProgramOverrides(nuxt)?.[key])
+  return programOverridesOf(nuxt, key).flatMap(entries => reader.toSources('the overrides given to Nuxt', entries))
 }

@@ -1,6 +1,6 @@
 // What other modules give, and this module's inline options.
 import type { ModuleDependencyMeta, Nuxt } from '@nuxt/schema'
-import { type Config, getInstalledModules, getLayers } from '../../nuxt/internals'
+import { getInstalledModules, getLayers } from '../../nuxt/internals'
 import { MODULE_NAME } from '../../nuxt/meta'
 import { isPlain } from '../../runtime/core/data'
 import type { Reader } from '../formats/reader'
@@ -63,14 +63,14 @@ function readInstallOptions(nuxt: Nuxt, reader: Reader): Source[] {
     .flatMap(options => reader.toSources('inline options', options))
 }
 
-/** `userConfigs` are the layers' configs and the .nuxtrc files. */
-export async function readModuleEntries(nuxt: Nuxt, userConfigs: Config[], reader: Reader): Promise<ModuleSources> {
+/** `userEntries` are the `ltrl` keys of the layers, the .nuxtrc files and a program's overrides. */
+export async function readModuleEntries(nuxt: Nuxt, userEntries: unknown[], reader: Reader): Promise<ModuleSources> {
   const { defaults, overrides } = await readModuleDependencies(nuxt, reader)
   const before = beforeModules.get(nuxt)?.entries ?? {}
 
   // Nuxt has merged the dependencies' entries into the options already, so they are not changes.
   const declared = new Set([...defaults, ...overrides].flatMap(({ entries }) => Object.keys(entries)))
-  const isUsers = (key: string): boolean => userConfigs.some(({ ltrl }) => isPlain(ltrl) && Object.hasOwn(ltrl, key))
+  const isUsers = (key: string): boolean => userEntries.some(entries => isPlain(entries) && Object.hasOwn(entries, key))
   const current = Object.entries(currentEntries(nuxt)).filter(([key]) => !declared.has(key))
   const added = current.filter(([key]) => !isUsers(key))
   const changed = current.filter(([key, value]) => isUsers(key) && !isSame(before[key], value))
