@@ -14,7 +14,7 @@ import { isPreparing } from './nuxt/internals'
 import { type AddImports, prepareLateImports } from './nuxt/kit'
 import { followSources } from './nuxt/live'
 import { compatibility, logger, MODULE_NAME, requireSupportedNuxt } from './nuxt/meta'
-import { addOutput } from './nuxt/output'
+import { writeOutput } from './nuxt/output'
 import { addPayloadGuard } from './nuxt/payload-guard'
 import { createRead } from './nuxt/read'
 import { addRuntimeConfigDelivery, checkRuntimeConfigIsFree } from './nuxt/runtime-config'
@@ -60,7 +60,7 @@ async function install(nuxt: Nuxt, addImports: AddImports): Promise<void> {
   addCode(context)
   addTypes(context)
   await addAutoImports(context)
-  addOutput(context, reading)
+  writeOutput(context, reading.committed)
 
   await addLabels(context)
   addTailwindSource(context)

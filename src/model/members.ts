@@ -10,6 +10,8 @@ export interface Member {
   key: Scalar
   value: Json
   label: string
+  /** What the author calls it: a tuple's item, an enum's key, a keyed option's property, or else a written label. */
+  writtenName?: string
   /** The identifier in generated code. A tuple's items have none. */
   name?: string
 }
@@ -21,7 +23,9 @@ export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[]
   const members = Object.entries(data).map(([property, value], position): Member => {
     const code = codes[position]!
     const key = meta.kind === 'enum' ? property : code
-    return { code, key, value, label: labelOf(value, key, meta) }
+    const optionName = (): string | undefined => isKeyed ? (value as Fields).key as string : writtenLabel(value, meta)
+    const writtenName = meta.kind === 'congruent' ? optionName() : `${key}`
+    return { code, key, value, label: labelOf(value, key, meta), writtenName }
   })
   if (meta.kind === 'tuple') return members
 

@@ -15,8 +15,8 @@ interface Origin {
   source: string
   /** The lower sources that also gave this key, lowest first. */
   replaced: string[]
-  /** Whether an override for development, or another environment than production, had a part in it. */
-  isOutsideProduction?: boolean
+  /** The last of those in which the list was stored, with its settings there. */
+  storedIn?: { source: string, settings: LtrlSettings }
 }
 
 /** A merged entry, not yet checked. */
@@ -36,6 +36,10 @@ export interface Model {
   literals: Literal[]
   errors: Issue[]
   warnings: Issue[]
+}
+
+export function isStored({ stored, flags }: { stored?: unknown, flags?: unknown } = {}): boolean {
+  return Boolean(stored || flags)
 }
 
 /** Gives the entry its type's name, unless a helper or an earlier entry has it. */

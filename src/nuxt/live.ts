@@ -7,6 +7,7 @@ import type { Context } from './context'
 import { addErrorPage } from './error-page'
 import { findIcons } from './icons'
 import { logger } from './meta'
+import { writeOutput } from './output'
 import type { Reading } from './read'
 import { waitForChange } from './watch'
 
@@ -53,7 +54,7 @@ function warnOfNew(warnings: Issue[], earlier: Issue[]): void {
 
 /** In dev, reads the sources again when one changes. Errors are shown, and the server stays up. */
 export function followSources(context: Context, first: Reading, read: () => Promise<Reading>): void {
-  const { nuxt, settings, current } = context
+  const { nuxt, current } = context
   const closing = new AbortController()
   const { signal } = closing
   const showErrors = addErrorPage(nuxt)
@@ -65,9 +66,7 @@ export function followSources(context: Context, first: Reading, read: () => Prom
     latest = await read()
     if (signal.aborted) return
     const { literals, errors, warnings } = latest
-    // An error may have held back the output file, even if the literals are as they were.
-    const wasHeldBack = settings.output !== undefined && earlier.errors.length > 0
-    const hasChanged = !errors.length && (wasHeldBack || !isSame(literals, current.literals))
+    const hasChanged = !errors.length && !isSame(literals, current.literals)
 
     if (hasChanged && needsRestart(context, literals)) {
       logger.info('Restarting, since this change of literals needs it.')
@@ -75,6 +74,7 @@ export function followSources(context: Context, first: Reading, read: () => Prom
       return nuxt.callHook('restart')
     }
     if (hasChanged) await hotUpdate(literals)
+    writeOutput(context, latest.committed)
     showErrors(errors)
     warnOfNew(warnings, earlier.warnings)
   }

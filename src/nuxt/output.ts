@@ -4,7 +4,7 @@ import { resolve } from 'pathe'
 import { BANNER } from '../codegen/file'
 import { printStandalone } from '../codegen/standalone'
 import type { Issue } from '../model/issue'
-import type { Literal, Model } from '../model/model'
+import type { Literal } from '../model/model'
 import type { Context } from './context'
 import { isPreparing } from './internals'
 import { logger } from './meta'
@@ -22,18 +22,12 @@ export function checkOutputIsOurs(nuxt: Nuxt, output: string): Issue[] {
   return [{ source: output, message: `${problem}. Move it, or change \`ltrlOptions.output\`.` }]
 }
 
-function writeOutput(nuxt: Nuxt, output: string, literals: Literal[]): void {
+export function writeOutput({ nuxt, settings: { output } }: Context, literals?: Literal[]): void {
+  if (!output || !literals) return
   const file = resolve(nuxt.options.rootDir, output)
   const text = printStandalone(literals)
   if (readOutput(file) === text) return
   writeAtomically(file, text)
   if (nuxt.options.dev || isPreparing(nuxt)) return
   logger.warn(`${output} was out of date, and is now written. Commit it, and build again if a config file imports it.`)
-}
-
-export function addOutput({ nuxt, settings: { output }, current }: Context, { literals, errors }: Model): void {
-  if (!output) return
-  // Dev carries on with errors, and without the literals that have them.
-  if (!errors.length) writeOutput(nuxt, output, literals)
-  current.listeners.push(updated => writeOutput(nuxt, output, updated))
 }

@@ -1,33 +1,60 @@
+import { existsSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { resolve } from 'pathe'
 import type { Issue } from '../model/issue'
-import { buildModel, type Model } from '../model/model'
+import { buildModel, isStored, type Literal, type Model } from '../model/model'
 import type { LtrlOptions } from '../settings'
 import { readEntries } from '../sources'
 import type { Changes } from '../sources/formats/changes'
 import { createReader, type ReadCache } from '../sources/formats/reader'
+import { differsFromProduction } from '../sources/nuxt/config'
 import { checkTranslations } from './i18n'
 import { guardStoredCodes, lockPath } from './lock'
 import { checkOutputIsOurs } from './output'
 
 export interface Reading extends Model {
   changes: Changes
+  /** What the committed files hold: production's literals. Absent when they can't be told. */
+  committed?: Literal[]
 }
 
 /** Returns a function that reads and checks every source. In dev it is called after each edit. */
 export function createRead(nuxt: Nuxt, settings: LtrlOptions, configErrors: Issue[]): () => Promise<Reading> {
   const cache: ReadCache = new Map()
 
-  return async () => {
+  async function readModel(asProduction: boolean): Promise<Reading> {
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias, cache)
-    const model = buildModel(await readEntries(nuxt, reader))
-    const outputErrors = settings.output ? checkOutputIsOurs(nuxt, settings.output) : []
-    if (outputErrors.length) reader.changes.watchFile(resolve(nuxt.options.rootDir, settings.output!))
-    model.errors.unshift(...configErrors, ...reader.errors, ...outputErrors)
-
-    reader.changes.watchFile(lockPath(nuxt))
-    guardStoredCodes(nuxt, model)
-    model.warnings.push(...await checkTranslations(nuxt, model.literals, cache))
+    const model = buildModel(await readEntries(nuxt, reader, { asProduction }))
+    model.errors.unshift(...reader.errors)
     return { ...model, changes: reader.changes }
+  }
+
+  async function readProduction(model: Reading): Promise<Model> {
+    const isStoring = model.literals.some(each => isStored(each.settings) || each.storedIn)
+    const hasCommittedFile = isStoring || settings.output || existsSync(lockPath(nuxt))
+    if (!hasCommittedFile || !differsFromProduction(nuxt, 'ltrl')) return model
+
+    const production = await readModel(true)
+    model.changes.include(production.changes)
+    // A value that only production is given, by a variable say, must not stop other runs.
+    const consequence = 'That is so only in production, and until it is fixed this run writes no lock or output file.'
+    model.warnings.push(...production.errors.map(error => ({ ...error, message: `${error.message} ${consequence}` })))
+    return production
+  }
+
+  return async () => {
+    const model = await readModel(false)
+    const outputErrors = settings.output ? checkOutputIsOurs(nuxt, settings.output) : []
+    if (outputErrors.length) model.changes.watchFile(resolve(nuxt.options.rootDir, settings.output!))
+    model.errors.unshift(...configErrors, ...outputErrors)
+    model.changes.watchFile(lockPath(nuxt))
+
+    if (!model.errors.length) {
+      const production = await readProduction(model)
+      guardStoredCodes(nuxt, model, production)
+      if (!model.errors.length && !production.errors.length) model.committed = production.literals
+    }
+    model.warnings.push(...await checkTranslations(nuxt, model.literals, cache))
+    return model
   }
 }

@@ -1,57 +1,66 @@
-// Compares what a list's codes and bits mean now with what the lock recorded.
-import { bitsBySetting, isSingleBit } from '../runtime/core/bits'
-import { type Checked, codesOf } from '../runtime/core/check/index'
-import { followRenames, resolveStorage } from '../runtime/core/check/resolve-storage'
+// Compares a list with what the lock recorded.
 import type { Scalar } from '../runtime/core/data'
-import type { LtrlSettings } from '../runtime/core/types/input'
 import type { LockedCode, LockedList } from './format'
+import { groupPairs, REMOVED, type StoredList } from './stored-list'
 
-export const REMOVED = Symbol('removed')
-
-export interface StoredList {
-  settings: LtrlSettings
-  type: string
-  codes: Set<Scalar>
-  /** For the codes that are one bit. Empty without `flags`. */
-  bits: Map<Scalar, number>
-  /** The code that a stored one is read as. `undefined` when nothing says what became of it. */
-  meaningOf: (code: Scalar) => Scalar | typeof REMOVED | undefined
+/** A name that left its recorded code and turned up on another. */
+export interface Move {
+  name: string
+  from: Scalar
+  to: Scalar
+  /** False when several members share the name, so that `to` may be another's. */
+  isCertain: boolean
 }
 
-/** The recorded codes whose stored rows would break, by what happened to them. */
+/** What would break stored rows, by what happened to their codes. */
 export interface Breaks {
   gone: LockedCode[]
   /** Retired, and now read as something else. */
   reused: LockedCode[]
-  moved: LockedCode[]
+  movedBits: LockedCode[]
   /** Removed, and their bit now belongs to another code. */
   reusedBits: LockedCode[]
+  movedNames: Move[]
+  /** New codes that `flags` gives no bit. The end of the array may be a removed code's place. */
+  unplaced: Scalar[]
 }
 
-export function isStored({ stored, flags }: LtrlSettings): boolean {
-  return Boolean(stored || flags)
+export function codesByName(named: Iterable<readonly [Scalar, string[] | undefined]>): Map<string, Scalar[]> {
+  return groupPairs([...named].flatMap(([code, names = []]) => names.map(name => [name, code] as const)))
 }
 
-export function toStoredList(checked: Checked, settings: LtrlSettings, locked?: LockedList): StoredList {
-  const allCodes = codesOf(checked)
-  const codes = new Set(allCodes)
-  const { flags } = resolveStorage(settings, allCodes)
-  const bits = flags ? [...bitsBySetting([...codes], flags)].filter(([, bit]) => isSingleBit(bit)) : []
-  // The lock remembers a removal, so the setting can go once it is recorded.
-  const recordedRemovals = locked?.codes.filter(each => each.removed).map(each => each.code) ?? []
-  const removed = new Set([...settings.removed ?? [], ...recordedRemovals])
-  const follow = followRenames(settings.renamed)
+export function recordedNames({ codes }: LockedList): Map<Scalar, string[] | undefined> {
+  return new Map(codes.map(({ code, names }) => [code, names]))
+}
 
-  function meaningOf(code: Scalar): ReturnType<StoredList['meaningOf']> {
-    const last = codes.has(code) ? code : follow(code)
-    if (codes.has(last)) return last
-    return removed.has(last) ? REMOVED : undefined
+function findMoves(locked: LockedList, list: StoredList): Move[] {
+  const recorded = recordedNames(locked)
+  const holdersOf = codesByName(list.names)
+
+  /** A rename may join a member to another, but may not push that one off its code. */
+  function rightfulCodeOf(code: Scalar): unknown {
+    const meaning = list.meaningOf(code) as Scalar
+    const owners = meaning === code ? [] : recorded.get(meaning) ?? []
+    const pushesOff = owners.length > 0 && !owners.some(name => list.names.get(meaning)?.includes(name))
+    return pushesOff ? undefined : meaning
   }
-  return { settings, type: typeof allCodes[0], codes, bits: new Map(bits), meaningOf }
+
+  return [...codesByName(recorded)].flatMap(([name, recordedCodes]) => {
+    const holders = new Set<unknown>(holdersOf.get(name))
+    const rightful = new Set(recordedCodes.map(rightfulCodeOf))
+    const left = recordedCodes.filter(code => !holders.has(rightfulCodeOf(code)))
+    const arrived = holdersOf.get(name)?.filter(code => !rightful.has(code)) ?? []
+    const isCertain = recordedCodes.length === 1 && holders.size === 1
+    return arrived.length ? left.map(from => ({ name, from, to: arrived[0]!, isCertain })) : []
+  })
 }
 
-export function findBreaks(locked: LockedList, { bits, meaningOf }: StoredList): Breaks {
-  const breaks: Breaks = { gone: [], reused: [], moved: [], reusedBits: [] }
+export function findBreaks(locked: LockedList, list: StoredList): Breaks {
+  const { bits, meaningOf } = list
+  const hasBits = list.settings.flags && locked.codes.some(each => each.bit !== undefined)
+  const unplaced = hasBits ? [...list.codes].filter(code => !bits.has(code)) : []
+  const movedNames = findMoves(locked, list)
+  const breaks: Breaks = { gone: [], reused: [], movedBits: [], reusedBits: [], movedNames, unplaced }
   const usedBits = new Set(bits.values())
 
   for (const recorded of locked.codes) {
@@ -62,25 +71,11 @@ export function findBreaks(locked: LockedList, { bits, meaningOf }: StoredList):
       if (usedBits.has(bit!)) breaks.reusedBits.push(recorded)
     }
     else if (removed || (renamedTo !== undefined && meaning !== meaningOf(renamedTo))) breaks.reused.push(recorded)
-    else if (bit !== undefined && bit !== bits.get(meaning)) breaks.moved.push(recorded)
+    else if (bit !== undefined && bit !== bits.get(meaning)) breaks.movedBits.push(recorded)
   }
   return breaks
 }
 
 export function hasBreaks(breaks: Breaks): boolean {
-  return Object.values(breaks).some(codes => codes.length > 0)
-}
-
-/** The lock's entry for a list that breaks nothing. */
-export function record({ settings, type, codes, bits, meaningOf }: StoredList, locked?: LockedList): LockedList {
-  const recordedBits = new Map(locked?.codes.map(({ code, bit }) => [code, bit]))
-  const renamed = settings.renamed?.map(rename => rename.from) ?? []
-  const known = new Set([...codes, ...renamed, ...settings.removed ?? [], ...recordedBits.keys()])
-
-  function toLocked(code: Scalar): LockedCode {
-    const meaning = meaningOf(code)
-    if (meaning === REMOVED) return { code, bit: recordedBits.get(code), removed: true }
-    return meaning === code ? { code, bit: bits.get(code) } : { code, renamedTo: meaning }
-  }
-  return { type, codes: [...known].map(toLocked) }
+  return Object.values(breaks).some(found => found.length > 0)
 }

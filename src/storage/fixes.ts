@@ -1,14 +1,17 @@
 // Finds the settings that would accept an edit without changing what stored rows mean.
-import type { Literal } from '../model/model'
+import { listValues } from '../model/issue'
+import { isStored, type Literal } from '../model/model'
+import { isSingleBit } from '../runtime/core/bits'
 import { checkStorage } from '../runtime/core/check/storage'
 import type { Scalar } from '../runtime/core/data'
-import { distance } from '../runtime/core/text'
 import type { LtrlSettings } from '../runtime/core/types/input'
-import { findBreaks, hasBreaks, isStored, REMOVED, type StoredList, toStoredList } from './compare'
-import type { LockedCode, LockedList } from './format'
+import { type Breaks, findBreaks, hasBreaks } from './compare'
+import { hasBitsByValue, type LockedCode, type LockedList } from './format'
+import { pairLostCodes } from './pairing'
+import { REMOVED, type StoredList, toStoredList } from './stored-list'
 
-/** Past this many pairs of an old and a new code, they are matched in order instead of by spelling. */
-const MAX_COMPARISONS = 10_000
+/** Stands where nothing shows the new code. It is no code, so a hint that is pasted unread doesn't build. */
+const BLANK = '<new code>'
 
 export interface Fix {
   /** When this is the right one. */
@@ -21,72 +24,78 @@ function keepBits(locked: LockedList, { codes, meaningOf }: StoredList): (Scalar
   const order: (Scalar | null)[] = []
   for (const { code, bit } of locked.codes) {
     const meaning = meaningOf(code)
-    if (bit) order[Math.round(Math.log2(bit))] = meaning === REMOVED ? null : meaning ?? null
+    if (isSingleBit(bit)) order[Math.round(Math.log2(bit))] = meaning === REMOVED ? null : meaning ?? null
   }
   const placed = new Set(order)
   return [...Array.from(order, code => code ?? null), ...[...codes].filter(code => !placed.has(code))]
 }
 
-/** Pairs each lost code with the one that most likely took its place. */
-function guessRenames(lost: LockedCode[], locked: LockedList, list: StoredList): { from: Scalar, to: Scalar }[] {
-  const recorded = new Set(locked.codes.map(each => list.meaningOf(each.code)))
-  const added = new Set([...list.codes].filter(code => !recorded.has(code)))
-  const inOrder = added.values()
-  const [firstCode] = list.codes
-
-  function guess({ code, bit }: LockedCode): Scalar {
-    const candidates = added.size ? added : list.codes
-    if (lost.length * candidates.size > MAX_COMPARISONS) return inOrder.next().value ?? firstCode!
-    const cost = (other: Scalar): number => bit && list.bits.get(other) === bit ? -1 : distance(`${code}`, `${other}`)
-    const nearest = [...candidates].sort((a, b) => cost(a) - cost(b))[0]!
-    added.delete(nearest)
-    return nearest
-  }
-  return lost.map(each => ({ from: each.code, to: each.renamedTo ?? guess(each) }))
+/** The recorded codes that need a word in `renamed` or `removed`. */
+function findLost(locked: LockedList, { settings }: StoredList, { gone, reused, movedNames }: Breaks): LockedCode[] {
+  const unaccounted = new Set([...gone, ...reused].map(each => each.code))
+  const withMovedName = new Set(movedNames.map(move => move.from))
+  // An older name of a lost code follows that code.
+  const declared = new Map(settings.renamed?.map(({ from, to }) => [from, to]))
+  const isLost = (code: Scalar): boolean => unaccounted.has(code) && !unaccounted.has(declared.get(code)!)
+  return locked.codes.filter(({ code }) => withMovedName.has(code) || isLost(code))
 }
 
-function proposeFixes(literal: Literal, locked: LockedList): Fix[] {
-  const { renamed = [], removed = [] } = literal.settings
-  const list = toStoredList(literal, literal.settings, locked)
-  const { gone, reused } = findBreaks(locked, list)
+/** `renamed` and `removed` with these in place of whatever they said of the same codes. Unchanged ones are left out. */
+function declare(settings: LtrlSettings, renames: Map<Scalar, Scalar>, removals: Scalar[]): LtrlSettings {
+  const { renamed = [], removed = [] } = settings
+  const restated = new Set([...renames.keys(), ...removals])
+  const keptRenames = renamed.filter(({ from }) => !restated.has(from))
+  const keptRemovals = removed.filter(code => !restated.has(code))
+  const changesRenamed = renames.size > 0 || keptRenames.length < renamed.length
+  const changesRemoved = removals.length > 0 || keptRemovals.length < removed.length
+  return {
+    ...changesRenamed && { renamed: [...keptRenames, ...[...renames].map(([from, to]) => ({ from, to }))] },
+    ...changesRemoved && { removed: [...keptRemovals, ...removals] },
+  }
+}
 
-  // An older name of a code that is gone follows that code, and needs no word of its own.
-  const goneCodes = new Set(gone.map(each => each.code))
-  const declared = new Map(renamed.map(({ from, to }) => [from, to]))
-  const lost = [...gone.filter(({ code }) => !goneCodes.has(declared.get(code)!)), ...reused]
+function proposeFixes(locked: LockedList, list: StoredList, breaks: Breaks): Fix[] {
+  const lost = findLost(locked, list, breaks)
   if (!lost.length) return [{ condition: 'To keep what is stored', settings: {} }]
 
-  const lostCodes = new Set(lost.map(each => each.code))
-  const kept = renamed.filter(({ from }) => !lostCodes.has(from))
+  const pairs = pairLostCodes(lost.filter(each => each.renamedTo === undefined), locked, list, breaks)
+  const renames = new Map(lost.map(({ code, renamedTo }) => [code, renamedTo ?? pairs.get(code) ?? BLANK]))
   const pronoun = lost.length === 1 ? 'it' : 'them'
-  const renames = guessRenames(lost.filter(each => !each.removed), locked, list)
-  const removal: LtrlSettings = {
-    removed: [...new Set([...removed, ...lostCodes])],
-    ...kept.length < renamed.length && { renamed: kept },
-  }
-  return [
-    { condition: `If you renamed ${pronoun}`, settings: { renamed: [...kept, ...renames] } },
-    { condition: `If no row holds ${pronoun} any more`, settings: removal },
-  ]
+  const asRenamed = { condition: `If you renamed ${pronoun}`, settings: declare(list.settings, renames, []) }
+
+  // A member whose name lives on was not removed.
+  const withMovedName = new Set(breaks.movedNames.map(move => move.from))
+  const removals = [...renames.keys()].filter(code => !withMovedName.has(code))
+  if (!removals.length) return [asRenamed]
+  const sureRenames = new Map([...renames].filter(([code]) => withMovedName.has(code)))
+  const condition = `If no row holds ${sureRenames.size ? listValues(removals) : pronoun} any more`
+  return [asRenamed, { condition, settings: declare(list.settings, sureRenames, removals) }]
 }
 
-/** Only fixes that are sure to pass, each with every setting that it needs. */
-export function findFixes(literal: Literal, locked: LockedList): Fix[] {
-  function listWith(settings: LtrlSettings): StoredList {
-    return toStoredList(literal, { ...literal.settings, ...settings }, locked)
-  }
+/** Each fix has every setting that it needs, and is sure to pass unless it has a blank. */
+export function findFixes(literal: Literal, locked: LockedList, breaks: Breaks): Fix[] {
+  const listWith = (settings: LtrlSettings): StoredList =>
+    toStoredList({ ...literal, settings: { ...literal.settings, ...settings } }, locked)
 
   function passes(settings: LtrlSettings): boolean {
     const list = listWith(settings)
     let isValid = isStored(list.settings)
-    checkStorage(literal, list.settings, '', () => isValid = false)
+    checkStorage(literal.members.map(member => member.code), list.settings, '', () => isValid = false)
     return isValid && !hasBreaks(findBreaks(locked, list))
   }
 
-  return proposeFixes(literal, locked).flatMap(({ condition, settings }) => {
-    const hasBits = locked.codes.some(each => each.bit)
-    const completion: LtrlSettings = hasBits ? { flags: keepBits(locked, listWith(settings)) } : { stored: true }
-    const passing = [settings, { ...settings, ...completion }].find(passes)
-    return passing ? [{ condition, settings: passing }] : []
+  /** What else the fix may need, to keep the list stored and its bits in place. */
+  function completionsOf(settings: LtrlSettings): LtrlSettings[] {
+    if (locked.codes.every(each => each.bit === undefined)) return [{}, { stored: true }]
+    const byValue: LtrlSettings[] = hasBitsByValue(locked) ? [{ flags: 'value' }] : []
+    return [{}, ...byValue, { flags: keepBits(locked, listWith(settings)) }]
+  }
+
+  const list = listWith({})
+  return proposeFixes(locked, list, breaks).flatMap((fix) => {
+    const blanks = fix.settings.renamed?.filter(({ to }) => to === BLANK) ?? []
+    if (blanks.length) return blanks.some(({ from }) => list.codes.has(from)) ? [] : [fix]
+    const settings = completionsOf(fix.settings).map(more => ({ ...fix.settings, ...more })).find(passes)
+    return settings ? [{ ...fix, settings }] : []
   })
 }

@@ -4,13 +4,18 @@ import { isPlain, type Scalar } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 
 export const LOCK_FILE = 'ltrl.lock.json'
-const VERSION = 1
+/** Joining both sides by hand would record one bit or code for two members. */
+export const AFTER_MERGE = 'Take the file from the branch that you are merging into, and run `nuxt prepare`.'
+
+const VERSION = 2
 const CODE_TYPES = ['string', 'number', 'boolean']
 
 export interface LockedCode {
   code: Scalar
-  /** A removed code keeps its bit, so that no other is given it. */
+  /** Several bits for a union, and 0 for none. A removed code keeps its bit, so that no other is given it. */
   bit?: number
+  /** Who owns the code. A retired code has no owner. */
+  names?: string[]
   renamedTo?: Scalar
   removed?: true
 }
@@ -22,15 +27,29 @@ export interface LockedList {
 
 export type Lock = Map<string, LockedList>
 
+export function isLive({ renamedTo, removed }: LockedCode): boolean {
+  return renamedTo === undefined && !removed
+}
+
+/** Whether the list was recorded under `flags: 'value'`, or as good as. */
+export function hasBitsByValue({ codes }: LockedList): boolean {
+  const withBits = codes.filter(each => each.bit !== undefined)
+  return withBits.length > 0 && withBits.every(({ code, bit }) => code === bit)
+}
+
 /** By code unit, since a locale would order text differently from one machine to the next. */
 function compareCodes(a: Scalar, b: Scalar): number {
   if (typeof a !== typeof b) return typeof a < typeof b ? -1 : 1
   return a < b ? -1 : Number(a > b)
 }
 
-function printCode({ code, bit, renamedTo, removed }: LockedCode): string {
-  const fields = Object.entries({ code, bit, renamedTo, removed }).filter(([, value]) => value !== undefined)
-  return `        { ${fields.map(([name, value]) => `"${name}": ${JSON.stringify(value)}`).join(', ')} }`
+function printField(value: unknown): string {
+  return Array.isArray(value) ? `[${value.toSorted().map(printField).join(', ')}]` : JSON.stringify(value)
+}
+
+function printCode({ code, bit, names, renamedTo, removed }: LockedCode): string {
+  const fields = Object.entries({ code, bit, names, renamedTo, removed }).filter(([, value]) => value !== undefined)
+  return `        { ${fields.map(([name, value]) => `"${name}": ${printField(value)}`).join(', ')} }`
 }
 
 export function printList(key: string, { type, codes }: LockedList): string {
@@ -52,29 +71,56 @@ export function printLock(lock: Lock): string {
 
 function isLockedCode(value: unknown): boolean {
   if (!isPlain(value)) return false
-  const { code, bit, renamedTo, removed, ...unknown } = value
+  const { code, bit, names, renamedTo, removed, ...unknown } = value
   return CODE_TYPES.includes(typeof code)
-    && (bit === undefined || (isSingleBit(bit) && Number.isSafeInteger(bit)))
+    && (bit === undefined || (Number.isSafeInteger(bit) && (isSingleBit(bit) || bit === code)))
+    && (names === undefined || (Array.isArray(names) && names.every(name => typeof name === 'string')))
     && (renamedTo === undefined || CODE_TYPES.includes(typeof renamedTo))
     && (removed === undefined || removed === true)
     && !Object.keys(unknown).length
 }
 
 function isLockedList(value: unknown): value is LockedList {
-  if (!isPlain(value) || !CODE_TYPES.includes(value.type as string) || !Array.isArray(value.codes)) return false
-  return value.codes.every(isLockedCode) && new Set(value.codes.map(each => each.code)).size === value.codes.length
+  return isPlain(value) && CODE_TYPES.includes(value.type as string)
+    && Array.isArray(value.codes) && value.codes.every(isLockedCode)
+}
+
+/** Git leaves these, with no conflict, when two branches add lines that are far apart. */
+function findRepeat({ codes }: LockedList): string | undefined {
+  for (const field of ['code', 'bit'] as const) {
+    const seen = new Set<unknown>()
+    for (const { [field]: value } of codes) {
+      if (value !== undefined && seen.has(value)) return `the ${field} ${describe(value)}`
+      seen.add(value)
+    }
+  }
+}
+
+/** Format 1 has no names, and leaves out the bits of 0 and of a union. Those are their codes. */
+function fromFormat1(list: LockedList): LockedList {
+  if (!hasBitsByValue(list)) return list
+  const withBit = (each: LockedCode): LockedCode => isLive(each) ? { ...each, bit: each.code as number } : each
+  return { ...list, codes: list.codes.map(withBit) }
 }
 
 /** Takes the file's JSON. Throws an error whose message says what is wrong. */
-export function toLock(json: unknown): Lock {
+export function toLock(json: unknown): { lock: Lock, isOldFormat: boolean } {
   const { version, literals } = isPlain(json) ? json : {} as Record<string, unknown>
   if (typeof version === 'number' && version > VERSION) {
     throw new Error(`The file has format ${version}, but this nuxt-ltrl reads format ${VERSION}. Update nuxt-ltrl.`)
   }
   const hint = 'Restore it from version control.'
-  if (version !== VERSION || !isPlain(literals)) throw new Error(`The file has no \`version\` or \`literals\`. ${hint}`)
+  const isOldFormat = version === 1
+  if ((version !== VERSION && !isOldFormat) || !isPlain(literals)) {
+    throw new Error(`The file has no \`version\` or \`literals\`. ${hint}`)
+  }
 
-  const damaged = Object.keys(literals).find(key => !isLockedList(literals[key]))
-  if (damaged !== undefined) throw new Error(`The entry for ${describe(damaged)} is damaged. ${hint}`)
-  return new Map(Object.entries(literals as Record<string, LockedList>))
+  const lock: Lock = new Map()
+  for (const [key, list] of Object.entries(literals)) {
+    if (!isLockedList(list)) throw new Error(`The entry for ${describe(key)} is damaged. ${hint}`)
+    const repeat = findRepeat(list)
+    if (repeat) throw new Error(`The entry for ${describe(key)} has ${repeat} twice, as after a merge. ${AFTER_MERGE}`)
+    lock.set(key, isOldFormat ? fromFormat1(list) : list)
+  }
+  return { lock, isOldFormat }
 }

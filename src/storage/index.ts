@@ -1,63 +1,79 @@
 import type { Issue } from '../model/issue'
-import type { Literal } from '../model/model'
+import { isStored, type Literal } from '../model/model'
 import { checkStorage } from '../runtime/core/check/storage'
+import type { Scalar } from '../runtime/core/data'
 import { pathTo } from '../runtime/core/text'
-import { isStored, record, toStoredList } from './compare'
-import { findFixes } from './fixes'
+import { findBreaks, hasBreaks } from './compare'
 import { type Lock, LOCK_FILE, type LockedList, printList } from './format'
-import { describeBreaks, printBreak, printLostLiteral } from './messages'
+import { printBreak, printLostLiteral, printNoLongerStored, printTypeChange } from './messages'
+import { record, toStoredList } from './stored-list'
 
 export interface LockCheck {
   /** Storage settings that don't fit their list. */
   errors: Issue[]
   /** Edits that would change what stored rows mean. */
   breaks: Issue[]
+  warnings: Issue[]
   /** The lock with every addition recorded. */
   next: Lock
-  /** The literals whose entry differs in `next`. */
+  /** The literals whose codes or bits differ in `next`. */
   changed: string[]
+  /** Whether any name differs there, which no build has to wait for. */
+  hasNewNames: boolean
 }
 
-function findSettingErrors(literal: Literal): Issue[] {
+/** `otherCodes` may be named in the settings, though the list doesn't have them here. */
+export function findSettingErrors({ key, source, members, settings }: Literal, otherCodes: Scalar[] = []): Issue[] {
   const errors: Issue[] = []
-  checkStorage(literal, literal.settings, pathTo('', literal.key), (path, problem, hint) => {
-    errors.push({ source: literal.source, message: `\`${path}\` ${problem}. ${hint}` })
+  const codes = [...members.map(member => member.code), ...otherCodes]
+  checkStorage(codes, settings, pathTo('', key), (path, problem, hint) => {
+    errors.push({ source, message: `\`${path}\` ${problem}. ${hint}` })
   })
   return errors
 }
 
+function describeBreak(literal: Literal, locked: LockedList): string | undefined {
+  const list = toStoredList(literal, locked)
+  if (locked.type !== list.type) return printTypeChange(literal.key, locked, list)
+  const breaks = findBreaks(locked, list)
+  if (hasBreaks(breaks) || !isStored(literal.settings)) return printBreak({ literal, locked, list, breaks })
+}
+
+function withoutNames(list: LockedList): LockedList {
+  return { ...list, codes: list.codes.map(each => ({ ...each, names: undefined })) }
+}
+
 function checkList(literal: Literal, locked: LockedList | undefined, result: LockCheck): void {
   const { key, source, settings } = literal
-  const errors = findSettingErrors(literal)
-  // What an override for another environment adds never reaches production's rows.
-  if (literal.isOutsideProduction || (!locked && !isStored(settings))) return void result.errors.push(...errors)
+  const message = locked && describeBreak(literal, locked)
+  // One mistake gets one message, and the break's advice settles the settings too.
+  if (message) return void result.breaks.push({ source, message })
 
-  const list = toStoredList(literal, settings, locked)
-  const phrases = locked ? describeBreaks(locked, list) : []
-  if (locked && phrases.length) {
-    const fixes = locked.type === list.type ? findFixes(literal, locked) : []
-    result.breaks.push({ source, message: printBreak(literal, phrases, fixes) })
-    // One mistake gets one message: a fix settles these too, and the break says what `flags` should be.
-    const withoutFlags = { ...literal, settings: { ...settings, flags: undefined } }
-    if (!fixes.length) result.errors.push(...findSettingErrors(withoutFlags))
-    return
+  result.errors.push(...findSettingErrors(literal))
+  if (isStored(settings)) {
+    const recorded = record(toStoredList(literal, locked), locked)
+    result.next.set(key, recorded)
+    const isSameCodes = locked && printList(key, withoutNames(locked)) === printList(key, withoutNames(recorded))
+    if (isSameCodes) result.hasNewNames ||= printList(key, locked) !== printList(key, recorded)
+    else result.changed.push(key)
   }
-
-  result.errors.push(...errors)
-  const recorded = record(list, locked)
-  result.next.set(key, recorded)
-  if (!locked || printList(key, locked) !== printList(key, recorded)) result.changed.push(key)
+  else if (literal.storedIn) result.warnings.push({ source, message: printNoLongerStored(literal) })
 }
 
 /** Checks the storage settings, and holds each stored list to what the lock recorded. */
 export function checkLock(literals: Literal[], lock: Lock): LockCheck {
-  const result: LockCheck = { errors: [], breaks: [], next: new Map(lock), changed: [] }
+  const next = new Map(lock)
+  const result: LockCheck = { errors: [], breaks: [], warnings: [], next, changed: [], hasNewNames: false }
   const lists = literals.filter(literal => literal.kind !== 'constant')
   for (const literal of lists) checkList(literal, lock.get(literal.key), result)
 
   const keys = new Set(lists.map(literal => literal.key))
-  for (const key of lock.keys()) {
-    if (!keys.has(key)) result.breaks.push({ source: LOCK_FILE, message: printLostLiteral(key) })
+  const unrecorded = lists.filter(({ key, settings }) => isStored(settings) && !lock.has(key))
+  for (const [key, locked] of lock) {
+    if (keys.has(key)) continue
+    const heirs = unrecorded.filter(literal => !describeBreak(literal, locked))
+    const message = printLostLiteral(key, heirs.length === 1 ? heirs[0]!.key : undefined)
+    result.breaks.push({ source: LOCK_FILE, message })
   }
   return result
 }

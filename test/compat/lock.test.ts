@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
-import { plain } from '../support/process.ts'
+import { attempt, plain } from '../support/process.ts'
 
 const LOCK = 'ltrl.lock.json'
 const status = codes => ({ 'ltrl/status.json': JSON.stringify({ $data: codes, stored: true }) })
@@ -24,7 +24,7 @@ it('a build records additions once it has succeeded', async () => {
   expect([(await app.tryNuxt('build')).code, existsSync(join(app.dir, LOCK))]).toEqual([1, false])
   app.remove('server')
   await app.nuxt('build')
-  expect(app.read(LOCK)).toContain('{ "code": "a" }')
+  expect(app.read(LOCK)).toContain('{ "code": "a", "names": ["a"] }')
 })
 
 it('reads with CRLF and a byte-order mark, and never overwrites what it can\'t read', async () => {
@@ -36,7 +36,8 @@ it('reads with CRLF and a byte-order mark, and never overwrites what it can\'t r
 
   for (const [text, message] of [
     [lock.replace('    "status"', '<<<<<<< HEAD\n$&'), `${LOCK}:4: The file has a merge conflict`],
-    [lock.replace('"version": 1', '"version": 2'), `${LOCK}: The file has format 2`],
+    [lock.replace('"version": 2', '"version": 3'), `${LOCK}: The file has format 3`],
+    [lock.replace('"a",', '"a"'), `${LOCK}:7: The file is not valid JSON. Restore it`],
   ]) {
     app.write({ [LOCK]: text })
     expect(await app.tryNuxt('prepare')).toEqual({ code: 1, output: expect.stringContaining(message) })
@@ -51,13 +52,136 @@ it('NODE_ENV=test, as some CI sets it, does not turn the guard off', async () =>
   expect(await app.tryNuxt('prepare', { NODE_ENV: 'test' })).toEqual({ code: 1, output: expect.stringContaining('stored code "a"') })
 })
 
-it('a code that only a development override adds is never recorded', async () => {
-  const app = storedApp('override', '$development: { ltrl: { status: base => [...base, \'debug\'] } }')
-  await app.nuxt('prepare')
-  await app.nuxt('prepare', { NODE_ENV: 'development' })
-  expect(app.read('.nuxt/ltrl/index.d.ts')).toContain('"debug"')
+it('a format 1 lock passes CI untouched, and is brought up to date outside it', async () => {
+  const old = JSON.stringify({ version: 1, literals: { status: { type: 'string', codes: [{ code: 'a' }] } } })
+  const app = storedApp('format-1', '', { [LOCK]: old })
   await app.nuxt('prepare', { CI: 'true' })
-  expect(app.read(LOCK)).not.toContain('debug')
+  expect(app.read(LOCK)).toBe(old)
+  await app.nuxt('prepare')
+  expect(app.read(LOCK)).toMatch(/"version": 2.*"names": \["a"\]/s)
+})
+
+it('an insertion into a TypeScript enum stops, and passes with the codes that the message gives', async () => {
+  const config = members => ({ 'ltrl.config.ts': `enum Status { ${members} }\nexport default { status: { $data: Status, stored: true } }` })
+  const app = storedApp('enum', '', config('Draft, Paid'))
+  app.remove('ltrl')
+  await app.nuxt('prepare')
+  app.write(config('Draft, Cancelled, Paid'))
+  const { code, output } = await app.tryNuxt('prepare')
+  const [, written] = /write these codes out: (.*)/.exec(output)
+  expect([code, written]).toEqual([1, 'Cancelled = 2, Paid = 1'])
+  app.write(config(`Draft, ${written}`))
+  await app.nuxt('prepare')
+
+  // A rewording alone needs no new lock.
+  const lock = app.read(LOCK)
+  app.write(config('Draft, Void = 2, Paid = 1'))
+  await app.nuxt('prepare', { CI: 'true' })
+  expect(app.read(LOCK)).toBe(lock)
+})
+
+it('a higher source that drops `stored` gets a warning before anything is recorded', async () => {
+  const app = storedApp('replaced', 'ltrl: { status: [\'a\', \'b\'] }')
+  expect(plain(await app.nuxt('prepare'))).toMatch(/status replaces a stored list in ltrl\/status\.json.*\{ \$data: \[\.{3}\], stored: true \}/)
+})
+
+describe('environments', () => {
+  const OUTPUT = 'ltrlOptions: { output: \'db/ltrl.ts\' }'
+  const rights = codes => ({ 'ltrl/rights.json': JSON.stringify({ $data: codes, flags: 'position' }) })
+  const appending = code => `{ ltrl: { rights: base => [...base, '${code}'] } }`
+  const committed = app => [app.read(LOCK), app.read('db/ltrl.ts')]
+
+  it('a breaking edit stops under a name that appends, and that name\'s own code is called unguarded', async () => {
+    const app = storedApp('eu', `${OUTPUT}, $env: { eu: ${appending('gdpr')} }`, rights(['read', 'admin']))
+    await app.nuxt('prepare')
+    const files = committed(app)
+    expect(plain(await app.nuxt('prepare --envName eu'))).toMatch(/Under eu, rights adds "gdpr".*doesn't guard that/)
+    expect(committed(app)).toEqual(files)
+    app.write(rights(['admin', 'read']))
+    expect(await app.tryNuxt('build --envName eu')).toEqual({ code: 1, output: expect.stringContaining('moves the stored bit') })
+  })
+
+  it('what $production appends is recorded under any name, and stops none', async () => {
+    const production = '{ ltrl: { rights: base => ({ $data: [...base, \'bill\'], flags: [\'read\', \'bill\'] }) } }'
+    const app = storedApp('staging', `${OUTPUT}, $production: ${production}`, rights(['read']))
+    await app.nuxt('prepare --envName staging')
+    const files = committed(app)
+    expect(files).toEqual([expect.stringContaining('"bill"'), expect.stringContaining('"bill"')])
+    for (const NODE_ENV of ['production', 'test', 'development']) expect(await app.nuxt('prepare', { NODE_ENV, CI: 'true' })).not.toContain('ltrl')
+    expect(committed(app)).toEqual(files)
+  })
+
+  it('what $development adds or replaces reaches neither file, in nuxt dev too', async () => {
+    const development = '{ ltrl: { rights: base => [...base, \'debug\'], own: [\'debug\'], extra: { $data: [\'debug\'], stored: true } } }'
+    const app = storedApp('development', `${OUTPUT}, ltrl: { own: { $data: ['a'], stored: true } }, $development: ${development}`, rights(['read']))
+    await app.nuxt('prepare')
+    const files = committed(app)
+    for (const file of [LOCK, 'db']) app.remove(file)
+    await app.nuxt('prepare', { NODE_ENV: 'development' })
+    expect([app.read('.nuxt/ltrl/index.d.ts').includes('"debug"'), committed(app)]).toEqual([true, files])
+    await using server = await app.dev()
+    expect([committed(app), server.output()]).toEqual([files, expect.not.stringContaining('ltrl')])
+  })
+
+  it('what an end-to-end test passes is never recorded, and its function builds on the lower value', async () => {
+    const app = storedApp('program', OUTPUT, {
+      ...rights(['read']),
+      'app/app.vue': '<template><p>{{ useNuxtLtrlConfig() }}</p></template>',
+      'app.test.ts': `import { $fetch, setup } from '@nuxt/test-utils/e2e'
+        import { expect, it } from 'vitest'
+        await setup({ nuxtConfig: { ltrl: { rights: base => [...base, 'x-right'], status: { $data: ['a', 'x-status'], stored: true }, own: ['x-own'] } } })
+        it('has the extra codes', async () => expect(await $fetch('/')).toMatch(/read.*x-right.*x-status.*x-own/s))`,
+      'vitest.config.ts': 'export default {}',
+    })
+    await app.nuxt('prepare')
+    const files = committed(app)
+    expect(await app.vitest()).toEqual({ code: 0, output: expect.stringMatching(/Tests +1 passed/) })
+    expect(committed(app)).toEqual(files)
+  })
+})
+
+describe('after a merge by git', () => {
+  const byLines = settings => ({ 'ltrl/status.json': JSON.stringify(settings, null, 2) })
+  const base = ['b', 'd', 'f', 'h']
+
+  it.each([
+    ['two last codes', { $data: [...base, 'x'] }, { $data: [...base, 'y'] }, { $data: [...base, 'x', 'y'] }, 'has a merge conflict'],
+    [
+      'a rename and a code',
+      { $data: ['b', 'd', 'f', 'i'], renamed: [{ from: 'h', to: 'i' }] },
+      { $data: [...base, 'j'] },
+      { $data: ['b', 'd', 'f', 'i', 'j'], renamed: [{ from: 'h', to: 'i' }] },
+      'has a merge conflict',
+    ],
+    ['two flags', { $data: [...base, 'a'] }, { $data: [...base, 'g'] }, { $data: [...base, 'a', 'g'] }, 'has the bit 16 twice'],
+  ])('of %s, the advice works', async (name, onMain, onBranch, merged, problem) => {
+    const app = storedApp(`merge-${name.replaceAll(' ', '-')}`, '', { '.gitignore': 'node_modules\n.nuxt\nltrl/\n' })
+    const git = command => attempt('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...command.split(' ')], { cwd: app.dir })
+    async function commit(list) {
+      app.write(byLines({ ...list, flags: 'position' }))
+      await app.nuxt('prepare')
+      for (const command of ['add .', 'commit -m edit']) await git(command)
+    }
+    await git('init -b main')
+    await commit({ $data: base })
+    await git('checkout -b branch')
+    await commit(onBranch)
+    await git('checkout main')
+    await commit(onMain)
+    const bitsOnMain = JSON.parse(app.read(LOCK)).literals.status.codes
+    await git('merge --no-commit branch')
+    app.write(byLines({ ...merged, flags: 'position' }))
+
+    const advice = new RegExp(`${problem}.*Take the file from the branch that you are merging into, and run .?nuxt prepare`)
+    expect(await app.tryNuxt('prepare')).toEqual({ code: 1, output: expect.stringMatching(advice) })
+    await git(`checkout main -- ${LOCK}`)
+    await app.nuxt('prepare')
+    const added = merged.$data.at(-1)
+    const bit = 2 ** (merged.$data.length - 1)
+    expect(JSON.parse(app.read(LOCK)).literals.status.codes.toSorted((a, b) => (a.code === added) - (b.code === added)))
+      .toEqual([...bitsOnMain, { code: added, bit, names: [added] }])
+    await app.nuxt('prepare', { CI: 'true' })
+  })
 })
 
 it('nuxt dev only warns, and keeps the output file up to date', async () => {

@@ -1,25 +1,8 @@
-import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { ltrl, ltrlFlags } from '../../src/runtime/core/index.ts'
-import { printLock, toLock } from '../../src/storage/format.ts'
+import { toLock } from '../../src/storage/format.ts'
 import { checkLock } from '../../src/storage/index.ts'
+import { build, printedFixes } from '../support/lock.ts'
 import { modelOf } from '../support/model.ts'
-
-/** One build, from the text of the lock to its next text. */
-function build(list, lockText) {
-  const { literals, errors } = modelOf(list ? { list } : {})
-  const result = checkLock(literals, lockText ? toLock(JSON.parse(lockText)) : new Map())
-  const messages = [...errors, ...result.errors, ...result.breaks].map(issue => issue.message)
-  return { messages, lockText: messages.length ? lockText : printLock(result.next) }
-}
-
-/** The entry with each fix of a message pasted in. */
-function withPrintedFixes(list, message) {
-  return [...message.matchAll(/(?:^ {4}(?:If|To) [^:]*|at the end): (.*)/gm)].map(([, fix]) => {
-    const settings = fix.replace(/^\{ \$data: \S+ (.*) \}$/, '$1')
-    return { ...Array.isArray(list) ? { $data: list } : list, ...new Function(`return { ${settings} }`)() }
-  })
-}
 
 function messagesAfter(...history) {
   let result = {}
@@ -29,20 +12,22 @@ function messagesAfter(...history) {
 
 const stored = ($data, more) => ({ $data, stored: true, ...more })
 const byPosition = ($data, more) => ({ $data, flags: 'position', ...more })
+const byValue = ($data, more) => ({ $data, flags: 'value', ...more })
+const options = labels => Object.entries(labels).map(([key, label]) => ({ key, label }))
 
-it('records codes, their type and their bits, one code a line, and no label or order', () => {
-  const first = build(byPosition([{ key: 'z', label: 'Z' }, { key: 'old', label: 'O' }, { key: 'x', label: 'X' }]))
+it('records codes, their type, bits and names, one code a line, and no order', () => {
+  const first = build(byPosition(options({ z: 'Z', old: 'O', x: 'X' })))
   const renamed = [{ from: 'old', to: 'new' }]
-  expect(build(byPosition(['z', 'new'], { renamed, removed: ['x'] }), first.lockText).lockText).toBe(`{
-  "version": 1,
+  expect(build(byPosition(options({ z: 'Z', new: 'O' }), { renamed, removed: ['x'] }), first.lockText).lockText).toBe(`{
+  "version": 2,
   "literals": {
     "list": {
       "type": "string",
       "codes": [
-        { "code": "new", "bit": 2 },
+        { "code": "new", "bit": 2, "names": ["O"] },
         { "code": "old", "renamedTo": "new" },
         { "code": "x", "bit": 4, "removed": true },
-        { "code": "z", "bit": 1 }
+        { "code": "z", "bit": 1, "names": ["Z"] }
       ]
     }
   }
@@ -51,15 +36,34 @@ it('records codes, their type and their bits, one code a line, and no label or o
   expect(build(stored(['b', 'é', 'Z'])).lockText).toBe(build(stored(['é', 'Z', 'b'])).lockText)
 })
 
+it.each([
+  ['a tuple', stored([7, 7]), ['7']],
+  ['an enum', stored({ b: 7, a: 7 }), ['a', 'b']],
+  ['keyed options', stored({ week: { value: 7, label: 'W' } }, { code: 'value' }), ['week']],
+  ['options', stored([{ id: 7, title: 'Week' }], { label: 'title' }), ['Week']],
+  ['options with no label', stored([{ id: 7 }]), undefined],
+])('names the owner of a code in %s', (_, list, names) => {
+  expect(JSON.parse(build(list).lockText).literals.list.codes).toEqual([{ code: 7, names }])
+})
+
 describe('an edit that would change what is stored', () => {
   const renamed = [{ from: 'a', to: 'b' }]
+  const ranked = [{ id: 1, rank: 2, label: 'Low' }, { id: 2, rank: 1, label: 'Very high' }]
 
   it('names the code and prints each way out', () => {
     expect(messagesAfter(stored(['draft', 'paid']), stored(['open', 'paid']))).toEqual([
-      `\`list\` no longer has the stored code "draft". Undo the edit, or set one of these on the list.
+      `\`list\` no longer has the stored code "draft". Undo the edit, or do one of these.
     If you renamed it: renamed: [{ from: 'draft', to: 'open' }]
     If no row holds it any more: removed: ['draft']
-    As a last resort, delete "list" from ltrl.lock.json.`,
+    If the old code was never committed, restore ltrl.lock.json from version control.`,
+    ])
+  })
+
+  it('names a member that changed its code, and both codes', () => {
+    expect(messagesAfter(stored({ Draft: 0, Paid: 1 }), stored({ Draft: 0, Cancelled: 1, Paid: 2 }))).toEqual([
+      `\`list\` changes the stored code of "Paid" from 1 to 2. Undo the edit, or do one of these.
+    To keep what is stored, write these codes out: Cancelled = 2, Paid = 1
+    If the rows were migrated, or only the wording moved, delete "Paid" from the "names" in ltrl.lock.json.`,
     ])
   })
 
@@ -67,13 +71,25 @@ describe('an edit that would change what is stored', () => {
     ['a moved bit', [byPosition(['a', 'b']), byPosition(['c', 'a', 'b'])], 'flags: [\'a\', \'b\', \'c\']'],
     ['a removal that moves a bit', [byPosition(['a', 'b']), byPosition(['b'])], 'removed: [\'a\'], flags: [null, \'b\']'],
     ['a reused bit', [byPosition(['a', 'b']), byPosition(['a', 'c'], { removed: ['b'] })], 'flags: [\'a\', null, \'c\']'],
+    ['a code with no bit, after a removal', [byPosition(['a', 'b']), { $data: ['a', 'c'], flags: ['a'], removed: ['b'] }], 'flags: [\'a\', null, \'c\']'],
     ['dropped flags', [byPosition(['a', 'b']), stored(['a', 'b'])], 'flags: [\'a\', \'b\']'],
+    ['a union that gets a bit of its own', [byValue({ R: 1, W: 2, All: 3 }), byPosition({ R: 1, W: 2, All: 3 })], 'flags: \'value\''],
+    ['a zero that gets a bit', [byValue({ R: 1, None: 0 }), byPosition({ R: 1, None: 0 })], 'flags: \'value\''],
+    ['a union that grows', [byValue({ R: 1, W: 2, All: 3 }), byValue({ R: 1, W: 2, X: 4, All: 7 })], 'delete "All" from the "names"'],
     ['a list no longer stored', [stored(['a']), ['a']], '{ $data: [...], stored: true }'],
     ['a list that is gone', [stored(['a']), undefined], 'no source gives that list any more'],
     ['a change of type', [stored([1]), stored(['1'])], 'has strings as codes, but the stored ones are numbers'],
     ['a removed code that returns', [stored(['b'], { removed: ['a'] }), stored(['a', 'b'])], 'retired code "a" (removed)'],
     ['a renamed code that returns', [stored(['b'], { renamed }), stored(['a', 'b'])], 'retired code "a" (renamed to "b")'],
     ['a dropped rename', [stored(['b'], { renamed }), stored(['b'])], 'renamed: [{ from: \'a\', to: \'b\' }]'],
+    ['swapped values', [byValue({ Read: 1, Admin: 2 }), byValue({ Admin: 1, Read: 2 })], 'out: Admin = 2, Read = 1\n'],
+    ['swapped ids', [stored(options({ a: 'A', b: 'B' })), stored(options({ b: 'A', a: 'B' }))], 'out: A = \'a\', B = \'b\'\n'],
+    ['another code field', [stored(ranked), stored(ranked, { code: 'rank' })], 'out: Low = 1, "Very high" = 2\n'],
+    ['a tuple that becomes a crossed enum', [stored(['a', 'b']), stored({ a: 'b', b: 'a' })], 'out: a = \'a\', b = \'b\'\n'],
+    ['a member that counts on after a swap', [stored({ A: 0, B: 1, C: 2 }), stored({ B: 0, A: 1, C: 2 })], 'out: B = 1, A = 0, C = 2\n'],
+    ['an insertion beside a rewording', [stored({ A: 0, B: 1, C: 2 }), stored({ A: 0, New: 1, Bee: 2, C: 3 })], 'New = ?, Bee = ?, C = 2\n'],
+    ['a rename onto a dropped member', [stored({ A: 0, B: 1 }), stored({ B: 0 }, { renamed: [{ from: 1, to: 0 }] })], 'out: B = 1\n'],
+    ['an alias that leaves', [stored({ A: 1, B: 1 }), stored({ A: 1, B: 2 })], '"B" from 1 to 2'],
   ])('is stopped: %s', (_, history, text) => {
     expect(messagesAfter(...history)).toEqual([expect.stringContaining(text)])
   })
@@ -82,16 +98,75 @@ describe('an edit that would change what is stored', () => {
     ['a reorder with no flags', [stored(['a', 'b']), stored(['b', 'a', 'c'])]],
     ['a rename back', [stored(['a']), stored(['b'], { renamed }), stored(['a'], { renamed: [{ from: 'b', to: 'a' }] })]],
     ['forgetting a recorded removal', [stored(['a', 'b']), stored(['b'], { removed: ['a'] }), stored(['b'])]],
-    ['a new union', [{ $data: { a: 1, b: 4 }, flags: 'value' }, { $data: { no: 0, a: 1, b: 4, all: 5 }, flags: 'value' }]],
+    ['a new union', [byValue({ a: 1, b: 4 }), byValue({ no: 0, a: 1, b: 4, all: 5 })]],
+    ['a rewording', [stored({ Draft: 0 }), stored({ Open: 0 })]],
+    ['an alias', [stored({ Draft: 0 }), stored({ Draft: 0, Open: 0 })]],
+    ['a label that two share for a while', [{ a: 'X' }, { a: 'X', b: 'X' }, { a: 'Y', b: 'X' }].map(each => stored(options(each)))],
+    ['two members joined', [stored({ A: 'a', B: 'b' }), stored({ B: 'b' }, { renamed })]],
+    ['a removed member\'s name on a new code', [stored({ A: 0, B: 1 }), stored({ A: 0 }, { removed: [1] }), stored({ A: 0, B: 2 })]],
   ])('is not: %s', (_, history) => {
     expect(messagesAfter(...history)).toEqual([])
   })
+
+  it('passes once the moved name is deleted from the lock', () => {
+    const { lockText } = build(stored({ Draft: 0, Paid: 1 }))
+    expect(build(stored({ Draft: 0, Sent: 1, Paid: 2 }), lockText.replace('"Paid"', '')).messages).toEqual([])
+  })
 })
 
+describe('a lost code', () => {
+  const renamesAfter = (...history) => printedFixes(messagesAfter(...history)[0]).map(fix => fix.settings.renamed)[0]
+
+  it.each([
+    ['by name', stored(options({ active: 'On', banned: 'Off' })), stored(options({ inactive: 'Off', enabled: 'On' })), ['enabled', 'inactive']],
+    ['by bit', byPosition(['active', 'banned']), byPosition(['enabled', 'inactive']), ['enabled', 'inactive']],
+    ['never by spelling', stored(['active', 'banned']), stored(['actives', 'banning']), ['<new code>', '<new code>']],
+    ['never by a bit, once others have shifted', byPosition(['a', 'b']), byPosition(['x', 'y', 'b']), ['<new code>']],
+    ['never with a code that was there', stored(['a', 'b']), stored(['b']), ['<new code>']],
+    ['never with a code whose name is another\'s', stored({ A: 1, B: 2 }), stored({ B: 3 }), ['<new code>', 3]],
+  ])('is paired %s', (_, before, after, targets) => {
+    expect(renamesAfter(before, after).map(({ to }) => to)).toEqual(targets)
+  })
+
+  it('has a blank that does not build', () => {
+    const history = [stored(['a', 'b']), stored(['b'])]
+    expect(messagesAfter(history[0], { ...history[1], renamed: renamesAfter(...history) })).toEqual([expect.stringContaining('"a"')])
+  })
+
+  it('gets no rename after a renumbering', () => {
+    const [message] = messagesAfter(stored({ Draft: 0, Paid: 1 }), stored({ Draft: 1, Paid: 2 }))
+    expect([printedFixes(message), message]).toEqual([[], expect.stringContaining('out: Draft = 0, Paid = 1\n')])
+  })
+})
+
+it('says to write null for a removed code that `flags` still names', () => {
+  const flags = ['a', 'b']
+  expect(messagesAfter({ $data: ['a', 'b'], flags }, { $data: ['b'], flags, removed: ['a'] }, { $data: ['b'], flags }))
+    .toEqual([expect.stringContaining('`list.flags[0]` is "a", which is not a code. If it was removed, write null in its place')])
+})
+
+it('offers to rename the entry of a list that has a new key', () => {
+  const { lock } = toLock(JSON.parse(build(stored(['a'])).lockText))
+  const { breaks } = checkLock(modelOf({ other: stored(['z']), status: stored(['a']) }).literals, lock)
+  expect(breaks.map(each => each.message)).toEqual([expect.stringContaining('change "list" to "status" in ltrl.lock.json')])
+})
+
+it('holds a union in a format 1 lock to its bits, and finds nothing to record but names', () => {
+  const codes = [{ code: 1, bit: 1 }, { code: 2, bit: 2 }, { code: 3 }]
+  const lockText = JSON.stringify({ version: 1, literals: { list: { type: 'number', codes } } })
+  expect(build(byValue({ R: 1, W: 2, All: 3 }), lockText)).toMatchObject({ messages: [], changed: [] })
+  expect(build(byPosition({ R: 1, W: 2, All: 3 }), lockText).messages).toEqual([expect.stringContaining('bit of 3 (bit 3)')])
+})
+
+const lockOf = (...codes) => ({ version: 2, literals: { a: { type: 'string', codes } } })
+
 it.each([
-  [{ version: 2, literals: {} }, 'has format 2, but this nuxt-ltrl reads format 1. Update nuxt-ltrl.'],
+  [{ version: 3, literals: {} }, 'has format 3, but this nuxt-ltrl reads format 2. Update nuxt-ltrl.'],
   [[], 'has no `version` or `literals`'],
-  [{ version: 1, literals: { a: { type: 'string', codes: [{ code: 'a', bit: 3 }] } } }, 'entry for "a" is damaged'],
+  [lockOf({ code: 'a', bit: 3 }), 'entry for "a" is damaged'],
+  [lockOf({ code: 'a', names: 'A' }), 'entry for "a" is damaged'],
+  [lockOf({ code: 'a', bit: 4 }, { code: 'b', bit: 4 }), 'has the bit 4 twice, as after a merge. Take the file from'],
+  [lockOf({ code: 'a' }, { code: 'a' }), 'has the code "a" twice'],
 ])('refuses a lock that it can\'t read: %j', (json, message) => {
   expect(() => toLock(json)).toThrow(message)
 })
@@ -100,105 +175,11 @@ it('reads each recorded code a fixed number of times, however long the list', ()
   function readsPerCode(length) {
     let reads = 0
     const codes = Array.from({ length }, (_, index) => `c${index}`)
-    const count = code => new Proxy({ code }, { get: (recorded, field) => (reads++, recorded[field]) })
+    const count = code => new Proxy({ code, names: [code] }, { get: (recorded, field) => (reads++, recorded[field]) })
     const lock = new Map([['list', { type: 'string', codes: codes.map(count) }]])
     const { breaks } = checkLock(modelOf({ list: stored(codes.map(code => `${code}x`)) }).literals, lock)
     expect(breaks).toHaveLength(1)
     return reads / length
   }
   expect(readsPerCode(50_000)).toBeLessThanOrEqual(readsPerCode(500))
-})
-
-describe('random histories', () => {
-  // Powers of two, so that `flags: 'value'` is possible. Each member has an identity that the module never sees.
-  const CODES = [1, 2, 4, 8, 16, 32, 64]
-  const edit = fc.record({
-    type: fc.constantFrom('add', 'add', 'reorder', 'rename', 'rename', 'remove', 'flags', 'forget'),
-    at: fc.nat(20),
-    code: fc.constantFrom(...CODES),
-    declares: fc.boolean(),
-    flags: fc.constantFrom(undefined, 'position', 'value', 'array'),
-  })
-
-  function applyEdit({ members, settings }, { type, at, code, declares, flags }, id) {
-    const member = members[at % members.length]
-    const others = members.filter(each => each !== member)
-    const isFree = members.every(each => each.code !== code)
-    const add = (name, item) => declares ? { ...settings, [name]: [...settings[name] ?? [], item] } : settings
-    const without = name => Object.fromEntries(Object.entries(settings).filter(([each]) => each !== name))
-
-    if (type === 'add' && isFree) return { members: members.toSpliced(at % 4, 0, { id, code }), settings }
-    if (type === 'reorder') return { members: [...others, member], settings }
-    if (type === 'remove' && others.length) return { members: others, settings: add('removed', member.code) }
-    if (type === 'forget') return { members, settings: without(declares ? 'renamed' : 'removed') }
-    if (type === 'rename' && isFree) {
-      const renamed = members.map(each => each === member ? { ...member, code } : each)
-      return { members: renamed, settings: add('renamed', { from: member.code, to: code }) }
-    }
-    if (type !== 'flags') return { members, settings }
-    const order = flags === 'array' ? members.map(each => each.code).reverse() : flags
-    return { members, settings: order ? { ...settings, flags: order } : without('flags') }
-  }
-
-  const toEntry = ({ members, settings }) => ({ ...settings, $data: members.map(member => member.code) })
-
-  function decode(read) {
-    try {
-      return [...read()].sort()
-    }
-    catch {
-      return 'throws'
-    }
-  }
-
-  it('never change what an earlier row means, and every printed fix passes', () => {
-    const counts = { passed: 0, stopped: 0, fixes: 0, bitSets: 0 }
-    const start = fc.constantFrom({ stored: true }, { stored: true, flags: 'position' }, { stored: true, flags: 'value' })
-
-    fc.assert(fc.property(start, fc.array(edit, { minLength: 5, maxLength: 25 }), (settings, edits) => {
-      let state = { members: [{ id: 'a', code: 2 }, { id: 'b', code: 1 }], settings }
-      let { lockText } = build(toEntry(state))
-      const rows = []
-      const declaredRemoved = new Set()
-
-      edits.forEach((step, id) => {
-        const list = ltrl(toEntry(state))
-        for (const member of state.members) {
-          rows.push({ ids: [member.id], read: now => [now.parse(member.code)] })
-          if (!state.settings.flags) continue
-          const members = [...new Set([member, state.members[0]])]
-          const { bits } = ltrlFlags(list).of(...members.map(each => each.code))
-          rows.push({ ids: members.map(each => each.id), read: now => ltrlFlags(now).from(bits) })
-          counts.bitSets++
-        }
-
-        let next = applyEdit(state, step, id)
-        let result = build(toEntry(next), lockText)
-        if (result.messages.length) {
-          counts.stopped++
-          const fixed = result.messages.flatMap(message => withPrintedFixes(toEntry(next), message))
-          for (const entry of fixed) expect(build(entry, lockText).messages).toEqual([])
-          counts.fixes += fixed.length
-          // A fix about bits alone can't misstate what the user did, so the history goes on with it.
-          if (!fixed.length || !result.messages[0].includes('To keep what is stored')) return
-          const { $data: _, ...fixedSettings } = fixed[0]
-          next = { ...next, settings: fixedSettings }
-          result = build(fixed[0], lockText)
-        }
-
-        counts.passed++
-        for (const member of state.members.filter(each => next.settings.removed?.includes(each.code))) declaredRemoved.add(member.id)
-        state = next
-        lockText = result.lockText
-        const now = ltrl(toEntry(state))
-        for (const { ids, read } of rows) {
-          const codes = ids.map(each => state.members.find(member => member.id === each)?.code)
-          const decoded = decode(() => read(now))
-          if (ids.some(each => declaredRemoved.has(each))) expect(decoded).toBe('throws')
-          else expect(decoded).toEqual(codes.sort())
-        }
-      })
-    }), { seed: 20261218, numRuns: 400 })
-    expect(Math.min(...Object.values(counts))).toBeGreaterThan(500)
-  })
 })

@@ -1,5 +1,5 @@
 import { withExplanations } from './check/explain'
-import { type Checked, checkLiteral } from './check/index'
+import { type Checked, checkLiteral, codesOf } from './check/index'
 import { splitLongForm, type Written } from './check/settings'
 import { checkStorage } from './check/storage'
 import { fail } from './error'
@@ -14,7 +14,7 @@ function reject(path: string, problem: string, hint = 'Correct it.'): never {
 /** Also suggests settings, and holds the storage settings against the codes. */
 function checkThoroughly(written: Written, root: string): Checked {
   const checked = checkLiteral(written, root, withExplanations(written, root, reject))!
-  checkStorage(checked, written.settings ?? {}, root, reject)
+  checkStorage(codesOf(checked), written.settings ?? {}, root, reject)
   return checked
 }
 

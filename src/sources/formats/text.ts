@@ -45,9 +45,11 @@ function lineOfBadBytes(bytes: Uint8Array, encoding: string): number {
 }
 
 /** The one place where bytes become text. Lines end in `\n`. */
-export function readText(file: string): string {
+export function readText(file: string, { isLimited = true } = {}): string {
   const { size } = statSync(file)
-  if (size > MAX_FILE_BYTES) throw new FileError(`The file has ${size} bytes, but the limit is 16 MB. Split it.`)
+  if (isLimited && size > MAX_FILE_BYTES) {
+    throw new FileError(`The file has ${size} bytes, but the limit is 16 MB. Split it.`)
+  }
   const bytes = readFileSync(file)
   const encoding = encodingOf(bytes)
   const text = decode(bytes, encoding)

@@ -1,5 +1,5 @@
 import { type Issue, messageOf, quoteKey } from '../../model/issue'
-import type { Entry } from '../../model/model'
+import { type Entry, isStored } from '../../model/model'
 import { splitLongForm, type Written } from '../../runtime/core/check/settings'
 import { isSame, writableCopy } from './unchecked'
 
@@ -8,7 +8,6 @@ export interface Source {
   entries: Record<string, unknown>
   /** A source that this one may have imported: the `ltrl.config` beside a `nuxt.config`. */
   mayRepeat?: Source
-  isOutsideProduction?: boolean
 }
 
 interface Merged {
@@ -47,10 +46,11 @@ function isRepeat(given: unknown, { entry, from, lower }: Merged): boolean {
   }
 }
 
-function replace(lower: Entry | undefined, key: string, written: Written, source: Omit<Source, 'entries'>): Entry {
+function replace(lower: Entry | undefined, key: string, written: Written, source: string): Entry {
   const replaced = lower ? [...lower.replaced, lower.source] : []
-  const isOutsideProduction = source.isOutsideProduction || lower?.isOutsideProduction
-  return { key, ...written, source: source.name, replaced, isOutsideProduction }
+  const wasStored = lower !== undefined && isStored(lower.settings)
+  const storedIn = wasStored ? { source: lower.source, settings: lower.settings! } : lower?.storedIn
+  return { key, ...written, source, replaced, storedIn }
 }
 
 /** Merges sources, lowest first. A higher entry replaces a lower one whole, or builds on it as a function. */
@@ -74,7 +74,7 @@ export function mergeSources(sources: Source[], errors: Issue[], pathPrefix = ''
       return reject('no lower source gives it a value to build on. Write the value itself, or check the name.')
     }
     try {
-      merged.set(key, { entry: replace(lower, key, evaluate(given, lower), source), from: source, lower })
+      merged.set(key, { entry: replace(lower, key, evaluate(given, lower), source.name), from: source, lower })
       failed.delete(key)
     }
     catch (error) {
@@ -98,6 +98,6 @@ export async function extendEntries(entries: Entry[], source: string, extend: Ex
   return Object.entries(config).map(([key, value]) => {
     const entry = before.get(key)
     if (entry && isSame(entry.data, value)) return entry
-    return replace(entry, key, withSettingsOf(entry, value), { name: source })
+    return replace(entry, key, withSettingsOf(entry, value), source)
   })
 }

@@ -2,7 +2,7 @@
 import { isObject } from '../data'
 import type { Settings } from './issue'
 
-function printSetting(value: unknown): string {
+export function printSetting(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(printSetting).join(', ')}]`
   if (isObject(value)) return `{ ${printSettings(value)} }`
   const json = JSON.stringify(value)

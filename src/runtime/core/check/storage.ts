@@ -3,7 +3,6 @@ import { findNonFlag, MAX_FLAGS } from '../bits'
 import { isObject, type Scalar } from '../data'
 import { describe } from '../text'
 import type { LtrlSettings } from '../types/input'
-import { type Checked, codesOf } from './index'
 import type { ReportWithHint as Report } from './issue'
 import { printSettings } from './print-settings'
 import { followRenames } from './resolve-storage'
@@ -44,7 +43,7 @@ function checkFlagOrder(codes: Scalar[], order: FlagOrder, settings: LtrlSetting
     if (unused.has(code)) continue
     if (placed.has(code)) return report(path, `gives ${describe(code)} a second bit`, 'Write null for an unused bit.')
     if (!live.has(code)) {
-      const hint = 'Correct it, or add it to `renamed` or `removed`.'
+      const hint = 'If it was removed, write null in its place, which keeps its bit unused. Otherwise correct it.'
       return report(path, `is ${describe(code)}, which is not a code`, hint)
     }
     placed.add(code)
@@ -72,9 +71,9 @@ function checkFlags(codes: Scalar[], settings: LtrlSettings, report: Report): vo
   report('flags', problem, 'Correct the code, or use `flags: \'position\'`.')
 }
 
-export function checkStorage(checked: Checked, settings: LtrlSettings, root: string, onIssue: Report): void {
+/** `codes` has the repeats. */
+export function checkStorage(codes: Scalar[], settings: LtrlSettings, root: string, onIssue: Report): void {
   if (!settings.flags && !settings.renamed && !settings.removed) return
-  const codes = codesOf(checked)
   let isValid = true
   const report: Report = (path, problem, hint) => {
     isValid = false

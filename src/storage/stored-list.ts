@@ -1,0 +1,69 @@
+// What a list's codes, bits and names mean now.
+import type { Member } from '../model/members'
+import type { Literal } from '../model/model'
+import { bitsBySetting } from '../runtime/core/bits'
+import { followRenames, resolveStorage } from '../runtime/core/check/resolve-storage'
+import type { Scalar } from '../runtime/core/data'
+import type { LtrlSettings } from '../runtime/core/types/input'
+import type { LockedCode, LockedList } from './format'
+
+export const REMOVED = Symbol('removed')
+
+export interface StoredList {
+  settings: LtrlSettings
+  type: string
+  codes: Set<Scalar>
+  /** Empty without `flags`. */
+  bits: Map<Scalar, number>
+  /** For the codes whose members have any. */
+  names: Map<Scalar, string[]>
+  /** The code that a stored one is read as. `undefined` when nothing says what became of it. */
+  meaningOf: (code: Scalar) => Scalar | typeof REMOVED | undefined
+}
+
+export function groupPairs<Key, Value>(pairs: Iterable<readonly [Key, Value]>): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>()
+  for (const [key, value] of pairs) {
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)!.push(value)
+  }
+  return groups
+}
+
+function toNamedCode({ code, writtenName }: Member): [Scalar, string][] {
+  return writtenName ? [[code, writtenName]] : []
+}
+
+export function toStoredList({ members, settings }: Literal, locked?: LockedList): StoredList {
+  const allCodes = members.map(member => member.code)
+  const codes = new Set(allCodes)
+  const { flags } = resolveStorage(settings, allCodes)
+  const bits = flags ? bitsBySetting([...codes], flags) : new Map()
+  // A tuple may repeat an item.
+  const names = new Map([...groupPairs(members.flatMap(toNamedCode))].map(([code, all]) => [code, [...new Set(all)]]))
+  // The lock remembers a removal, so the setting can go once it is recorded.
+  const recordedRemovals = locked?.codes.filter(each => each.removed).map(each => each.code) ?? []
+  const removed = new Set([...settings.removed ?? [], ...recordedRemovals])
+  const follow = followRenames(settings.renamed)
+
+  function meaningOf(code: Scalar): ReturnType<StoredList['meaningOf']> {
+    const last = codes.has(code) ? code : follow(code)
+    if (codes.has(last)) return last
+    return removed.has(last) ? REMOVED : undefined
+  }
+  return { settings, type: typeof allCodes[0], codes, bits, names, meaningOf }
+}
+
+/** The lock's entry for a list that breaks nothing. */
+export function record({ settings, type, codes, bits, names, meaningOf }: StoredList, locked?: LockedList): LockedList {
+  const recordedBits = new Map(locked?.codes.map(({ code, bit }) => [code, bit]))
+  const renamed = settings.renamed?.map(rename => rename.from) ?? []
+  const known = new Set([...codes, ...renamed, ...settings.removed ?? [], ...recordedBits.keys()])
+
+  function toLocked(code: Scalar): LockedCode {
+    const meaning = meaningOf(code)
+    if (meaning === REMOVED) return { code, bit: recordedBits.get(code), removed: true }
+    return meaning === code ? { code, bit: bits.get(code), names: names.get(code) } : { code, renamedTo: meaning }
+  }
+  return { type, codes: [...known].map(toLocked) }
+}

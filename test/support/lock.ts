@@ -1,0 +1,19 @@
+import { printLock, toLock } from '../../src/storage/format.ts'
+import { checkLock } from '../../src/storage/index.ts'
+import { modelOf } from './model.ts'
+
+/** One build, from the text of the lock to its next text. */
+export function build(list, lockText) {
+  const { literals, errors } = modelOf(list ? { list } : {})
+  const result = checkLock(literals, lockText ? toLock(JSON.parse(lockText)).lock : new Map())
+  const messages = [...errors, ...result.errors, ...result.breaks].map(issue => issue.message)
+  return { messages, changed: result.changed, lockText: messages.length ? lockText : printLock(result.next) }
+}
+
+/** The settings that a message offers to paste, each with the words before it. */
+export function printedFixes(message) {
+  return [...message.matchAll(/(^ {4}(?:If|To) [^:\n]*|at the end): ((?:\{ \$data|renamed|removed|flags|stored):.*)/gm)].map(([, condition, fix]) => ({
+    condition: condition.trim(),
+    settings: new Function(`return { ${fix.replace(/^\{ \$data: \S+ (.*) \}$/, '$1')} }`)(),
+  }))
+}
