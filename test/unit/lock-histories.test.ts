@@ -1,0 +1,232 @@
+// Random histories of one list. Each member has an identity that the module never sees.
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { ltrl, ltrlFlags } from '../../src/runtime/core/index.ts'
+import { build, printedFixes } from '../support/lock.ts'
+
+// Powers of two, so that `flags: 'value'` is possible.
+const CODES = [1, 2, 4, 8, 16, 32]
+
+const KINDS = {
+  tuple: { nameOf: member => `${member.code}`, write: members => ({ $data: members.map(each => each.code) }) },
+  enum: { nameOf: member => member.name, write: members => ({ $data: Object.fromEntries(members.map(each => [each.name, each.code])) }) },
+  keyed: {
+    nameOf: member => member.name,
+    write: (members, field) => ({ $data: Object.fromEntries(members.map(each => [each.name, fieldsOf(each, field)])), code: field }),
+  },
+  labelled: {
+    nameOf: member => member.name,
+    write: (members, field) => ({ $data: members.map(each => ({ ...fieldsOf(each, field), label: each.name })), code: field }),
+  },
+  bare: { nameOf: () => undefined, write: (members, field) => ({ $data: members.map(each => fieldsOf(each, field)), code: field }) },
+}
+
+const otherField = field => field === 'id' ? 'rank' : 'id'
+const fieldsOf = ({ code, spare }, field) => ({ [field]: code, [otherField(field)]: spare })
+const toEntry = ({ members, kind, field, settings }) => ({ ...KINDS[kind].write(members, field), ...settings })
+const nameIn = (state, id) => state.members.filter(each => each.id === id).map(KINDS[state.kind].nameOf)[0]
+const codeIn = (state, id) => state.members.find(each => each.id === id)?.code
+
+function declare(state, name, item, isDeclared) {
+  return isDeclared ? { ...state.settings, [name]: [...state.settings[name] ?? [], item] } : state.settings
+}
+
+const change = (state, member, fields) => state.members.map(each => each === member ? { ...each, ...fields } : each)
+
+/** Each gives the parts of the state that it changes. `fresh` is a code that no version has had. */
+const EDITS = {
+  append: (state, { fresh, word }) => ({ members: [...state.members, { id: word, name: word, code: fresh, spare: fresh }] }),
+  // As in a TypeScript enum: the codes stay where they are, and the members shift under them.
+  insert(state, { fresh, word, at }) {
+    const codes = [...state.members.map(each => each.code), fresh]
+    const members = state.members.toSpliced(at, 0, { id: word, name: word, spare: fresh })
+    return { members: members.map((each, index) => ({ ...each, code: codes[index] })) }
+  },
+  cut: (state, { at }) => ({ members: state.members.toSpliced(at, 1).map((each, index) => ({ ...each, code: state.members[index].code })) }),
+  remove: (state, { member, isDeclared }) => ({
+    members: state.members.filter(each => each !== member),
+    settings: declare(state, 'removed', member.code, isDeclared),
+  }),
+  rename: (state, { member, fresh, isDeclared }) => ({
+    members: change(state, member, { code: fresh }),
+    settings: declare(state, 'renamed', { from: member.code, to: fresh }, isDeclared),
+  }),
+  renumber: (state, { member, anyCode }) => state.members.some(each => each.code === anyCode) ? {} : { members: change(state, member, { code: anyCode }) },
+  swap: ({ members }, { member, other }) => ({
+    members: members.map(each => each === member ? { ...each, code: other.code } : each === other ? { ...each, code: member.code } : each),
+  }),
+  reword: (state, { member, word }) => ({ members: change(state, member, { name: word }) }),
+  reorder: ({ members }, { member }) => ({ members: [...members.filter(each => each !== member), member] }),
+  kind: (_, { kind }) => ({ kind }),
+  field: ({ members, field }) => ({ field: otherField(field), members: members.map(each => ({ ...each, code: each.spare, spare: each.code })) }),
+  flags: ({ members, settings: { flags: _, ...rest } }, { flags }) => ({
+    settings: { ...rest, ...flags && { flags: flags === 'array' ? members.map(each => each.code).reverse() : flags } },
+  }),
+  forget: ({ settings: { renamed, removed, ...rest } }, { isDeclared }) => ({ settings: { ...rest, ...isDeclared ? renamed && { renamed } : removed && { removed } } }),
+}
+
+const edit = fc.record({
+  type: fc.constantFrom('append', 'rename', 'reword', ...Object.keys(EDITS)),
+  pick: fc.nat(20),
+  pickOther: fc.nat(20),
+  anyCode: fc.constantFrom(...CODES),
+  isDeclared: fc.boolean(),
+  kind: fc.constantFrom(...Object.keys(KINDS)),
+  flags: fc.constantFrom(undefined, 'position', 'value', 'array'),
+})
+
+/** Whether the edit leaves every recorded code and bit alone, or says what became of it. */
+function isHarmless({ type, isDeclared }, { settings: { flags } }, hasRemovals) {
+  if (type === 'reword' || type === 'kind') return true
+  if (type === 'append') return !Array.isArray(flags) && !(flags === 'position' && hasRemovals)
+  if (type === 'rename') return isDeclared && flags !== 'value'
+  return (type === 'reorder' || (type === 'remove' && isDeclared)) && flags !== 'position'
+}
+
+/**
+ * The limit that docs/storage.md gives. A recorded code has passed to another member, and no name went with either
+ * of the two, so the edit reads just like a rewording. Such an edit is counted, and undone.
+ */
+function looksLikeRewording(before, after) {
+  const keptName = id => ['tuple', 'bare'].every(kind => before.kind !== kind && after.kind !== kind)
+    && nameIn(before, id) !== undefined && nameIn(before, id) === nameIn(after, id)
+  return before.members.some(({ id, code }) => {
+    const heir = after.members.find(each => each.code === ltrl(withoutFlags(after)).tryParse(code))
+    return heir && heir.id !== id && !keptName(id) && !keptName(heir.id)
+  })
+}
+
+/** The list with its renames, when they are valid. */
+function withoutFlags(state) {
+  const plain = toEntry({ ...state, settings: { stored: true } })
+  const { flags: _, ...settings } = state.settings
+  return build({ ...plain, ...settings }).messages.length ? plain : { ...plain, ...settings }
+}
+
+function attempt(read) {
+  try {
+    return [...read()].sort()
+  }
+  catch {
+    return 'throws'
+  }
+}
+
+it('no run that passes changes what an earlier row means, and harmless edits pass', () => {
+  const counts = { passed: 0, harmless: 0, stopped: 0, bySetting: 0, byCodes: 0, bitSets: 0, untold: 0 }
+  const start = fc.record({
+    kind: fc.constantFrom(...Object.keys(KINDS)),
+    settings: fc.constantFrom({ stored: true }, { stored: true, flags: 'position' }, { stored: true, flags: 'value' }),
+  })
+
+  fc.assert(fc.property(start, fc.array(fc.array(edit, { minLength: 1, maxLength: 3 }), { minLength: 5, maxLength: 12 }), (first, commits) => {
+    const members = ['A', 'B', 'C'].map((id, index) => ({ id, name: id, code: CODES[index], spare: CODES[(index + 1) % 3] }))
+    let state = { ...first, field: 'id', members }
+    let { lockText } = build(toEntry(state))
+    let highest = CODES.at(-1)
+    const rows = []
+    /** Who has had each code, in a version that passed. */
+    const owners = new Map()
+    const declaredRemoved = new Set()
+
+    function writeRows() {
+      for (const member of state.members) {
+        owners.set(member.code, member.id)
+        rows.push({ ids: [member.id], read: now => [now.parse(member.code)] })
+        if (!state.settings.flags) continue
+        const held = [...new Set([member, state.members[0]])]
+        const { bits } = ltrlFlags(ltrl(toEntry(state))).of(...held.map(each => each.code))
+        rows.push({ ids: held.map(each => each.id), read: now => ltrlFlags(now).from(bits) })
+        counts.bitSets++
+      }
+    }
+
+    function applyEdit(before, step) {
+      const at = step.pick % before.members.length
+      const other = before.members[step.pickOther % before.members.length]
+      highest = Math.max(highest, ...before.members.map(each => each.code)) * 2
+      const changed = EDITS[step.type](before, { ...step, at, member: before.members[at], other, fresh: highest, word: `N${highest}` })
+      return changed.members?.length === 0 ? before : { ...before, ...changed }
+    }
+
+    /** Whether the settings say what really happened to each recorded code. */
+    function isTruthful(next, { renamed = [], removed = [] }) {
+      const follow = code => renamed.filter(({ from }) => from === code).map(({ to }) => to)[0] ?? code
+      const last = code => renamed.reduce(follow, code)
+      return renamed.every(({ to }) => to !== '<new code>') && [...owners].every(([code, id]) => {
+        if (removed.includes(last(code))) return codeIn(next, id) === undefined
+        return last(code) === code || last(code) === codeIn(next, id)
+      })
+    }
+
+    /** A pair rests on a name, a bit, or being the only one. One that rests on a name is never wrong. */
+    function expectEvidence(next, { renamed = [] }) {
+      const isNew = ({ from, to }) => to !== '<new code>' && state.members.some(each => each.code === from)
+        && !next.settings.renamed?.some(each => each.from === from && each.to === to)
+      for (const { from, to } of renamed.filter(isNew)) {
+        const [oldOwner, newOwner] = [owners.get(from), next.members.find(each => each.code === to).id]
+        const isNamed = id => !/^\d|^undefined/.test(`${nameIn(state, id)}`) && nameIn(state, id) === nameIn(next, id)
+        if (isNamed(oldOwner) || isNamed(newOwner)) expect(newOwner).toBe(oldOwner)
+        else if (!next.settings.flags) expect(next.members.filter(each => !owners.has(each.code) && !isNamed(each.id)).length - (next.settings.renamed?.length ?? 0)).toBeLessThanOrEqual(1)
+      }
+    }
+
+    /** Follows the advice that fits what was done, as many times as it takes. */
+    function followAdvice(next, tries = 4) {
+      const { messages, lockText: nextLock } = build(toEntry(next), lockText)
+      if (!messages.length) return { next, nextLock }
+      if (!tries) return
+
+      const written = /write these codes out: (.*)/.exec(messages[0])?.[1].split(', ').map(each => each.split(' = '))
+      if (written) {
+        const codeOf = member => written.find(([name]) => name === nameIn(next, member.id))?.[1]
+        for (const member of next.members.filter(each => codeOf(each) > 0 && owners.has(Number(codeOf(each))))) {
+          if (!looksLikeRewording(state, next)) expect(owners.get(Number(codeOf(member)))).toBe(member.id)
+        }
+        if (written.some(([, code]) => code === '?')) return
+        counts.byCodes++
+        return followAdvice({ ...next, members: next.members.map(each => ({ ...each, code: Number(codeOf(each) ?? each.code) })) }, tries - 1)
+      }
+
+      const fixes = printedFixes(messages[0]).map(fix => ({ ...next.settings, ...fix.settings }))
+      for (const settings of fixes) {
+        const hasBlank = settings.renamed?.some(({ to }) => to === '<new code>') ?? false
+        expect(build(toEntry({ ...next, settings }), lockText).messages.length > 0).toBe(hasBlank)
+        if (!looksLikeRewording(state, next)) expectEvidence(next, settings)
+      }
+      const settings = fixes.find(each => isTruthful(next, each))
+      if (settings) counts.bySetting++
+      return settings && followAdvice({ ...next, settings }, tries - 1)
+    }
+
+    for (const steps of commits) {
+      writeRows()
+      const edited = steps.reduce(applyEdit, state)
+      const { messages } = build(toEntry(edited), lockText)
+      counts[messages.length ? 'stopped' : 'passed']++
+      if (steps.every(step => isHarmless(step, state, declaredRemoved.size > 0))) {
+        counts.harmless++
+        expect(messages, JSON.stringify([toEntry(state), toEntry(edited)])).toEqual([])
+      }
+
+      const { next, nextLock } = followAdvice(edited) ?? {}
+      if (!next || !isTruthful(next, next.settings)) continue
+      if (looksLikeRewording(state, next)) {
+        counts.untold++
+        continue
+      }
+
+      for (const id of owners.values()) {
+        if (codeIn(next, id) === undefined) declaredRemoved.add(id)
+      }
+      state = next
+      lockText = nextLock
+      const now = ltrl(toEntry(state))
+      for (const { ids, read } of rows) {
+        const expected = ids.some(id => declaredRemoved.has(id)) ? 'throws' : ids.map(id => codeIn(state, id)).sort()
+        expect(attempt(() => read(now)), JSON.stringify(toEntry(state))).toEqual(expected)
+      }
+    }
+  }), { seed: 20261218, numRuns: 600 })
+  expect(Math.min(...Object.values(counts)), JSON.stringify(counts)).toBeGreaterThan(150)
+})
