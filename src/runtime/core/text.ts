@@ -20,7 +20,7 @@ export function pathTo(parent: string, key: string | number): string {
 }
 
 /** How many characters differ once the common start and end are set aside. One slip gives 1 or 2. */
-export function distance(a: string, b: string): number {
+function distance(a: string, b: string): number {
   let start = 0
   let endOfA = a.length
   let endOfB = b.length
