@@ -1,8 +1,8 @@
 import type { Nuxt } from '@nuxt/schema'
 import MagicString from 'magic-string'
 import { quote } from '../codegen/json'
-import { findReferences, type Program } from '../codegen/references'
-import { addNitroOption } from './kit'
+import { findReferences, type Program } from '../host/script'
+import { addNitroOption } from '../host/kit'
 
 const APP_CONFIG = /[\\/]app\.config\.[cm]?[jt]s$/
 

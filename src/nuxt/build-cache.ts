@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
-import { getBuildCacheDir, getLayers, isPreparing } from './internals'
+import { getBuildCacheDir, getLayers, isPreparing } from '../host/internals'
 
 const hash = (text: string): string => createHash('sha256').update(text).digest('hex')
 

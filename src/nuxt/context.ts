@@ -1,7 +1,7 @@
 import type { Nuxt } from '@nuxt/schema'
 import type { LtrlOptions } from '../settings'
 import type { Current } from './current'
-import type { AddImports } from './kit'
+import type { AddImports } from '../host/kit'
 
 export const GENERATED_DIR = 'ltrl'
 export const ALIAS = '#ltrl'

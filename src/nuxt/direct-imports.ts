@@ -1,6 +1,6 @@
 import { addVitePlugin } from '@nuxt/kit'
-import { createImportRewriter } from '../codegen/direct-imports'
-import type { Program } from '../codegen/references'
+import { createImportRewriter } from './rewrite-imports'
+import type { Program } from '../host/script'
 import { ALIAS, type Context } from './context'
 
 /** Styles and other blocks of a component keep its `.vue` path. */

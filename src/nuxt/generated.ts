@@ -10,7 +10,7 @@ import { addAppConfigImports } from './app-config'
 import { expireBuildCache } from './build-cache'
 import { ALIAS, type Context, GENERATED_DIR } from './context'
 import { derive } from './current'
-import { addFile, refreshPropTypes, updateFiles } from './kit'
+import { addFile, refreshPropTypes, updateFiles } from '../host/kit'
 
 /** Writes the code behind `#ltrl`. */
 export function addCode({ nuxt, settings, current, runtimeDir, generatedDir }: Context): void {
@@ -44,7 +44,7 @@ export async function addAutoImports(context: Context): Promise<void> {
   const { nuxt, settings, current, runtimeDir, generatedDir, addImports } = context
   const index = join(generatedDir, 'index')
   const names = [...exportedValues(current.literals).keys()]
-  const core = CORE_EXPORTS.map(name => ({ name, from: join(runtimeDir, 'core/index') }))
+  const core = CORE_EXPORTS.map(name => ({ name, from: join(runtimeDir, 'index') }))
   const generated = names.map(name => ({ name, from: index }))
 
   await addImports([...core, ...generated])

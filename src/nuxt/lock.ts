@@ -9,9 +9,9 @@ import { FileError, readText } from '../sources/formats/text'
 import { checkLock } from '../storage'
 import { findEnvironmentErrors, findUnguarded } from '../storage/environments'
 import { AFTER_MERGE, type Lock, LOCK_FILE, printLock, toLock } from '../storage/format'
-import { getEnvName, getProgramOverrides, isPreparing } from './internals'
-import { logger } from './meta'
-import { writeAtomically } from './write-file'
+import { getEnvName, getProgramOverrides, isPreparing } from '../host/internals'
+import { logger } from '../host/meta'
+import { writeAtomically } from '../host/write-file'
 
 const LOCAL_ENV_NAMES = ['', 'development', 'test']
 

@@ -6,9 +6,9 @@ import { printStandalone } from '../codegen/standalone'
 import type { Issue } from '../model/issue'
 import type { Literal } from '../model/model'
 import type { Context } from './context'
-import { isPreparing } from './internals'
-import { logger } from './meta'
-import { writeAtomically } from './write-file'
+import { isPreparing } from '../host/internals'
+import { logger } from '../host/meta'
+import { writeAtomically } from '../host/write-file'
 
 /** Git may have given the file other line endings, which is no reason to write it. */
 function readOutput(file: string): string | undefined {

@@ -8,7 +8,7 @@ import { readEntries } from '../sources'
 import type { Changes } from '../sources/formats/changes'
 import { createReader, type ReadCache } from '../sources/formats/reader'
 import { differsFromProduction } from '../sources/nuxt/config'
-import { checkTranslations } from './i18n'
+import { checkTranslations } from '../integrations/i18n/index'
 import { guardStoredCodes, lockPath } from './lock'
 import { checkOutputIsOurs } from './output'
 

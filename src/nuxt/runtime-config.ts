@@ -6,9 +6,9 @@ import type { Literal } from '../model/model'
 import { formatBytes, sizeOf } from '../model/size'
 import { type Context, GENERATED_DIR } from './context'
 import { derive } from './current'
-import { isPreparing } from './internals'
-import { addFile, trackViteServer, updateFiles } from './kit'
-import { logger } from './meta'
+import { isPreparing } from '../host/internals'
+import { addFile, trackViteServer, updateFiles } from '../host/kit'
+import { logger } from '../host/meta'
 
 const LARGE_BYTES = 16_000
 const LARGEST_SHOWN = 3

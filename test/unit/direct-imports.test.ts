@@ -1,6 +1,6 @@
 import { parseAst } from 'vite'
 import { expect, it } from 'vitest'
-import { createImportRewriter } from '../../src/codegen/direct-imports.ts'
+import { createImportRewriter } from '../../src/nuxt/rewrite-imports.ts'
 import { modelOf } from '../support/model.ts'
 
 const rewriter = createImportRewriter(modelOf({ bar: ['a'], baz: { a: 'A' } }).literals, '/gen', ['#ltrl'])

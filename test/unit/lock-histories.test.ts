@@ -1,7 +1,7 @@
 // Random histories of one list. Each member has an identity that the module never sees.
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { ltrl, ltrlFlags } from '../../src/runtime/core/index.ts'
+import { ltrl, ltrlFlags } from '../../src/runtime/index.ts'
 import { build, printedFixes } from '../support/lock.ts'
 
 // Powers of two, so that `flags: 'value'` is possible.

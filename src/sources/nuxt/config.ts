@@ -1,6 +1,6 @@
 // A key of nuxt.config, as each layer wrote it.
 import type { Nuxt } from '@nuxt/schema'
-import { type Config, getEnvName, getLayers, getProgramOverrides, type Layer } from '../../nuxt/internals'
+import { type Config, getEnvName, getLayers, getProgramOverrides, type Layer } from '../../host/internals'
 import { isPlain, ownField } from '../../runtime/core/data'
 import { isNewerThanProcess } from '../formats/changes'
 import { findImports } from '../formats/imports'

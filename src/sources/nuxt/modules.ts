@@ -1,7 +1,7 @@
 // What other modules give, and this module's inline options.
 import type { ModuleDependencyMeta, Nuxt } from '@nuxt/schema'
-import { getInstalledModules, getLayers } from '../../nuxt/internals'
-import { MODULE_NAME } from '../../nuxt/meta'
+import { getInstalledModules, getLayers } from '../../host/internals'
+import { MODULE_NAME } from '../../host/meta'
 import { isPlain } from '../../runtime/core/data'
 import type { Reader } from '../formats/reader'
 import type { Source } from '../merge'

@@ -1,6 +1,6 @@
 import type { Nuxt } from '@nuxt/schema'
 import { read, readUser } from 'rc9'
-import type { Config } from '../../nuxt/internals'
+import type { Config } from '../../host/internals'
 
 const name = '.nuxtrc'
 

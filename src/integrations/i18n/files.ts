@@ -1,8 +1,8 @@
 // `useLtrlLabels`. It stands beside `#ltrl`, since it needs a running app.
-import { LABELS_COMPOSABLE } from '../model/vocabulary'
-import { PURE } from './expressions'
-import { printFile } from './file'
-import { quote } from './json'
+import { LABELS_COMPOSABLE } from '../../model/vocabulary'
+import { PURE } from '../../codegen/expressions'
+import { printFile } from '../../codegen/file'
+import { quote } from '../../codegen/json'
 
 export const LABELS_FILE = 'labels.mjs'
 /** Apart from `LABELS_FILE`, which reaches every literal. */

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs'
 import { addTemplate } from '@nuxt/kit'
 import { join } from 'pathe'
-import { printPanelData } from '../codegen/panel-data'
-import { type Context, GENERATED_DIR } from './context'
-import { derive } from './current'
-import { addFile, addNitroOption, updateFiles } from './kit'
+import { printPanelData } from './panel-data'
+import { type Context, GENERATED_DIR } from '../nuxt/context'
+import { derive } from '../nuxt/current'
+import { addFile, addNitroOption, updateFiles } from '../host/kit'
 
 const ROUTE = '/__nuxt-ltrl'
 const PANEL_DIR = `${GENERATED_DIR}/devtools`

@@ -2,10 +2,10 @@
 import MagicString from 'magic-string'
 import type { Literal } from '../model/model'
 import { type Group, GROUPS, LABELS_COMPOSABLE } from '../model/vocabulary'
-import { quote } from './json'
-import { LABELS_FILE, WITH_LABELS_FILE } from './labels'
-import { exportedValues, literalFile } from './modules'
-import { findReferences, type Node, type Program } from './references'
+import { quote } from '../codegen/json'
+import { LABELS_FILE, WITH_LABELS_FILE } from '../integrations/i18n/files'
+import { exportedValues, literalFile } from '../codegen/modules'
+import { findReferences, type Node, type Program } from '../host/script'
 
 type ImportDeclaration = Extract<Node, { type: 'ImportDeclaration' }>
 type ImportSpecifier = Extract<Node, { type: 'ImportSpecifier' }>

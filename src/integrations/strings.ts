@@ -1,5 +1,5 @@
 import { isObject } from '../runtime/core/data'
-import type { Literal } from './model'
+import type { Literal } from '../model/model'
 
 /** Every distinct string in the literals' data. Keys count, since Vue takes `{ 'font-bold': true }` as classes. */
 export function stringsOf(literals: Literal[]): string[] {

@@ -3,8 +3,8 @@ import { addDevServerHandler, addVitePlugin, resolveServerVariant } from '@nuxt/
 import type { Nuxt } from '@nuxt/schema'
 import { fromNodeMiddleware } from 'h3'
 import { formatErrors, type Issue } from '../model/issue'
-import { trackViteServer } from './kit'
-import { logger } from './meta'
+import { trackViteServer } from '../host/kit'
+import { logger } from '../host/meta'
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void
 

@@ -1,9 +1,9 @@
-import { isPlain } from '../runtime/core/data'
-import { writtenLabel } from '../runtime/core/literal/labels'
-import { findByCode, findByKey, isMessage, messageAt } from '../runtime/i18n/messages'
-import { type Issue, listValues, quoteKey } from './issue'
-import type { Member } from './members'
-import type { Literal } from './model'
+import { isPlain } from '../../runtime/core/data'
+import { writtenLabel } from '../../runtime/core/literal/labels'
+import { findByCode, findByKey, isMessage, messageAt } from '../../runtime/i18n/messages'
+import { type Issue, listValues, quoteKey } from '../../model/issue'
+import type { Member } from '../../model/members'
+import type { Literal } from '../../model/model'
 
 export interface Locale {
   code: string

@@ -4,8 +4,8 @@ import { createRequire } from 'node:module'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import type { Literal } from '../model/model'
-import { stringsOf } from '../model/strings'
-import type { Context } from './context'
+import { stringsOf } from './strings'
+import type { Context } from '../nuxt/context'
 
 interface IconOptions {
   provider?: string
