@@ -1,6 +1,6 @@
 import { checkEntry } from '../model/check-entry'
 import { quoteKey } from '../model/issue'
-import type { Entry } from '../model/model'
+import type { Entry } from '../model/literal'
 import type { Checked } from '../runtime/core/check/index'
 import type { Fields } from '../runtime/core/data'
 import type { Data } from '../runtime/core/meta'

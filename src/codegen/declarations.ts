@@ -2,7 +2,7 @@
 // `Table[K]` on an interface of ready-made unions, and sees only the exported members of a namespace.
 import { upperFirst } from 'scule'
 import type { Member } from '../model/members'
-import { type Literal, ofKind } from '../model/model'
+import { type Literal, ofKind } from '../model/literal'
 import { CONFIG_COMPOSABLE, type Group, GROUPS, LOOKUPS } from '../model/vocabulary'
 import { type Fields, isObject, type Scalar } from '../runtime/core/data'
 import type { LtrlKind } from '../runtime/core/meta'

@@ -1,5 +1,5 @@
 import type { Member } from '../model/members'
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { isObject } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 import { escapeChar, quote } from './json'

@@ -1,5 +1,5 @@
 // The expressions behind the values of `#ltrl`. They expect runtime/generated.ts to be in scope as `runtime`.
-import { type Literal, ofKind } from '../model/model'
+import { type Literal, ofKind } from '../model/literal'
 import { CONFIG_COMPOSABLE, GROUPS } from '../model/vocabulary'
 import type { LtrlKind } from '../runtime/core/meta'
 import { printValue } from './json'

@@ -1,4 +1,4 @@
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { GROUPS, LOOKUPS } from '../model/vocabulary'
 import { printMemberTypes } from './declarations'
 import { printDocComment } from './doc-comment'

@@ -1,6 +1,6 @@
 // The code behind `#ltrl`. Each literal and each set of named members has its own file, so that a bundler can
 // put it in just the chunks that use it.
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { CONFIG_COMPOSABLE, GROUPS } from '../model/vocabulary'
 import {
   defineComposables, defineGuards, defineNamedMembers, type Definition, getterName, hasNamedMembers, printGetter,

@@ -1,4 +1,4 @@
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { copy, type Fields, isObject, type Json } from '../runtime/core/data'
 import { printFile } from './file'
 import { printJson, printValue, quote } from './json'

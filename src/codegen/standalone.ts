@@ -1,4 +1,4 @@
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { printExports } from './declarations'
 import {
   defineComposables, defineGuards, defineNamedMembers, getterName, hasNamedMembers, printGetter, printGetterMap,

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { tryUseNitro } from '@nuxt/kit'
 import { formatIssue, type Issue } from '../model/issue'
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { isSame } from '../sources/merge/unchecked'
 import type { Context } from '../nuxt/context'
 import { addErrorPage } from './error-page'

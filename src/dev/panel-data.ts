@@ -1,5 +1,5 @@
 import type { Member } from '../model/members'
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { formatBytes, sizeOf } from '../model/size'
 import { printSettings } from '../runtime/core/check/print-settings'
 import type { PanelLiteral, PanelMember } from '../runtime/devtools/types'

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { stringsOf } from './strings'
 import type { Context } from '../nuxt/context'
 

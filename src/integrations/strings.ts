@@ -1,5 +1,5 @@
 import { isObject } from '../runtime/core/data'
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 
 /** Every distinct string in the literals' data. Keys count, since Vue takes `{ 'font-bold': true }` as classes. */
 export function stringsOf(literals: Literal[]): string[] {

@@ -1,7 +1,7 @@
 import { type DataIssue, withExplanations } from '../runtime/core/check/explain'
 import { type Checked, checkLiteral } from '../runtime/core/check/index'
 import { type Issue, listSome } from './issue'
-import type { Entry } from './model'
+import type { Entry } from './literal'
 
 interface Group extends DataIssue {
   /** Where else the same thing is wrong. */

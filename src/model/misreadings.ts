@@ -5,7 +5,7 @@ import { printLongForm, printSettings } from '../runtime/core/check/print-settin
 import { type Fields, ownField } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 import { quoteKey } from './issue'
-import type { Entry, Literal } from './model'
+import type { Entry, Literal } from './literal'
 
 const LIKELY_LABEL_FIELDS = ['name', 'title', 'display']
 

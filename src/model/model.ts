@@ -1,45 +1,17 @@
-import type { Checked } from '../runtime/core/check/index'
-import type { Written } from '../runtime/core/check/settings'
-import type { LtrlKind } from '../runtime/core/meta'
 import { describe, pathTo } from '../runtime/core/text'
-import type { LtrlSettings } from '../runtime/core/types/input'
 import { checkEntry } from './check-entry'
 import { type Issue, quoteKey } from './issue'
-import { listMembers, type Member } from './members'
+import type { Entry, Literal } from './literal'
+import { listMembers } from './members'
 import { describeMisreading } from './misreadings'
 import { typeNameOf } from './names'
 import { RESERVED_TYPE_NAMES } from './vocabulary'
-
-interface Origin {
-  key: string
-  source: string
-  /** The lower sources that also gave this key, lowest first. */
-  replaced: string[]
-  /** The last of those in which the list was stored, with its settings there. */
-  storedIn?: { source: string, settings: LtrlSettings }
-}
-
-/** A merged entry, not yet checked. */
-export interface Entry extends Origin, Written {}
-
-export interface Literal extends Origin, Checked {
-  kind: LtrlKind
-  settings: LtrlSettings
-  /** Repeats included. A constant has none. */
-  members: Member[]
-  /** Absent when a helper has the name. */
-  typeName?: string
-}
 
 export interface Model {
   /** The entries that have no error. */
   literals: Literal[]
   errors: Issue[]
   warnings: Issue[]
-}
-
-export function isStored({ stored, flags }: { stored?: unknown, flags?: unknown } = {}): boolean {
-  return Boolean(stored || flags)
 }
 
 /** Gives the entry its type's name, unless a helper or an earlier entry has it. */
@@ -81,8 +53,4 @@ export function buildModel(entries: Entry[]): Model {
     if (misreading) model.warnings.push({ source, message: misreading })
   }
   return model
-}
-
-export function ofKind<L extends Literal>(literals: L[], kind?: LtrlKind): L[] {
-  return kind ? literals.filter(literal => literal.kind === kind) : literals
 }

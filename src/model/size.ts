@@ -1,4 +1,4 @@
-import type { Literal } from './model'
+import type { Literal } from './literal'
 
 /** The bytes of a literal's data as JSON. */
 export function sizeOf({ data }: Literal): number {

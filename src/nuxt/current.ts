@@ -1,4 +1,4 @@
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 
 type Listener = (literals: Literal[]) => unknown
 

@@ -1,6 +1,6 @@
 // Points app code past the `#ltrl` index, which reaches every literal, at the files it needs.
 import MagicString from 'magic-string'
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { type Group, GROUPS, LABELS_COMPOSABLE } from '../model/vocabulary'
 import { quote } from '../codegen/json'
 import { LABELS_FILE, WITH_LABELS_FILE } from '../integrations/i18n/files'

@@ -2,7 +2,7 @@ import { addNitroPlugin, addPluginTemplate, addRendererPlugin, resolveServerVari
 import type { Nuxt } from '@nuxt/schema'
 import { CONFIG_EVENT, printConfigFollower, printEnvGuard, slotValues } from '../codegen/slots'
 import type { Issue } from '../model/issue'
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { formatBytes, sizeOf } from '../model/size'
 import { type Context, GENERATED_DIR } from './context'
 import { derive } from './current'

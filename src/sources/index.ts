@@ -1,6 +1,6 @@
 import type { Nuxt } from '@nuxt/schema'
 import { resolve } from 'pathe'
-import type { Entry } from '../model/model'
+import type { Entry } from '../model/literal'
 import { type Config, getLayers, getProgramOverrides, type Layer } from '../host/internals'
 import { MODULE_NAME } from '../host/meta'
 import { DEFAULT_SETTINGS } from '../settings'

@@ -1,6 +1,6 @@
 // The lock holds the lists as production has them. This looks at what another environment makes of them.
 import { type Issue, listValues, quoteKey } from '../model/issue'
-import { isStored, type Literal } from '../model/model'
+import { isStored, type Literal } from '../model/literal'
 import type { Scalar } from '../runtime/core/data'
 import { findBreaks } from './compare'
 import { LOCK_FILE } from './format'

@@ -1,6 +1,6 @@
 // Finds the settings that would accept an edit without changing what stored rows mean.
 import { listValues } from '../model/issue'
-import { isStored, type Literal } from '../model/model'
+import { isStored, type Literal } from '../model/literal'
 import { isSingleBit } from '../runtime/core/bits'
 import { checkStorage } from '../runtime/core/check/storage'
 import type { Scalar } from '../runtime/core/data'

@@ -1,5 +1,5 @@
 import type { Issue } from '../model/issue'
-import { isStored, type Literal } from '../model/model'
+import { isStored, type Literal } from '../model/literal'
 import { checkStorage } from '../runtime/core/check/storage'
 import type { Scalar } from '../runtime/core/data'
 import { pathTo } from '../runtime/core/text'

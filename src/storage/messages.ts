@@ -1,5 +1,5 @@
 import { listSome, listValues, quoteKey } from '../model/issue'
-import { isStored, type Literal } from '../model/model'
+import { isStored, type Literal } from '../model/literal'
 import { printLongForm, printSetting, printSettings } from '../runtime/core/check/print-settings'
 import { describe } from '../runtime/core/text'
 import type { Breaks, Move } from './compare'

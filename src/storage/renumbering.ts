@@ -1,6 +1,6 @@
 // Members that took each other's codes. No setting can help: each must get its recorded code back.
 import type { Member } from '../model/members'
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import type { Scalar } from '../runtime/core/data'
 import { codesByName, type Move, recordedNames } from './compare'
 import { hasBitsByValue, isLive, type LockedList } from './format'

@@ -1,6 +1,6 @@
 // What a list's codes, bits and names mean now.
 import type { Member } from '../model/members'
-import type { Literal } from '../model/model'
+import type { Literal } from '../model/literal'
 import { bitsBySetting } from '../runtime/core/bits'
 import { followRenames, resolveStorage } from '../runtime/core/check/resolve-storage'
 import type { Scalar } from '../runtime/core/data'

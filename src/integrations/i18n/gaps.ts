@@ -3,7 +3,7 @@ import { writtenLabel } from '../../runtime/core/literal/labels'
 import { findByCode, findByKey, isMessage, messageAt } from '../../runtime/i18n/messages'
 import { type Issue, listValues, quoteKey } from '../../model/issue'
 import type { Member } from '../../model/members'
-import type { Literal } from '../../model/model'
+import type { Literal } from '../../model/literal'
 
 export interface Locale {
   code: string

@@ -1,5 +1,5 @@
 import { type Issue, messageOf, quoteKey } from '../../model/issue'
-import { type Entry, isStored } from '../../model/model'
+import { type Entry, isStored } from '../../model/literal'
 import { splitLongForm, type Written } from '../../runtime/core/check/settings'
 import { isSame, writableCopy } from './unchecked'
 

@@ -1,0 +1,34 @@
+import type { Checked } from '../runtime/core/check/index'
+import type { Written } from '../runtime/core/check/settings'
+import type { LtrlKind } from '../runtime/core/meta'
+import type { LtrlSettings } from '../runtime/core/types/input'
+import type { Member } from './members'
+
+interface Origin {
+  key: string
+  source: string
+  /** The lower sources that also gave this key, lowest first. */
+  replaced: string[]
+  /** The last of those in which the list was stored, with its settings there. */
+  storedIn?: { source: string, settings: LtrlSettings }
+}
+
+/** A merged entry, not yet checked. */
+export interface Entry extends Origin, Written {}
+
+export interface Literal extends Origin, Checked {
+  kind: LtrlKind
+  settings: LtrlSettings
+  /** Repeats included. A constant has none. */
+  members: Member[]
+  /** Absent when a helper has the name. */
+  typeName?: string
+}
+
+export function isStored({ stored, flags }: { stored?: unknown, flags?: unknown } = {}): boolean {
+  return Boolean(stored || flags)
+}
+
+export function ofKind<L extends Literal>(literals: L[], kind?: LtrlKind): L[] {
+  return kind ? literals.filter(literal => literal.kind === kind) : literals
+}
