@@ -1,7 +1,7 @@
 import type { Member } from '../model/members'
 import type { Literal } from '../model/literal'
 import { formatBytes, sizeOf } from '../model/size'
-import { printSettings } from '../runtime/core/check/print-settings'
+import { printSettings } from '../model/print-settings'
 import type { PanelLiteral, PanelMember } from '../runtime/devtools/types'
 
 function toPanelMember({ code, key, value, label, name }: Member, { kind, typeName }: Literal): PanelMember {

@@ -1,33 +1,50 @@
-import { type DataIssue, withExplanations } from '../runtime/core/check/explain'
+import { mostCommon } from '../runtime/core/check/count'
 import { type Checked, checkLiteral } from '../runtime/core/check/index'
-import { type Issue, listSome } from './issue'
+import type { DataIssue, Path } from '../runtime/core/check/issue'
+import { shapeOf } from '../runtime/core/check/options'
+import { describeProblem } from '../runtime/core/check/problems'
+import type { Fields } from '../runtime/core/data'
+import { quotePath } from '../runtime/core/text'
+import { hintFor } from './hints'
+import { type Issue, listSome, quoteKey } from './issue'
 import type { Entry } from './literal'
 
-interface Group extends DataIssue {
-  /** Where else the same thing is wrong. */
-  others: string[]
+/** Issues with the same signature are one mistake, which is told once however many rows have it. */
+function signatureOf(issue: DataIssue, root: string): string {
+  if (issue.isInSettings) return quotePath(root, issue.path)
+  return issue.kind === 'not-json' ? describeProblem(issue, root) : issue.kind
 }
 
-/** A problem without its values and paths, so that one mistake on many rows can be told once. */
-function kindOfProblem(problem: string): string {
-  return problem.replace(/^is .*, but /s, '').replace(/`.*`/s, '')
+/** Finds the option whose fields differ from the usual ones, and the field that may be a misspelling. */
+function findOddOption({ options = [] }: DataIssue, entry: Entry, root: string): [Path, string] | undefined {
+  const varying = new Set(shapeOf(options, entry.settings ?? {}).varying)
+  const fieldsOf = (option: Fields): string[] => Object.keys(option).filter(field => varying.has(field))
+  const shapes = options.map(([, option]) => JSON.stringify(fieldsOf(option).sort()))
+  const usualShape = mostCommon(shapes)
+  const [usualKey, usual] = options[shapes.indexOf(usualShape)]!
+  const [oddKey, odd] = options[shapes.findIndex(shape => shape !== usualShape)]!
+
+  const extra = fieldsOf(odd).find(field => !Object.hasOwn(usual, field))
+  const missing = fieldsOf(usual).find(field => !Object.hasOwn(odd, field))
+  if (extra === undefined || missing === undefined) return
+  return [[oddKey], `has ${quoteKey(extra)}, but ${quotePath(root, [usualKey])} has ${quoteKey(missing)}`]
 }
 
 /** Checks one entry, and adds one error for each thing that is wrong with it. `plainHint` stands in for any setting. */
 export function checkEntry(entry: Entry, root: string, errors: Issue[], plainHint?: string): Checked | undefined {
-  const groups = new Map<string, Group>()
+  const groups = new Map<string, DataIssue[]>()
+  const checked = checkLiteral(entry, (issue) => {
+    const signature = signatureOf(issue, root)
+    if (!groups.has(signature)) groups.set(signature, [])
+    groups.get(signature)!.push(issue)
+  })
 
-  function addToGroup(path: string, problem: string, hint = plainHint!): void {
-    const kind = kindOfProblem(problem) + hint
-    const group = groups.get(kind)
-    if (group) group.others.push(path)
-    else groups.set(kind, { path, problem, hint, others: [] })
-  }
-  const checked = checkLiteral(entry, root, plainHint ? addToGroup : withExplanations(entry, root, addToGroup))
-
-  for (const { path, problem, hint, others } of groups.values()) {
-    const also = others.length ? ` The same goes for ${listSome(others.map(other => `\`${other}\``))}.` : ''
-    errors.push({ source: entry.source, message: `\`${path}\` ${problem}.${also} ${hint}` })
+  for (const [issue, ...others] of groups.values() as Iterable<[DataIssue, ...DataIssue[]]>) {
+    const odd = issue.kind === 'missing-field' ? findOddOption(issue, entry, root) : undefined
+    const [path, problem] = odd ?? [issue.path, describeProblem(issue, root)]
+    const also = others.length ? ` The same goes for ${listSome(others.map(each => quotePath(root, each.path)))}.` : ''
+    const hint = plainHint ?? hintFor(issue, entry)
+    errors.push({ source: entry.source, message: `${quotePath(root, path)} ${problem}.${also} ${hint}` })
   }
   return checked
 }

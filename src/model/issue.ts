@@ -1,5 +1,5 @@
 import { LtrlError } from '../runtime/core/error'
-import { describe, pathTo } from '../runtime/core/text'
+import { describe, quotePath } from '../runtime/core/text'
 
 export interface Issue {
   /** A file, relative to the app's root, or the module or hook that gave the entry. */
@@ -14,7 +14,7 @@ const MAX_THROWN_LENGTH = 300
 
 /** An entry's key as messages show it. */
 export function quoteKey(key: string, parent = ''): string {
-  return `\`${pathTo(parent, key)}\``
+  return quotePath(parent, [key])
 }
 
 /** The first few of many, and how many more there are. */

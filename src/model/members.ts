@@ -1,6 +1,7 @@
-import { type Checked, codesOf } from '../runtime/core/check/index'
+import type { Checked } from '../runtime/core/check/index'
 import type { Fields, Json, Scalar } from '../runtime/core/data'
 import { labelOf, writtenLabel } from '../runtime/core/literal/labels'
+import { codeOf } from '../runtime/core/meta'
 import { memberNames } from './names'
 
 /** An item, an enum value or an option. */
@@ -19,9 +20,8 @@ export interface Member {
 /** `isKeyed` says that the list was written as an object. */
 export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[] {
   if (meta.kind === 'constant') return []
-  const codes = codesOf({ data, meta })
-  const members = Object.entries(data).map(([property, value], position): Member => {
-    const code = codes[position]!
+  const members = Object.entries(data).map(([property, value]): Member => {
+    const code = codeOf(value, meta)
     const key = meta.kind === 'enum' ? property : code
     const optionName = (): string | undefined => isKeyed ? (value as Fields).key as string : writtenLabel(value, meta)
     const writtenName = meta.kind === 'congruent' ? optionName() : `${key}`

@@ -1,11 +1,11 @@
 // Lists that are valid, but most likely not read as their author meant.
-import { canHoldCodes } from '../runtime/core/check/explain'
 import type { Settings } from '../runtime/core/check/issue'
-import { printLongForm, printSettings } from '../runtime/core/check/print-settings'
 import { type Fields, ownField } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
+import { printLongForm, printSettings } from './print-settings'
+import { canHoldCodes } from './suggest'
 
 const LIKELY_LABEL_FIELDS = ['name', 'title', 'display']
 

@@ -79,9 +79,8 @@ export function findFixes(literal: Literal, locked: LockedList, breaks: Breaks):
 
   function passes(settings: LtrlSettings): boolean {
     const list = listWith(settings)
-    let isValid = isStored(list.settings)
-    checkStorage(literal.members.map(member => member.code), list.settings, '', () => isValid = false)
-    return isValid && !hasBreaks(findBreaks(locked, list))
+    const issues = checkStorage(literal.members.map(member => member.code), list.settings)
+    return isStored(list.settings) && !issues.length && !hasBreaks(findBreaks(locked, list))
   }
 
   /** What else the fix may need, to keep the list stored and its bits in place. */

@@ -1,8 +1,8 @@
 import type { Issue } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
-import { checkStorage } from '../runtime/core/check/storage'
+import { checkStorage, describeStorageIssue } from '../runtime/core/check/storage'
 import type { Scalar } from '../runtime/core/data'
-import { pathTo } from '../runtime/core/text'
+import { quotePath } from '../runtime/core/text'
 import { findBreaks, hasBreaks } from './compare'
 import { type Lock, LOCK_FILE, type LockedList, printList } from './format'
 import { printBreak, printLostLiteral, printNoLongerStored, printTypeChange } from './messages'
@@ -24,12 +24,8 @@ export interface LockCheck {
 
 /** `otherCodes` may be named in the settings, though the list doesn't have them here. */
 export function findSettingErrors({ key, source, members, settings }: Literal, otherCodes: Scalar[] = []): Issue[] {
-  const errors: Issue[] = []
-  const codes = [...members.map(member => member.code), ...otherCodes]
-  checkStorage(codes, settings, pathTo('', key), (path, problem, hint) => {
-    errors.push({ source, message: `\`${path}\` ${problem}. ${hint}` })
-  })
-  return errors
+  return checkStorage([...members.map(member => member.code), ...otherCodes], settings)
+    .map(issue => ({ source, message: `${quotePath('', [key, ...issue.path])} ${describeStorageIssue(issue)}` }))
 }
 
 function describeBreak(literal: Literal, locked: LockedList): string | undefined {

@@ -1,6 +1,6 @@
 import { listSome, listValues, quoteKey } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
-import { printLongForm, printSetting, printSettings } from '../runtime/core/check/print-settings'
+import { printLongForm, printSetting, printSettings } from '../model/print-settings'
 import { describe } from '../runtime/core/text'
 import type { Breaks, Move } from './compare'
 import { findFixes, type Fix } from './fixes'

@@ -12,8 +12,8 @@ export function build(list, lockText) {
 
 /** The settings that a message offers to paste, each with the words before it. */
 export function printedFixes(message) {
-  return [...message.matchAll(/(^ {4}(?:If|To) [^:\n]*|at the end): ((?:\{ \$data|renamed|removed|flags|stored):.*)/gm)].map(([, condition, fix]) => ({
-    condition: condition.trim(),
+  return [...message.matchAll(/^ {4}((?:If|To) [^:\n]*): ((?:\{ \$data|renamed|removed|flags|stored):.*)/gm)].map(([, condition, fix]) => ({
+    condition,
     settings: new Function(`return { ${fix.replace(/^\{ \$data: \S+ (.*) \}$/, '$1')} }`)(),
   }))
 }

@@ -1,34 +1,39 @@
-import { withExplanations } from './check/explain'
-import { type Checked, checkLiteral, codesOf } from './check/index'
-import { splitLongForm, type Written } from './check/settings'
-import { checkStorage } from './check/storage'
+import { type Checked, checkLiteral } from './check/index'
+import type { Path } from './check/issue'
+import { describeProblem } from './check/problems'
+import { splitLongForm } from './check/settings'
+import { checkStorage, describeStorageIssue } from './check/storage'
 import { fail } from './error'
 import { createLiteral } from './literal/index'
-import type { LtrlInput, LtrlOf } from './types/input'
+import { codesOf } from './meta'
+import { quotePath } from './text'
+import type { LtrlInput, LtrlOf, LtrlSettings } from './types/input'
 import type { WellFormed } from './types/well-formed'
 
-function reject(path: string, problem: string, hint = 'Correct it.'): never {
-  fail('INVALID_LITERAL', `\`${path}\` ${problem}. ${hint}`)
+const ROOT = 'value'
+const HINT = 'Correct it, or say how to read it: { $data, code, label, optional, kind }.'
+
+function reject(path: Path, sentences: string): never {
+  fail('INVALID_LITERAL', `${quotePath(ROOT, path)} ${sentences}`)
 }
 
-/** Also suggests settings, and holds the storage settings against the codes. */
-function checkThoroughly(written: Written, root: string): Checked {
-  const checked = checkLiteral(written, root, withExplanations(written, root, reject))!
-  checkStorage(codesOf(checked), written.settings ?? {}, root, reject)
-  return checked
+function assertStorageFits({ data, meta }: Checked, settings: LtrlSettings): void {
+  const [issue] = checkStorage(codesOf(data, meta), settings)
+  if (issue) reject(issue.path, describeStorageIssue(issue))
 }
 
 /** Makes a frozen literal object from plain data or a long form, and leaves the argument untouched. */
 export function ltrl<const T extends LtrlInput>(value: T & NoInfer<WellFormed<T>>): LtrlOf<T> {
   const written = splitLongForm(value)
-  let check = checkLiteral
+  const { data, meta } = checkLiteral(written, issue => reject(issue.path, `${describeProblem(issue, ROOT)}. ${HINT}`))!
+  let checkMore: typeof assertStorageFits | undefined
   try {
-    // Spelled out like this, so that a bundler drops the longer check from a production build.
-    if (process.env.NODE_ENV !== 'production') check = checkThoroughly
+    // Spelled out like this, so that a bundler drops the check from a production build.
+    if (process.env.NODE_ENV !== 'production') checkMore = assertStorageFits
   }
   catch {
     // A browser with no bundler has no `process`.
   }
-  const { data, meta } = check(written, 'value', reject)!
+  checkMore?.({ data, meta }, written.settings ?? {})
   return createLiteral(data, meta, 'this literal') as LtrlOf<T>
 }

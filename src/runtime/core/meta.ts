@@ -1,4 +1,4 @@
-import type { Json, Scalar } from './data'
+import type { Fields, Json, Scalar } from './data'
 
 export type LtrlKind = 'constant' | 'tuple' | 'enum' | 'congruent'
 
@@ -16,4 +16,17 @@ export interface Meta {
   readonly flags?: readonly (Scalar | null)[] | 'value'
   /** Each old code, and the code that it is now read as. */
   readonly renamed?: readonly (readonly Scalar[])[]
+}
+
+/** Each item, enum value or option, repeats included. A constant is its own one member. */
+export function membersOf(data: Data, { kind }: Meta): Data[] {
+  return kind === 'constant' ? [data] : Object.values(data)
+}
+
+export function codeOf(member: unknown, { kind, code }: Meta): Scalar {
+  return (kind === 'congruent' ? (member as Fields)[code!] : member) as Scalar
+}
+
+export function codesOf(data: Data, meta: Meta): Scalar[] {
+  return membersOf(data, meta).map(member => codeOf(member, meta))
 }

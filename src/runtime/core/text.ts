@@ -10,13 +10,18 @@ export function describe(value: unknown): string {
     return JSON.stringify(value.length > SHOWN_LENGTH ? `${value.slice(0, SHOWN_LENGTH)}…` : value)
   }
   if (isObject(value)) return Array.isArray(value) ? 'an array' : 'an object'
-  return /function|symbol|bigint/.test(typeof value) ? `a ${typeof value}` : `${value}`
+  return ['function', 'symbol', 'bigint'].includes(typeof value) ? `a ${typeof value}` : `${value}`
 }
 
 export function pathTo(parent: string, key: string | number): string {
   const isName = typeof key === 'string' && /^[a-z_$][\w$]{0,39}$/i.test(key)
   if (!isName) return `${parent}[${describe(key)}]`
   return parent ? `${parent}.${key}` : key
+}
+
+/** A place in a literal, as messages show it: `plans[1].label`. */
+export function quotePath(root: string, keys: readonly (string | number)[]): string {
+  return `\`${keys.reduce(pathTo, root)}\``
 }
 
 /** How many characters differ once the common start and end are set aside. One slip gives 1 or 2. */

@@ -50,11 +50,11 @@ describe('ltrl', () => {
   it('refuses malformed data, as a type and at run time', () => {
     // @ts-expect-error the list is mixed
     expect(errorOf(() => ltrl(['a', 1]))).toBe('INVALID_LITERAL: `value[1]` is 1, but other members are strings. '
-      + 'Correct it, or keep the data as one constant: { $data: [...], kind: \'constant\' }')
+      + 'Correct it, or say how to read it: { $data, code, label, optional, kind }.')
     // @ts-expect-error the list is empty
     expect(errorOf(() => ltrl([]))).toMatch(/^INVALID_LITERAL: `value` has 0 members/)
     // @ts-expect-error there is no code
-    expect(errorOf(() => ltrl([{ iso: 'en', name: 'English' }]))).toContain('{ $data: [...], code: \'iso\' }')
+    expect(errorOf(() => ltrl([{ iso: 'en', name: 'English' }]))).toContain('`value` has no `key`, `id` or `value`')
   })
 
   it('refuses a setting that is unknown or does not fit, as a type and at run time', () => {
@@ -88,7 +88,7 @@ describe('ltrl', () => {
     expect(errors.map(error => /^INVALID_LITERAL: (.*?)\. /.exec(error)![1])).toEqual([
       '`value` has `$data` but no setting',
       '`value.lable` is not a setting',
-      '`value.code` names a field, but the list holds no options',
+      '`value.code` names "id", which no option has',
       '`value.optional` does not fit the data',
       '`value.label` does not fit the data',
       '`value.kind` does not fit the data',

@@ -1,5 +1,5 @@
-import { copy, type Fields, isObject, isPlain, type Scalar } from '../data'
-import type { Data, Meta } from '../meta'
+import { copy, type Fields, isObject, isPlain } from '../data'
+import { codesOf, type Data, type Meta } from '../meta'
 import type { Located, Report } from './issue'
 import { checkJson } from './json'
 import { checkMembers, withoutReverseMapping } from './members'
@@ -12,48 +12,43 @@ export interface Checked {
   meta: Meta
 }
 
-/** Each member's code in a list, repeats included. */
-export function codesOf({ data, meta }: Checked): Scalar[] {
-  return Object.values(data).map(member => meta.kind === 'congruent' ? member[meta.code!] : member)
-}
-
 /**
  * The one definition of a literal, for the build and for `ltrl()`. Each step runs only when those before it passed,
  * so that one mistake gives one message. Returns a copy of the data when it is valid.
  */
-export function checkLiteral(written: Written, path: string, onIssue: Report): Checked | undefined {
+export function checkLiteral(written: Written, onIssue: Report): Checked | undefined {
   const { settings = {} } = written
   let { data } = written
   let isValid = true
-  const report: Report = (place, problem) => {
+  const report: Report = (issue) => {
     isValid = false
-    onIssue(place, problem)
+    onIssue(issue)
   }
+  const reportSetting: Report = issue => report({ ...issue, isInSettings: true })
 
-  if (data === null) report(path, 'is null')
-  checkJson(data, path, report)
-  checkJson(settings, path, report)
+  if (data === null) report({ kind: 'null', path: [] })
+  checkJson(data, report)
+  checkJson(settings, reportSetting)
   if (!isValid) return
 
   const isList = isObject(data) && !('kind' in settings)
   if (isList && isPlain(data)) data = withoutReverseMapping(data as Fields)
-  const members = isList ? checkMembers(data as object, path, report) : []
+  const members = isList ? checkMembers(data as object, report) : []
   if (!isValid) return
 
   const options = isPlain(members[0]?.[1]) ? members as Located<Fields>[] : []
   const kind = !isList ? 'constant' : options.length ? 'congruent' : Array.isArray(data) ? 'tuple' : 'enum'
   const shape = shapeOf(options, settings)
-  if (written.settings) checkSettings(settings, kind, shape.fields, path, report)
+  if (written.settings) checkSettings(settings, kind, shape.fields, reportSetting)
   if (!isValid) return
 
-  const label = settings.label as Meta['label']
+  const meta: Meta = { kind, code: shape.code, label: settings.label as Meta['label'] }
   if (options.length) {
-    checkOptions(options, shape, label ?? 'label', path, report)
+    checkOptions(options, shape, meta.label ?? 'label', issue => report({ ...issue, options }))
     data = options.map(([, option]) => option)
   }
   if (!isValid) return
 
-  const { code } = shape
-  const codes = members.map(([, member]) => options.length ? (member as Fields)[code!] : member) as Scalar[]
-  return copy({ data: data as Data, meta: { kind, code, label, ...resolveStorage(settings, codes) } })
+  const storage = resolveStorage(settings, codesOf(data as Data, meta))
+  return copy({ data: data as Data, meta: { ...meta, ...storage } })
 }

@@ -1,21 +1,40 @@
+// What a check finds, as data. problems.ts puts it in words, and the build adds the hint and the line.
+import type { Fields } from '../data'
+
 /** The settings of a long form, not yet checked. */
 export type Settings = Record<string, unknown>
 
-/** A path, and the value that stands there. */
-export type Located<Value = unknown> = [path: string, value: Value]
+/** An array's index, or an object's property. */
+export type Key = string | number
+export type Path = readonly Key[]
+export type Located<Value = unknown> = [key: Key, value: Value]
 
-/** Takes a path, and what is wrong there: "is null". explain.ts adds the hint. */
-export type Report = (path: string, problem: string) => void
+export type JsonFacts
+  = | { kind: 'null' | 'symbol-key' | 'cycle' | 'too-deep' | 'too-large' }
+    | { kind: 'not-json', value: unknown }
 
-export type ReportWithHint = (path: string, problem: string, hint: string) => void
+export type MemberFacts
+  = | { kind: 'member-count', count: number }
+    | { kind: 'not-a-member' | 'own-key', value: unknown }
+    | { kind: 'member-type', value: unknown, expected: string }
 
-export function count<T>(values: T[]): Map<T, number> {
-  const counts = new Map<T, number>()
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1)
-  return counts
+export type SettingFacts
+  = | { kind: 'no-setting' | 'unknown-setting' | 'unfit-setting' | 'setting-on-constant' }
+    | { kind: 'unknown-field', value: unknown, fields: string[] }
+
+export type OptionFacts
+  = | { kind: 'no-code' }
+    | { kind: 'missing-field', other: Path }
+    | { kind: 'not-a-code' | 'label-type', value: unknown }
+    | { kind: 'code-type', value: unknown, expected: string }
+    | { kind: 'repeated-code', value: unknown, other: Path }
+
+export type DataIssue = (JsonFacts | MemberFacts | SettingFacts | OptionFacts) & {
+  /** From the data, or from the settings. */
+  path: Path
+  isInSettings?: boolean
+  /** The options, once the list is known to hold them. */
+  options?: Located<Fields>[]
 }
 
-/** The most common value, the earlier on a tie, so that the odd one out is the one reported. */
-export function mostCommon<T>(values: T[]): T {
-  return [...count(values)].sort((a, b) => b[1] - a[1])[0]![0]
-}
+export type Report = (issue: DataIssue) => void

@@ -1,8 +1,9 @@
 import { type Fields, isPlain } from '../data'
-import { describe, pathTo } from '../text'
-import { type Located, mostCommon, type Report } from './issue'
+import { mostCommon } from './count'
+import type { Located, Report } from './issue'
 
-const MAX_MEMBERS = 50_000
+export const MAX_MEMBERS = 50_000
+const MEMBER_TYPES = ['string', 'number', 'option']
 
 /** A numeric TypeScript enum also maps each number back to its name. */
 export function withoutReverseMapping(data: Fields): Fields {
@@ -12,27 +13,24 @@ export function withoutReverseMapping(data: Fields): Fields {
 }
 
 /** Checks that a list's members are alike, and returns them. A keyed option gains its `key`. */
-export function checkMembers(list: object, path: string, report: Report): Located[] {
+export function checkMembers(list: object, report: Report): Located[] {
   const isArray = Array.isArray(list)
-  const entries: [string | number, unknown][] = isArray ? [...list.entries()] : Object.entries(list)
-  if (!entries.length || entries.length > MAX_MEMBERS) {
-    report(path, `has ${entries.length} members, but a list has 1 to ${MAX_MEMBERS}`)
+  const members: Located[] = isArray ? [...list.entries()] : Object.entries(list)
+  if (!members.length || members.length > MAX_MEMBERS) {
+    report({ kind: 'member-count', path: [], count: members.length })
     return []
   }
 
   const typeOf = (member: unknown): string => isPlain(member) ? 'option' : typeof member
-  const type = mostCommon(entries.map(([, member]) => typeOf(member)))
-  const reject = (place: string, value: unknown, reason: string): void =>
-    report(place, `is ${describe(value)}, but ${reason}`)
+  const expected = mostCommon(members.map(([, member]) => typeOf(member)))
 
-  return entries.map(([key, member]) => {
-    const place = pathTo(path, key)
-    if (!/string|number|option/.test(type)) reject(place, member, 'a list holds strings, numbers or options')
-    else if (typeOf(member) !== type) reject(place, member, `other members are ${type}s`)
-    if (isArray || !isPlain(member)) return [place, member]
+  return members.map(([key, value]) => {
+    if (!MEMBER_TYPES.includes(expected)) report({ kind: 'not-a-member', path: [key], value })
+    else if (typeOf(value) !== expected) report({ kind: 'member-type', path: [key], value, expected })
+    if (isArray || !isPlain(value)) return [key, value]
 
-    const option = { key, ...member }
-    if (option.key !== key) reject(pathTo(place, 'key'), option.key, 'the property name is the key')
-    return [place, option]
+    const option = { key, ...value }
+    if (option.key !== key) report({ kind: 'own-key', path: [key, 'key'], value: option.key })
+    return [key, option]
   })
 }

@@ -1,12 +1,9 @@
 import type { Fields } from '../data'
-import { describe, pathTo } from '../text'
-import { count, type Located, mostCommon, type Report, type Settings } from './issue'
+import { count, mostCommon } from './count'
+import type { Key, Located, Report, Settings } from './issue'
 
 /** The fields that hold an option's code without a `code` setting, in order of preference. */
 const CODE_FIELDS = ['key', 'id', 'value']
-
-export const NO_CODE = 'has no `key`, `id` or `value`'
-export const NOT_ON_EVERY_OPTION = 'is not on every option'
 
 export interface Shape {
   fields: string[]
@@ -29,33 +26,27 @@ export function shapeOf(options: Located<Fields>[], settings: Settings): Shape {
   return { fields, code, varying: fields.filter(field => !isShared(field) && !mayBeAbsent(field)) }
 }
 
-export function checkOptions(
-  options: Located<Fields>[],
-  shape: Shape,
-  label: string | false,
-  path: string,
-  report: Report,
-): void {
-  const { code, varying: [varying] } = shape
-  if (code === undefined) return report(path, NO_CODE)
-  if (varying !== undefined) {
-    const [place] = options.find(([, option]) => Object.hasOwn(option, varying))!
-    report(pathTo(place, varying), NOT_ON_EVERY_OPTION)
+export function checkOptions(options: Located<Fields>[], shape: Shape, label: string | false, report: Report): void {
+  const { code, varying: [field] } = shape
+  if (code === undefined) return report({ kind: 'no-code', path: [] })
+  if (field !== undefined) {
+    const [having] = options.find(([, option]) => Object.hasOwn(option, field))!
+    const [lacking] = options.find(([, option]) => !Object.hasOwn(option, field))!
+    report({ kind: 'missing-field', path: [lacking], other: [having, field] })
     if (shape.varying.includes(code)) return
   }
 
-  const type = mostCommon(options.map(([, option]) => typeof option[code]))
-  const firstUse = new Map<unknown, string>()
-  for (const [place, option] of options) {
-    const reject = (field: string, reason: string): void =>
-      report(pathTo(place, field), `is ${describe(option[field])}, but ${reason}`)
+  const expected = mostCommon(options.map(([, option]) => typeof option[code]))
+  const firstUse = new Map<unknown, Key>()
+  for (const [key, option] of options) {
     const value = option[code]
-    if (typeof value === 'object') reject(code, 'a code is a scalar')
-    else if (typeof value !== type) reject(code, `other codes are ${type}s`)
-    else if (firstUse.has(value)) reject(code, `\`${firstUse.get(value)}\` has that code`)
-    else firstUse.set(value, place)
+    const path = [key, code]
+    if (typeof value === 'object') report({ kind: 'not-a-code', path, value })
+    else if (typeof value !== expected) report({ kind: 'code-type', path, value, expected })
+    else if (firstUse.has(value)) report({ kind: 'repeated-code', path, value, other: [firstUse.get(value)!] })
+    else firstUse.set(value, key)
 
-    const hasLabel = label !== false && Object.hasOwn(option, label)
-    if (hasLabel && typeof option[label] !== 'string') reject(label, 'a label is a string')
+    const hasBadLabel = label !== false && Object.hasOwn(option, label) && typeof option[label] !== 'string'
+    if (hasBadLabel) report({ kind: 'label-type', path: [key, label], value: option[label] })
   }
 }

@@ -7,7 +7,7 @@ export function followRenames(renamed: LtrlSettings['renamed'] = []): <T>(code: 
   const next = new Map<unknown, Scalar>(renamed.map(({ from, to }) => [from, to]))
   return (code) => {
     let last: typeof code | Scalar = code
-    for (let steps = next.size; steps-- && next.has(last);) last = next.get(last)!
+    for (let step = 0; step < next.size && next.has(last); step++) last = next.get(last)!
     return last
   }
 }

@@ -1,10 +1,8 @@
 import { isObject, isPlain } from '../data'
 import type { LtrlKind } from '../meta'
-import { pathTo } from '../text'
 import type { Report, Settings } from './issue'
 
-export const NO_SETTING = 'has `$data` but no setting'
-export const UNFIT_SETTING = 'is not a setting that fits the data'
+const FIELD_SETTINGS = ['code', 'label', 'optional']
 
 /** Data, and the settings beside it when it was written in the long form. */
 export interface Written {
@@ -20,14 +18,8 @@ export function splitLongForm(value: unknown): Written {
 }
 
 /** Checks that each setting is known, and fits the data. `fields` are those of its options, if it has any. */
-export function checkSettings(
-  settings: Settings,
-  kind: LtrlKind,
-  fields: unknown[],
-  path: string,
-  report: Report,
-): void {
-  const isField = (value: unknown): boolean => fields.includes(value)
+export function checkSettings(settings: Settings, kind: LtrlKind, fields: string[], report: Report): void {
+  const isField = (value: unknown): boolean => fields.includes(value as string)
   const isList = kind !== 'constant'
   const { code, label, optional, flags, renamed } = settings
   const fits: Record<string, boolean> = {
@@ -42,8 +34,13 @@ export function checkSettings(
   }
 
   const names = Object.keys(settings)
-  if (!names.length) report(path, NO_SETTING)
-  for (const name of names) {
-    if (fits[name] !== true) report(pathTo(path, name), UNFIT_SETTING)
+  if (!names.length) report({ kind: 'no-setting', path: [] })
+  for (const name of names.filter(each => fits[each] !== true)) {
+    const path = [name]
+    const named = FIELD_SETTINGS.includes(name) ? [settings[name]].flat() : []
+    const value = named.find(each => typeof each === 'string' && !isField(each))
+    if (!Object.hasOwn(fits, name)) report({ kind: 'unknown-setting', path })
+    else if (name !== 'kind' && 'kind' in settings) report({ kind: 'setting-on-constant', path })
+    else report(value === undefined ? { kind: 'unfit-setting', path } : { kind: 'unknown-field', path, value, fields })
   }
 }

@@ -1,6 +1,6 @@
 // Settings as a user would type them, for hints that are ready to paste.
-import { isObject } from '../data'
-import type { Settings } from './issue'
+import { isObject } from '../runtime/core/data'
+import type { Settings } from '../runtime/core/check/issue'
 
 export function printSetting(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(printSetting).join(', ')}]`

@@ -1,0 +1,34 @@
+import { isObject } from '../data'
+import { describe, quotePath } from '../text'
+import type { DataIssue } from './issue'
+import { MAX_DEPTH, MAX_VALUES } from './json'
+import { MAX_MEMBERS } from './members'
+
+/** What is wrong, as the words that follow the issue's path. `root` is the path of the literal itself. */
+export function describeProblem(issue: DataIssue, root: string): string {
+  const is = `is ${describe('value' in issue ? issue.value : null)}`
+  switch (issue.kind) {
+    case 'null': return is
+    case 'not-json': return isObject(issue.value) ? `is an instance of ${issue.value.constructor?.name}` : is
+    case 'symbol-key': return 'has a symbol key'
+    case 'cycle': return 'contains itself'
+    case 'too-deep': return `is nested more than ${MAX_DEPTH} deep`
+    case 'too-large': return `holds more than ${MAX_VALUES} values`
+    case 'member-count': return `has ${issue.count} members, but a list has 1 to ${MAX_MEMBERS}`
+    case 'not-a-member': return `${is}, but a list holds strings, numbers or options`
+    case 'member-type': return `${is}, but other members are ${issue.expected}s`
+    case 'own-key': return `${is}, but the property name is the key`
+    case 'no-setting': return 'has `$data` but no setting'
+    case 'unknown-setting': return 'is not a setting'
+    case 'unfit-setting': return 'does not fit the data'
+    case 'setting-on-constant': return 'does not apply to a constant'
+    case 'unknown-field': return `names ${describe(issue.value)}, which no option has`
+    case 'no-code': return 'has no `key`, `id` or `value`'
+    case 'missing-field':
+      return `has no ${quotePath('', issue.other.slice(1))}, so ${quotePath(root, issue.other)} is not on every option`
+    case 'not-a-code': return `${is}, but a code is a scalar`
+    case 'code-type': return `${is}, but other codes are ${issue.expected}s`
+    case 'repeated-code': return `${is}, but ${quotePath(root, issue.other)} has that code`
+    case 'label-type': return `${is}, but a label is a string`
+  }
+}
