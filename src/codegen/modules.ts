@@ -33,7 +33,9 @@ export function exportedValues(literals: Literal[]): Map<string, string> {
   for (const { composable } of GROUPS) files.set(composable, 'composables.mjs')
   files.set(CONFIG_COMPOSABLE, 'composables.mjs')
   for (const { guard } of GROUPS) files.set(guard, 'guards.mjs')
-  literals.forEach((literal, index) => hasNamedMembers(literal) && files.set(literal.typeName!, namesFile(index)))
+  for (const [index, literal] of literals.entries()) {
+    if (hasNamedMembers(literal)) files.set(literal.typeName!, namesFile(index))
+  }
   return files
 }
 

@@ -1,46 +1,59 @@
 import { copy, equals, freeze, isObject } from '../data'
 import { fail } from '../error'
-import { describe, notAmong } from '../text'
-import type { Members } from './members'
+import { codeOf } from '../meta'
+import { describe } from '../text'
+import { describeUnknownCode, type Members } from './members'
+
+/** `type` and `enum` mean the same in all of these. */
+const JSON_SCHEMA_TARGETS = /^(?:draft-(?:0[467]|2019-09|2020-12)|openapi-3\.0)$/
+
+/** Each input that `parse` takes, and its code. */
+function listSpellings({ meta: { renamed = [] }, codes, positions }: Members): Map<unknown, unknown> {
+  const spellings = new Map<unknown, unknown>()
+  const renames = renamed.filter(([, code]) => positions.has(code))
+  for (const [input, code] of [...renames, ...codes.map(code => [code, code])]) {
+    spellings.set(input, code)
+    spellings.set(`${input}`, code)
+  }
+  return spellings
+}
 
 /** What a literal of any kind has: its data, a guard, parsing and Standard Schema. */
-export function commonMethods({ value, meta, name, members, codes, positions, codeOf, positionOf }: Members): object {
+export function commonMethods(index: Members): object {
+  const { value, meta, members, codes, positions } = index
   const holdsObjects = isObject(members[0])
-  const isObjectConstant = isObject(codes[0])
-
-  const spellings = new Map<unknown, unknown>()
-  meta.renamed?.forEach(([old, code]) => positions.has(code) && spellings.set(old, code).set(`${old}`, code))
-  codes.forEach(code => isObjectConstant || spellings.set(code, code).set(`${code}`, code))
+  const spellings = isObject(codes[0]) ? undefined : listSpellings(index)
 
   // Each method is chosen here, once, which keeps a call as quick as a bare look-up.
-  const tryParse = isObjectConstant
-    ? (input: unknown) => equals(value, input) ? value : undefined
-    : (input: unknown) => spellings.get(input)
+  const tryParse = spellings
+    ? (input: unknown) => spellings.get(input)
+    : (input: unknown) => equals(value, input) ? value : undefined
 
-  const toJsonSchema = ({ target = 'draft-07' } = {}): object =>
-    // `type` and `enum` mean the same in all of these.
-    /^(?:draft-(?:0[467]|2019-09|2020-12)|openapi-3\.0)$/.test(target)
-      ? { type: Array.isArray(codes[0]) ? 'array' : typeof codes[0], enum: copy(codes) }
-      : fail('UNKNOWN_TARGET', `${describe(target)} is not a known target.`)
+  function validate(input: unknown): object {
+    const code = tryParse(input)
+    return code === undefined ? { issues: [{ message: describeUnknownCode(input, index) }] } : { value: code }
+  }
+
+  function toJsonSchema({ target = 'draft-07' } = {}): object {
+    if (!JSON_SCHEMA_TARGETS.test(target)) fail('UNKNOWN_TARGET', `${describe(target)} is not a known target.`)
+    return { type: Array.isArray(codes[0]) ? 'array' : typeof codes[0], enum: copy(codes) }
+  }
 
   return {
     'kind': meta.kind,
     value,
     'eval': holdsObjects
-      ? (input: unknown) => isObject(input) && equals(members[positions.get(codeOf(input)) ?? 0], input)
+      ? (input: unknown) => isObject(input) && equals(members[positions.get(codeOf(input, meta)) ?? 0], input)
       : (input: unknown) => positions.has(input),
     'clone': () => copy(value),
-    // `positionOf` throws for what is not a code.
-    'parse': (input: unknown) => tryParse(input) ?? positionOf(input),
+    'parse': (input: unknown) => tryParse(input) ?? fail('UNKNOWN_CODE', describeUnknownCode(input, index)),
     tryParse,
     'toString': () => holdsObjects || meta.kind === 'enum' ? JSON.stringify(value) : `${value}`,
     'toJSON': () => value,
     '~standard': freeze({
       version: 1,
       vendor: 'nuxt-ltrl',
-      validate: (input: unknown) => tryParse(input) === undefined
-        ? { issues: [{ message: notAmong(input, `a code of ${name}`, codes) }] }
-        : { value: tryParse(input) },
+      validate,
       jsonSchema: { input: toJsonSchema, output: toJsonSchema },
     }),
     // For the codec and flags. A plain field works across two copies of this package.

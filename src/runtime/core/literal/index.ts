@@ -1,16 +1,16 @@
 import { type Fields, freeze } from '../data'
 import { fail } from '../error'
-import type { Data, Meta } from '../meta'
+import { codeOf, type Data, type Meta } from '../meta'
 import { commonMethods } from './common'
 import { fieldMethods, keyMethods } from './keyed'
 import { labelMethods } from './labels'
 import { listMethods } from './list'
 import { indexMembers, type Members } from './members'
 
-function narrowingMethods({ value, meta, name, codeOf, positionOf }: Members): object {
+function narrowingMethods({ value, meta, name, positionOf }: Members): object {
   const narrow = (keep: boolean) => (...codes: unknown[]): object => {
     const named = new Set(codes.map(positionOf))
-    const kept = Object.entries(value).filter(([, member]) => named.has(positionOf(codeOf(member))) === keep)
+    const kept = Object.entries(value).filter(([, member]) => named.has(positionOf(codeOf(member, meta))) === keep)
     if (!kept.length) fail('INVALID_LITERAL', `No member of ${name} is left. Keep at least one.`)
     return createLiteral(meta.kind === 'enum' ? Object.fromEntries(kept) : kept.map(([, member]) => member), meta, name)
   }

@@ -16,14 +16,16 @@ export function keyMethods({ name, members, keys }: Members): object {
 export function fieldMethods(options: Fields[]): object {
   const indexes = new Map<string, Map<unknown, Fields>>()
 
-  // Reversed, so that the first option with a value is the one that stays.
-  const indexBy = (field: string): Map<unknown, Fields> =>
-    new Map(options.map(option => [ownField(option, field), option] as const).reverse())
+  function findBy(field: string, wanted: unknown): Fields | undefined {
+    if (isObject(wanted)) return options.find(option => equals(ownField(option, field), wanted))
+    // Reversed, so that the first option with a value is the one that stays.
+    const toEntry = (option: Fields): [unknown, Fields] => [ownField(option, field), option]
+    if (!indexes.has(field)) indexes.set(field, new Map(options.map(toEntry).reverse()))
+    return indexes.get(field)!.get(wanted)
+  }
 
   return {
-    findBy: (field: string, wanted: unknown) => isObject(wanted)
-      ? options.find(option => equals(ownField(option, field), wanted))
-      : (indexes.get(field) ?? indexes.set(field, indexBy(field)).get(field)!).get(wanted),
+    findBy,
     pluck: (field: string) => options.map(option => ownField(option, field)),
   }
 }

@@ -1,7 +1,8 @@
 import { copy, type Fields, isObject, ownField, type Scalar } from '../data'
+import { fail } from '../error'
 import type { Meta } from '../meta'
 import { titleCase } from '../text'
-import type { Members } from './members'
+import { describeUnknownCode, type Members } from './members'
 
 export type Row = Record<string, unknown> & { value: Scalar, label: string }
 
@@ -19,8 +20,8 @@ export function writtenLabel(member: unknown, { label = 'label' }: Meta): string
 }
 
 /** `key` is an enum's key, or else the code. */
-export function labelOf(member: unknown, key: Scalar, { label = 'label' }: Meta): string {
-  return label === false ? `${key}` : ownField(member as object, label) as string | undefined ?? titleCase(key)
+export function labelOf(member: unknown, key: Scalar, meta: Meta): string {
+  return meta.label === false ? `${key}` : writtenLabel(member, meta) ?? titleCase(key)
 }
 
 /** Copies, filters and relabels rows, as `options(settings)` promises. A shallow copy is far quicker. */
@@ -35,25 +36,25 @@ export function selectRows(rows: Iterable<Row>, settings: RowSettings = {}, isNe
   return kept
 }
 
-export function labelMethods({ meta, members, codes, keys, positionOf }: Members): object {
+export function labelMethods(index: Members): object {
+  const { meta, members, codes, keys, positionOf } = index
   let rows: Map<unknown, Row> | undefined
   let isNested: boolean | undefined
 
-  /** Throws for what is not a code. */
   function toRow(code: Scalar): Row {
     const member = members[positionOf(code)]
     // A code field with a name of its own, such as `to`, means something to the component too.
     const dropped = meta.code === 'id' || meta.code === 'key' ? meta.code : 'value'
     const { [dropped]: _code, value: _value, label: _label, ...fields } = isObject(member) ? member : {} as Fields
     const key = meta.kind === 'enum' ? keys[positionOf(code)]! : code
-    isNested ||= Object.values(fields).some(isObject)
+    if (Object.values(fields).some(isObject)) isNested = true
     return { value: code, label: labelOf(member, key, meta), ...fields }
   }
 
   // Title case costs more than all the indexing, so the rows wait for their first use.
   const getRows = (): Map<unknown, Row> => rows ??= new Map(codes.map(code => [code, toRow(code)]))
   return {
-    label: (code: Scalar) => (getRows().get(code) ?? toRow(code)).label,
+    label: (code: Scalar) => getRows().get(code)?.label ?? fail('UNKNOWN_CODE', describeUnknownCode(code, index)),
     options: (settings?: RowSettings) => selectRows(getRows().values(), settings, isNested),
   }
 }
