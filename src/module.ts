@@ -2,23 +2,20 @@ import { createResolver, defineNuxtModule } from '@nuxt/kit'
 import type { Nuxt, NuxtModule } from '@nuxt/schema'
 import { join } from 'pathe'
 import type { LtrlUserConfig } from './config'
-import { formatIssue, throwErrors } from './model/issue'
-import { type Context, GENERATED_DIR } from './nuxt/context'
-import { createCurrent } from './nuxt/current'
-import { addDevtoolsTab } from './dev/devtools'
+import { addDevLoop } from './dev'
+import { isPreparing } from './host/internals'
+import { type AddImports, prepareLateImports, trackViteServer } from './host/kit'
+import { compatibility, logger, MODULE_NAME, requireSupportedNuxt, stop } from './host/meta'
+import { findServer } from './host/server'
+import { addIntegrations, checkIntegrations } from './integrations'
+import { formatErrors, formatIssue } from './model/issue'
+import { type Context, GENERATED_DIR, type Run } from './nuxt/context'
 import { addDirectImports } from './nuxt/direct-imports'
 import { addAutoImports, addCode, addTypes } from './nuxt/generated'
-import { addLabels } from './integrations/i18n/index'
-import { addIcons } from './integrations/icons'
-import { isPreparing } from './host/internals'
-import { type AddImports, prepareLateImports } from './host/kit'
-import { followSources } from './dev/index'
-import { compatibility, logger, MODULE_NAME, requireSupportedNuxt } from './host/meta'
 import { writeOutput } from './nuxt/output'
 import { addPayloadGuard } from './nuxt/payload-guard'
 import { createRead } from './nuxt/read'
 import { addRuntimeConfigDelivery, checkRuntimeConfigIsFree } from './nuxt/runtime-config'
-import { addTailwindSource } from './integrations/tailwind'
 import { type LtrlOptions, resolveSettings } from './settings'
 import { noteInlineOptions, noteOptionsBeforeModules } from './sources/nuxt/modules'
 
@@ -37,39 +34,38 @@ declare module '@nuxt/schema' {
 }
 
 async function install(nuxt: Nuxt, addImports: AddImports): Promise<void> {
-  const isDev = nuxt.options.dev && !isPreparing(nuxt)
   const configErrors = checkRuntimeConfigIsFree(nuxt)
   const settings = resolveSettings(nuxt.options.ltrlOptions, configErrors)
+  const run: Run = { nuxt, settings, isDev: nuxt.options.dev && !isPreparing(nuxt) }
 
-  const read = createRead(nuxt, settings, configErrors)
+  const read = createRead(run, configErrors, checkIntegrations)
   const reading = await read()
-  if (!isDev) throwErrors(reading.errors)
+  if (reading.errors.length && !run.isDev) stop(formatErrors(reading.errors))
   for (const warning of reading.warnings) logger.warn(formatIssue(warning))
 
   const context: Context = {
-    nuxt,
-    settings,
-    current: createCurrent(reading.literals),
+    ...run,
+    literals: reading.literals,
+    server: await findServer(nuxt),
+    getViteServer: trackViteServer(nuxt),
     runtimeDir: createResolver(import.meta.url).resolve('./runtime'),
     generatedDir: join(nuxt.options.buildDir, GENERATED_DIR),
     addImports,
+    wrappers: [],
+    updateSteps: [],
+    restartRules: [],
   }
 
-  if (settings.delivery === 'runtimeConfig') addRuntimeConfigDelivery(context)
-  if (settings.delivery === 'bundle' || isDev) addDirectImports(context)
+  // The code comes first, since an open page waits for it after an edit.
   addCode(context)
   addTypes(context)
   await addAutoImports(context)
-  writeOutput(context, reading.committed)
-
-  await addLabels(context)
-  addTailwindSource(context)
-  addIcons(context)
+  if (settings.delivery === 'runtimeConfig') addRuntimeConfigDelivery(context)
   addPayloadGuard(context)
-
-  if (!isDev) return
-  addDevtoolsTab(context)
-  followSources(context, reading, read)
+  writeOutput(context, reading.committed)
+  await addIntegrations(context)
+  if (settings.delivery === 'bundle' || run.isDev) addDirectImports(context)
+  if (run.isDev) addDevLoop(context, reading, read)
 }
 
 const definition = defineNuxtModule<ModuleOptions>({

@@ -2,11 +2,11 @@ import { addImports, addTypeTemplate, createResolver, defineNuxtModule } from '@
 import type { NuxtModule } from '@nuxt/schema'
 import { join } from 'pathe'
 import { importPath } from '../codegen/file'
-import { throwErrors } from '../model/issue'
+import { formatErrors } from '../model/issue'
 import { expireBuildCache } from '../nuxt/build-cache'
 import { getLayers } from '../host/internals'
 import { addFile, refreshPropTypes } from '../host/kit'
-import { requireSupportedNuxt } from '../host/meta'
+import { requireSupportedNuxt, stop } from '../host/meta'
 import type { Source } from '../sources/merge'
 import { readConfigKey, readInlineOptions, readProgramOverrides } from '../sources/nuxt/config'
 import { createReader } from '../sources/formats/reader'
@@ -27,7 +27,7 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
       sources.push(...await readConfigKey(nuxt, layer, 'cereal', reader), ...readInlineOptions(layer, NAME, reader))
     }
     const groups = buildGroups([...sources, ...readProgramOverrides(nuxt, 'cereal', reader)], reader)
-    throwErrors(reader.errors)
+    if (reader.errors.length) stop(formatErrors(reader.errors))
 
     const runtimeDir = createResolver(import.meta.url).resolve('../runtime')
     const dir = join(nuxt.options.buildDir, DIR)

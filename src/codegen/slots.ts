@@ -1,5 +1,5 @@
 import type { Literal } from '../model/literal'
-import { copy, type Fields, isObject, type Json } from '../runtime/core/data'
+import { type Fields, isObject, type Json } from '../runtime/core/data'
 import { printFile } from './file'
 import { printJson, printValue, quote } from './json'
 
@@ -38,33 +38,20 @@ export function assignSlots(literals: Literal[]): Slot[] {
       while (keys.has(name)) name += '_'
     }
     const packed = !survives(data)
-    return { name, packed, value: packed ? printJson(data) : copy(data) }
+    return { name, packed, value: packed ? printJson(data) : data }
   })
 }
 
 /** All of `runtimeConfig.public.ltrl`. */
-export function slotValues(literals: Literal[]): Fields {
-  return Object.fromEntries(assignSlots(literals).map(slot => [slot.name, slot.value]))
+export function slotValues(slots: Slot[]): Fields {
+  return Object.fromEntries(slots.map(slot => [slot.name, slot.value]))
 }
 
-/** The server plugin that compares the resolved runtime config with the literals. */
-export function printEnvGuard(literals: Literal[], configModule: string, runtimeDir: string): string {
+/** The server plugin that stops the server at start if its runtime config differs from the literals. */
+export function printEnvGuard(slots: Slot[], configModule: string, runtimeDir: string): string {
   return printFile([
     `import { useRuntimeConfig } from ${quote(configModule)}`,
     `import { assertNoOverride } from ${quote(`${runtimeDir}/server/env-guard.js`)}`,
-    `export default () => assertNoOverride(${printValue(slotValues(literals))}, useRuntimeConfig())`,
-  ])
-}
-
-export const CONFIG_EVENT = 'nuxt-ltrl:runtime-config'
-
-/** The dev plugin that gives an open page its new slots. It asks once too, as it may have loaded during an update. */
-export function printConfigFollower(): string {
-  return printFile([
-    'import { defineNuxtPlugin } from "#app/nuxt"',
-    'export default defineNuxtPlugin(({ $config, hook }) => {',
-    `  import.meta.hot?.on("${CONFIG_EVENT}", slots => Object.assign($config.public.ltrl, slots))`,
-    `  hook("app:suspense:resolve", () => import.meta.hot?.send("${CONFIG_EVENT}"))`,
-    '})',
+    `export default () => assertNoOverride(${printValue(slotValues(slots))}, useRuntimeConfig())`,
   ])
 }

@@ -2,9 +2,8 @@ import { readdirSync } from 'node:fs'
 import { addTemplate } from '@nuxt/kit'
 import { join } from 'pathe'
 import { printPanelData } from './panel-data'
-import { type Context, GENERATED_DIR } from '../nuxt/context'
-import { derive } from '../nuxt/current'
-import { addFile, addNitroOption, updateFiles } from '../host/kit'
+import { addLiveFile, type Context, GENERATED_DIR } from '../nuxt/context'
+import { addNitroOption } from '../host/kit'
 
 const ROUTE = '/__nuxt-ltrl'
 const PANEL_DIR = `${GENERATED_DIR}/devtools`
@@ -13,8 +12,9 @@ interface Tab { name: string, title: string, icon: string, view: { type: 'iframe
 /** DevTools is the app's to install, so its types may be absent. */
 type HookTabs = (name: 'devtools:customTabs', add: (tabs: Tab[]) => void) => void
 
-/** Serves the panel as static files, and offers it to Nuxt DevTools. For dev only. */
-export function addDevtoolsTab({ nuxt, current, runtimeDir }: Context): void {
+/** Serves the panel as static files, and offers it to Nuxt DevTools. */
+export function addDevtoolsTab(context: Context): void {
+  const { nuxt, runtimeDir } = context
   const { devtools } = nuxt.options as { devtools?: boolean | { enabled?: boolean } }
   if (devtools === false || (typeof devtools === 'object' && devtools.enabled === false)) return
 
@@ -22,8 +22,7 @@ export function addDevtoolsTab({ nuxt, current, runtimeDir }: Context): void {
   for (const name of readdirSync(sourceDir).filter(name => !name.endsWith('.ts'))) {
     addTemplate({ src: join(sourceDir, name), filename: `${PANEL_DIR}/${name}`, write: true })
   }
-  const data = addFile(`${PANEL_DIR}/literals.json`, derive(current, printPanelData))
-  current.listeners.push(() => updateFiles([data]))
+  addLiveFile(context, 'devtools/literals.json', printPanelData)
   addNitroOption(nuxt, 'publicAssets', [{ dir: join(nuxt.options.buildDir, PANEL_DIR), baseURL: ROUTE, maxAge: 0 }])
 
   const src = `${join('/', nuxt.options.app.baseURL, ROUTE)}/`

@@ -1,10 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { addDevServerHandler, addVitePlugin, resolveServerVariant } from '@nuxt/kit'
-import type { Nuxt } from '@nuxt/schema'
+import { addDevServerHandler, addVitePlugin } from '@nuxt/kit'
 import { fromNodeMiddleware } from 'h3'
 import { formatErrors, type Issue } from '../model/issue'
-import { trackViteServer } from '../host/kit'
 import { logger } from '../host/meta'
+import type { Context } from '../nuxt/context'
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void
 
@@ -25,19 +24,17 @@ function printPage(message: string, revision: string): string {
 </script>`
 }
 
-function addDevMiddleware(middleware: Middleware): void {
-  const hasNitro = resolveServerVariant({ nitro2: true, nitro3: true, nuxt: false })
-  if (hasNitro) return addDevServerHandler({ route: '/', handler: fromNodeMiddleware(middleware) })
-  addVitePlugin({ name: 'nuxt-ltrl:error-page', configureServer: server => void server.middlewares.use(middleware) })
+function addDevMiddleware({ server }: Context, middleware: Middleware): void {
+  if (server.kind !== 'other') return addDevServerHandler({ route: '/', handler: fromNodeMiddleware(middleware) })
+  addVitePlugin({ name: 'nuxt-ltrl:error-page', configureServer: vite => void vite.middlewares.use(middleware) })
 }
 
 /** Returns a function that sets the current errors. While there are any, they stand in for every page. */
-export function addErrorPage(nuxt: Nuxt): (errors: Issue[]) => void {
+export function addErrorPage(context: Context): (errors: Issue[]) => void {
   let message = ''
   let revision = ''
-  const getServer = trackViteServer(nuxt)
 
-  addDevMiddleware((request, response, next) => {
+  addDevMiddleware(context, (request, response, next) => {
     if (!message || !request.headers.accept?.includes('text/html')) return next()
     response.writeHead(500, { 'content-type': 'text/html; charset=utf-8', [HEADER]: revision })
     response.end(printPage(`[nuxt-ltrl] ${message}`, revision))
@@ -50,6 +47,6 @@ export function addErrorPage(nuxt: Nuxt): (errors: Issue[]) => void {
     revision = String(Date.now())
     if (message) logger.error(message)
     else logger.success('The errors are fixed.')
-    getServer()?.ws.send({ type: 'full-reload' })
+    context.getViteServer()?.ws.send({ type: 'full-reload' })
   }
 }

@@ -15,8 +15,8 @@ function watchDir(dir: string, onEvent: () => void): FSWatcher[] {
   }
 }
 
-/** Resolves once something has changed, or with `signal`. */
-export function waitForChange({ dirs, hasChanged }: Changes, signal: AbortSignal): Promise<void> {
+/** Gives true once something has changed, or false after `signal`. */
+export function waitForChange({ dirs, hasChanged }: Changes, signal: AbortSignal): Promise<boolean> {
   return new Promise((resolve) => {
     let settling: NodeJS.Timeout | undefined
     const polling = setInterval(check, POLL_MS).unref()
@@ -33,7 +33,7 @@ export function waitForChange({ dirs, hasChanged }: Changes, signal: AbortSignal
       clearInterval(polling)
       clearTimeout(settling)
       watchers.forEach(watcher => watcher.close())
-      resolve()
+      resolve(!signal.aborted)
     }
   })
 }

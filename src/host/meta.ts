@@ -1,12 +1,19 @@
 import { getNuxtVersion, hasNuxtCompatibility, useLogger } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
-import { stop } from '../model/issue'
+import { LtrlError } from '../runtime/core/error'
 
 export const MODULE_NAME = 'nuxt-ltrl'
 export const logger: ReturnType<typeof useLogger> = useLogger(MODULE_NAME)
 
 /** These added `moduleDependencies`, the one chance to see the options before any module changes them. */
 export const compatibility = { nuxt: '^3.19.0 || ^4.1.0' }
+
+/** Stops Nuxt. There is no stack trace, since the mistake is not in the code that it would show. */
+export function stop(message: string): never {
+  const error = new LtrlError('INVALID_CONFIG', `[${MODULE_NAME}] ${message}`)
+  error.stack = ''
+  throw error
+}
 
 /** Left alone, Nuxt would turn the module off, and build an app whose every page fails. */
 export async function requireSupportedNuxt(nuxt: Nuxt): Promise<void> {

@@ -1,34 +1,53 @@
-import { isReferenceIdentifier, ScopeTracker, walk } from 'oxc-walker'
+// The one script parser: Babel's, as the app's Vue has it.
+import { babelParse, extractIdentifiers, walkIdentifiers } from 'vue/compiler-sfc'
 
-export type Program = Extract<Parameters<typeof walk>[0], { type: 'Program' }>
-export type Node = Parameters<typeof isReferenceIdentifier>[0]
+export type Program = ReturnType<typeof babelParse>['program']
+export type Node = Parameters<typeof walkIdentifiers>[0]
 
-export interface Reference {
-  name: string
-  /** How the name was declared, such as `Import`. Absent for a global. */
-  declaredAs?: string
-  /** The nodes from the program down to the identifier. */
-  trail: Node[]
+/** A name where it is read, and the nodes from the program down to it. */
+export type Reference = [name: string, trail: Node[]]
+
+/** Takes a module or CommonJS. Throws on a syntax error that it can't read past. */
+export function parseScript(code: string, { isTypeScript = true } = {}): Program {
+  return babelParse(code, {
+    sourceType: 'module',
+    errorRecovery: true,
+    plugins: ['decorators-legacy', 'explicitResourceManagement', ...isTypeScript ? ['typescript' as const] : []],
+  }).program
 }
 
-/** Finds each place where the code reads one of these names. */
-export function findReferences(program: Program, names: { has: (name: string) => boolean }): Reference[] {
-  const scopeTracker = new ScopeTracker({ preserveExitedScopes: true })
-  // The first pass finds declarations, since they hoist.
-  walk(program, { scopeTracker })
-  scopeTracker.freeze()
+/** For a file that is run as well, which is where its syntax error is reported. */
+export function tryParseScript(code: string): Program {
+  try {
+    return parseScript(code)
+  }
+  catch {
+    return parseScript('')
+  }
+}
 
+/** A string that is written out. */
+export function textOf(node?: Node): string | undefined {
+  if (node?.type === 'TemplateLiteral' && !node.expressions.length) return node.quasis[0]!.value.cooked!
+  return node?.type === 'StringLiteral' ? node.value : undefined
+}
+
+/** Finds each place where the code reads one of these names, and no function or block has its own. */
+export function findReferences(program: Program, names: { has: (name: string) => boolean }): Reference[] {
   const references: Reference[] = []
-  const trail: Node[] = []
-  walk(program, {
-    scopeTracker,
-    enter(node, parent) {
-      trail.push(node)
-      if (node.type !== 'Identifier' || !names.has(node.name) || parent?.type === 'ImportSpecifier') return
-      if (parent?.type !== 'ExportSpecifier' && !isReferenceIdentifier(node, parent)) return
-      references.push({ name: node.name, declaredAs: scopeTracker.getDeclaration(node.name)?.type, trail: [...trail] })
-    },
-    leave: () => void trail.pop(),
+  if (!program.body.length) return references
+  walkIdentifiers(program, (node, _, parents) => {
+    if (names.has(node.name)) references.push([node.name, [...parents, node]])
   })
   return references
+}
+
+/** What the program imports or declares at its top level. */
+export function topLevelNames({ body }: Program): string[] {
+  return body.flatMap((statement) => {
+    const node = 'declaration' in statement && statement.declaration ? statement.declaration : statement
+    if (node.type === 'ImportDeclaration') return node.specifiers.map(specifier => specifier.local)
+    if (node.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => extractIdentifiers(id))
+    return 'id' in node && node.id ? extractIdentifiers(node.id) : []
+  }).map(identifier => identifier.name)
 }

@@ -26,7 +26,7 @@ function readingsOf(text: string): string[] {
 }
 
 /** The icons in the literals that belong in the client bundle. None, unless the app relies on that bundle. */
-export function findIcons(nuxt: Nuxt, literals: Literal[]): string[] {
+function findIcons(nuxt: Nuxt, literals: Literal[]): string[] {
   const { provider, clientBundle, customCollections = [] } = (nuxt.options as { icon?: IconOptions }).icon || {}
   if (!clientBundle?.scan && provider !== 'none') return []
 
@@ -40,7 +40,12 @@ export function findIcons(nuxt: Nuxt, literals: Literal[]): string[] {
   return icons.filter(icon => known.has(prefixOf(icon)))
 }
 
-export function addIcons({ nuxt, current }: Context): void {
+export function addIcons(context: Context): void {
+  const { nuxt } = context
   const hook = nuxt.hook as unknown as HookIcons
-  hook('icon:clientBundleIcons', icons => findIcons(nuxt, current.literals).forEach(icon => icons.add(icon)))
+  hook('icon:clientBundleIcons', icons => findIcons(nuxt, context.literals).forEach(icon => icons.add(icon)))
+  context.restartRules.push((next) => {
+    const bundled = new Set(findIcons(nuxt, context.literals))
+    return findIcons(nuxt, next).some(icon => !bundled.has(icon))
+  })
 }

@@ -4,9 +4,7 @@ import { dirname } from 'pathe'
 import { importPath } from '../codegen/file'
 import { quote } from '../codegen/json'
 import { stringsOf } from './strings'
-import { type Context, GENERATED_DIR } from '../nuxt/context'
-import { derive } from '../nuxt/current'
-import { addFile, trackViteServer, updateFiles } from '../host/kit'
+import { addLiveFile, type Context, GENERATED_DIR } from '../nuxt/context'
 
 const FILE_NAME = 'strings.txt'
 const CSS_ID = /\.css(?:\?(?!raw|url)|$)|&lang\.css/
@@ -14,9 +12,8 @@ const CSS_ID = /\.css(?:\?(?!raw|url)|$)|&lang\.css/
 const MAY_USE_TAILWIND = /@import|@tailwind/
 const LEFT_OVER = new RegExp(String.raw`@source "[^"]*${GENERATED_DIR}/${FILE_NAME}";?`, 'g')
 
-export function addTailwindSource({ nuxt, current }: Context): void {
-  const getStrings = derive(current, literals => stringsOf(literals).join('\n'))
-  const file = addFile(`${GENERATED_DIR}/${FILE_NAME}`, getStrings)
+export function addTailwindSource(context: Context): void {
+  const file = addLiveFile(context, FILE_NAME, literals => stringsOf(literals).join('\n'))
   let hasTailwind = false
 
   // Both edits are at the end of the file, so its source map still holds.
@@ -43,10 +40,8 @@ export function addTailwindSource({ nuxt, current }: Context): void {
     },
   })
 
-  const getServer = trackViteServer(nuxt)
-  current.listeners.push(async () => {
-    await updateFiles([file])
+  context.updateSteps.push(() => {
     // Vite doesn't watch the build folder.
-    if (hasTailwind) getServer()?.watcher.emit('change', file)
+    if (hasTailwind) context.getViteServer()?.watcher.emit('change', file)
   })
 }

@@ -1,4 +1,3 @@
-import { LtrlError } from '../runtime/core/error'
 import { describe, quotePath } from '../runtime/core/text'
 
 export interface Issue {
@@ -34,17 +33,6 @@ export function formatIssue({ source, line, message }: Issue): string {
 export function formatErrors(errors: Issue[]): string {
   const count = errors.length === 1 ? '1 error' : `${errors.length} errors`
   return [`${count} in your literals:`, ...errors.map(error => `- ${formatIssue(error)}`)].join('\n')
-}
-
-/** Stops Nuxt. There is no stack trace, since the mistake is not in the code that it would show. */
-export function stop(message: string): never {
-  const error = new LtrlError('INVALID_CONFIG', `[nuxt-ltrl] ${message}`)
-  error.stack = ''
-  throw error
-}
-
-export function throwErrors(errors: Issue[]): void {
-  if (errors.length) stop(formatErrors(errors))
 }
 
 /** What a user's code threw, as one short line. */

@@ -25,7 +25,6 @@ function groupOf(kind?: LtrlKind): Group {
 
 export const GROUPS: Group[] = ([undefined, 'constant', 'tuple', 'enum', 'congruent'] as const).map(groupOf)
 export const CONFIG_COMPOSABLE = 'useNuxtLtrlConfig'
-export const LABELS_COMPOSABLE = 'useLtrlLabels'
 export const CORE_EXPORTS = ['ltrl', 'ltrlFlags', 'ltrlCodec', 'ltrlMirror', 'LtrlError']
 
 /** Helper types that look a key up in a table of ready-made unions. */

@@ -1,13 +1,12 @@
 import type { Nuxt } from '@nuxt/schema'
-import MagicString from 'magic-string'
+import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
-import { findReferences, type Program } from '../host/script'
+import { findReferences, parseScript, topLevelNames } from '../host/script'
 import { addNitroOption } from '../host/kit'
 
 const APP_CONFIG = /[\\/]app\.config\.[cm]?[jt]s$/
 
 interface RollupContext {
-  parse: (code: string, options: { lang: 'ts' }) => unknown
   resolve: (specifier: string, importer: string) => Promise<{ id: string } | null>
 }
 
@@ -20,20 +19,21 @@ export function addAppConfigImports(nuxt: Nuxt, names: Set<string>, from: string
 
   async function handler(this: RollupContext, code: string, id: string): Promise<object | undefined> {
     if (!APP_CONFIG.test(id) && !reached.has(id)) return
-    const program = this.parse(code, { lang: 'ts' }) as Program
+    const program = parseScript(code)
     for (const node of program.body) {
       const specifier = 'source' in node ? node.source?.value : undefined
       const imported = specifier && /^[.~@][./~@]/.test(specifier) && await this.resolve(specifier, id)
       if (imported && /\.[cm]?[jt]s$/.test(imported.id)) reached.add(imported.id)
     }
 
-    const missing = new Set(findReferences(program, names).filter(each => !each.declaredAs).map(each => each.name))
+    const missing = new Set(findReferences(program, names).map(([name]) => name))
+    for (const name of topLevelNames(program)) missing.delete(name)
     if (!missing.size) return
     const output = new MagicString(code).prepend(`import { ${[...missing].join(', ')} } from ${quote(from)};`)
     return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) }
   }
 
-  // Rollup parses no TypeScript, so this follows the step that strips it. Rolldown has no such step.
+  // Last, so that the server's own auto-imports are in place.
   const plugin = { name: 'nuxt-ltrl:app-config', transform: { order: 'post', handler } }
   addNitroOption(nuxt, 'rollupConfig', { plugins: [plugin] })
 }

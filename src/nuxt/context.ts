@@ -1,18 +1,60 @@
 import type { Nuxt } from '@nuxt/schema'
+import { addFile, type AddImports, updateFiles, type ViteServer } from '../host/kit'
+import type { Server } from '../host/server'
+import type { Literal } from '../model/literal'
 import type { LtrlOptions } from '../settings'
-import type { Current } from './current'
-import type { AddImports } from '../host/kit'
 
 export const GENERATED_DIR = 'ltrl'
 export const ALIAS = '#ltrl'
 
-/** What each step of the set-up works with. */
-export interface Context {
+/** What is known of a run before any source is read. */
+export interface Run {
   nuxt: Nuxt
   settings: LtrlOptions
-  current: Current
+  /** `nuxt dev`, but not `nuxt prepare`, which may set Nuxt's own flag too. */
+  isDev: boolean
+}
+
+/** An auto-import that takes a literal's key and wraps its getter, such as `useLtrlLabels`. */
+export interface Wrapper {
+  name: string
+  /** The generated file that exports the name, and reaches every literal. */
+  file: string
+  /** The generated file whose default export wraps one getter. */
+  wrapFile: string
+}
+
+/** What each step of the set-up works with. */
+export interface Context extends Run {
+  /** Those that the app has now. They change only in dev, by a hot update. */
+  literals: Literal[]
+  server: Server
+  /** In dev, once it has started. */
+  getViteServer: () => ViteServer | undefined
   runtimeDir: string
   /** The absolute path of `GENERATED_DIR`. */
   generatedDir: string
   addImports: AddImports
+  wrappers: Wrapper[]
+  /** What a hot update runs, in order. */
+  updateSteps: (() => unknown)[]
+  /** Each says whether new literals need more than a hot update. */
+  restartRules: ((next: Literal[]) => boolean)[]
+}
+
+/** Works a value out once for each set of literals, however often Nuxt asks. */
+export function derive<T>(compute: (literals: Literal[]) => T): (literals: Literal[]) => T {
+  const values = new WeakMap<Literal[], T>()
+  return (literals) => {
+    if (!values.has(literals)) values.set(literals, compute(literals))
+    return values.get(literals)!
+  }
+}
+
+/** Writes a generated file, and again after each hot update. Returns its path. */
+export function addLiveFile(context: Context, name: string, print: (literals: Literal[]) => string): string {
+  const textOf = derive(print)
+  const path = addFile(`${GENERATED_DIR}/${name}`, () => textOf(context.literals))
+  context.updateSteps.push(() => updateFiles([path]))
+  return path
 }

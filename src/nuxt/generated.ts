@@ -4,24 +4,26 @@ import { printDeclarations } from '../codegen/declarations'
 import { importPath } from '../codegen/file'
 import { printGlobals } from '../codegen/globals'
 import { exportedValues, printModules } from '../codegen/modules'
-import { assignSlots } from '../codegen/slots'
+import { addFile, refreshPropTypes, updateFiles } from '../host/kit'
 import { CORE_EXPORTS } from '../model/vocabulary'
 import { addAppConfigImports } from './app-config'
 import { expireBuildCache } from './build-cache'
-import { ALIAS, type Context, GENERATED_DIR } from './context'
-import { derive } from './current'
-import { addFile, refreshPropTypes, updateFiles } from '../host/kit'
+import { addLiveFile, ALIAS, type Context, derive, GENERATED_DIR } from './context'
+import { slotsOf } from './runtime-config'
 
 /** Writes the code behind `#ltrl`. */
-export function addCode({ nuxt, settings, current, runtimeDir, generatedDir }: Context): void {
-  const { appId, dev: isDev } = nuxt.options
-  const modules = derive(current, (literals) => {
-    const runtimeConfig = settings.delivery === 'bundle' ? undefined : { slots: assignSlots(literals), appId, isDev }
+export function addCode(context: Context): void {
+  const { nuxt, settings, isDev, runtimeDir, generatedDir } = context
+  const { appId } = nuxt.options
+  const modulesOf = derive((literals) => {
+    const runtimeConfig = settings.delivery === 'bundle' ? undefined : { slots: slotsOf(literals), appId, isDev }
     return printModules(literals, { runtimeDir, runtimeConfig })
   })
-  const paths = [...modules().keys()].map(name => addFile(`${GENERATED_DIR}/${name}`, () => modules().get(name)!))
-  current.urgentListeners.push(() => updateFiles(paths))
-  expireBuildCache(nuxt, GENERATED_DIR, [...modules().values()].join())
+  const modules = modulesOf(context.literals)
+  const paths = [...modules.keys()]
+    .map(name => addFile(`${GENERATED_DIR}/${name}`, () => modulesOf(context.literals).get(name)!))
+  context.updateSteps.push(() => updateFiles(paths))
+  expireBuildCache(nuxt, GENERATED_DIR, [...modules.values()].join())
 
   nuxt.options.alias[ALIAS] = join(generatedDir, 'index')
   // Nitro would otherwise leave these for Node to load, unprocessed.
@@ -29,21 +31,22 @@ export function addCode({ nuxt, settings, current, runtimeDir, generatedDir }: C
 }
 
 /** Writes the types of `#ltrl`, and makes them global. */
-export function addTypes({ settings: { server }, current, runtimeDir, generatedDir }: Context): void {
-  const declarations = derive(current, literals => printDeclarations(literals, importPath(generatedDir, runtimeDir)))
-  const globals = { filename: `${GENERATED_DIR}/globals.d.ts`, getContents: derive(current, printGlobals) } as const
-  const paths = [
-    addFile(`${GENERATED_DIR}/index.d.ts`, declarations),
-    addTypeTemplate(globals, { nuxt: true, nitro: server, shared: server }).dst,
-  ]
-  const refresh = refreshPropTypes(paths)
-  current.listeners.push(() => updateFiles(paths).then(refresh))
+export function addTypes(context: Context): void {
+  const { settings: { server }, runtimeDir, generatedDir } = context
+  const runtimePath = importPath(generatedDir, runtimeDir)
+  const declarations = addLiveFile(context, 'index.d.ts', literals => printDeclarations(literals, runtimePath))
+  const globalsOf = derive(printGlobals)
+  const globals = addTypeTemplate(
+    { filename: `${GENERATED_DIR}/globals.d.ts`, getContents: () => globalsOf(context.literals) },
+    { nuxt: true, nitro: server, shared: server },
+  ).dst
+  context.updateSteps.push(() => updateFiles([globals]), refreshPropTypes([declarations, globals]))
 }
 
 export async function addAutoImports(context: Context): Promise<void> {
-  const { nuxt, settings, current, runtimeDir, generatedDir, addImports } = context
+  const { nuxt, settings, literals, runtimeDir, generatedDir, addImports } = context
   const index = join(generatedDir, 'index')
-  const names = [...exportedValues(current.literals).keys()]
+  const names = [...exportedValues(literals).keys()]
   const core = CORE_EXPORTS.map(name => ({ name, from: join(runtimeDir, 'index') }))
   const generated = names.map(name => ({ name, from: index }))
 

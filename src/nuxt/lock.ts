@@ -12,6 +12,7 @@ import { AFTER_MERGE, type Lock, LOCK_FILE, printLock, toLock } from '../storage
 import { getEnvName, getProgramOverrides, isPreparing } from '../host/internals'
 import { logger } from '../host/meta'
 import { writeAtomically } from '../host/write-file'
+import type { Run } from './context'
 
 const LOCAL_ENV_NAMES = ['', 'development', 'test']
 
@@ -69,10 +70,9 @@ function checkEnvironment(nuxt: Nuxt, { literals, errors, warnings }: Model, pro
 }
 
 /** Holds production's lists to the lock file, and adds what it finds to the model's errors or warnings. */
-export function guardStoredCodes(nuxt: Nuxt, model: Model, production: Model): void {
+export function guardStoredCodes({ nuxt, isDev }: Run, model: Model, production: Model): void {
   const { errors, warnings } = model
-  const onlyWarns = nuxt.options.dev && !isPreparing(nuxt)
-  const problems = onlyWarns ? warnings : errors
+  const problems = isDev ? warnings : errors
 
   const { lock, isOldFormat, issue } = readLock(lockPath(nuxt))
   // A literal with an error would look as if it were gone.
@@ -85,7 +85,7 @@ export function guardStoredCodes(nuxt: Nuxt, model: Model, production: Model): v
   if (!errors.length && production !== model) checkEnvironment(nuxt, model, production)
   if (errors.length || issue || found.breaks.length || !isWhole) return
 
-  const mayWrite = !onlyWarns && !isCI
+  const mayWrite = !isDev && !isCI
   const codes = `codes of ${changed.map(key => quoteKey(key)).join(', ')}`
   if (changed.length && mayWrite) writeAfterSuccess(nuxt, next, `the ${codes}`)
   else if (changed.length) {

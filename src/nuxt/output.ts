@@ -5,7 +5,7 @@ import { BANNER } from '../codegen/file'
 import { printStandalone } from '../codegen/standalone'
 import type { Issue } from '../model/issue'
 import type { Literal } from '../model/literal'
-import type { Context } from './context'
+import type { Run } from './context'
 import { isPreparing } from '../host/internals'
 import { logger } from '../host/meta'
 import { writeAtomically } from '../host/write-file'
@@ -22,12 +22,12 @@ export function checkOutputIsOurs(nuxt: Nuxt, output: string): Issue[] {
   return [{ source: output, message: `${problem}. Move it, or change \`ltrlOptions.output\`.` }]
 }
 
-export function writeOutput({ nuxt, settings: { output } }: Context, literals?: Literal[]): void {
+export function writeOutput({ nuxt, isDev, settings: { output } }: Run, literals?: Literal[]): void {
   if (!output || !literals) return
   const file = resolve(nuxt.options.rootDir, output)
   const text = printStandalone(literals)
   if (readOutput(file) === text) return
   writeAtomically(file, text)
-  if (nuxt.options.dev || isPreparing(nuxt)) return
+  if (isDev || isPreparing(nuxt)) return
   logger.warn(`${output} was out of date, and is now written. Commit it, and build again if a config file imports it.`)
 }

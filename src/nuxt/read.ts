@@ -4,12 +4,11 @@ import { resolve } from 'pathe'
 import type { Issue } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
 import { buildModel, type Model } from '../model/model'
-import type { LtrlOptions } from '../settings'
 import { readEntries } from '../sources'
 import type { Changes } from '../sources/formats/changes'
 import { createReader, type ReadCache } from '../sources/formats/reader'
 import { differsFromProduction } from '../sources/nuxt/config'
-import { checkTranslations } from '../integrations/i18n/index'
+import type { Run } from './context'
 import { guardStoredCodes, lockPath } from './lock'
 import { checkOutputIsOurs } from './output'
 
@@ -19,8 +18,11 @@ export interface Reading extends Model {
   committed?: Literal[]
 }
 
+type MoreChecks = (nuxt: Nuxt, literals: Literal[], cache: ReadCache) => Promise<Issue[]>
+
 /** Returns a function that reads and checks every source. In dev it is called after each edit. */
-export function createRead(nuxt: Nuxt, settings: LtrlOptions, configErrors: Issue[]): () => Promise<Reading> {
+export function createRead(run: Run, configErrors: Issue[], checkMore: MoreChecks): () => Promise<Reading> {
+  const { nuxt, settings } = run
   const cache: ReadCache = new Map()
 
   async function readModel(asProduction: boolean): Promise<Reading> {
@@ -52,10 +54,10 @@ export function createRead(nuxt: Nuxt, settings: LtrlOptions, configErrors: Issu
 
     if (!model.errors.length) {
       const production = await readProduction(model)
-      guardStoredCodes(nuxt, model, production)
+      guardStoredCodes(run, model, production)
       if (!model.errors.length && !production.errors.length) model.committed = production.literals
     }
-    model.warnings.push(...await checkTranslations(nuxt, model.literals, cache))
+    model.warnings.push(...await checkMore(nuxt, model.literals, cache))
     return model
   }
 }

@@ -1,14 +1,13 @@
-import { addNitroPlugin, addPluginTemplate, addRendererPlugin, resolveServerVariant, tryUseNitro } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
-import { CONFIG_EVENT, printConfigFollower, printEnvGuard, slotValues } from '../codegen/slots'
+import { assignSlots, printEnvGuard, slotValues } from '../codegen/slots'
+import { isPreparing } from '../host/internals'
+import { logger } from '../host/meta'
 import type { Issue } from '../model/issue'
 import type { Literal } from '../model/literal'
 import { formatBytes, sizeOf } from '../model/size'
-import { type Context, GENERATED_DIR } from './context'
-import { derive } from './current'
-import { isPreparing } from '../host/internals'
-import { addFile, trackViteServer, updateFiles } from '../host/kit'
-import { logger } from '../host/meta'
+import { addLiveFile, type Context, derive } from './context'
+
+export const slotsOf = derive(assignSlots)
 
 const LARGE_BYTES = 16_000
 const LARGEST_SHOWN = 3
@@ -29,40 +28,13 @@ function warnIfLarge(literals: Literal[]): void {
     + 'Set ltrlOptions.delivery to "bundle" to load each only where it is used.')
 }
 
-/** Stops the server at start if its runtime config differs from the literals. */
-function addEnvGuard({ current, runtimeDir }: Context): void {
-  const server = resolveServerVariant({ nitro2: 'nitro2', nitro3: 'nitro3', nuxt: 'other' })
-  const configModule = server === 'nitro2' ? 'nitropack/runtime' : 'nuxt/server'
-  const code = derive(current, literals => printEnvGuard(literals, configModule, runtimeDir))
-  const file = addFile(`${GENERATED_DIR}/env-guard.mjs`, code)
-  current.listeners.push(() => updateFiles([file]))
-  // Nitro's own plugins run at start, and a renderer's may wait for the first page.
-  if (server === 'other') addRendererPlugin(file)
-  else addNitroPlugin({ nitro2: file, nitro3: file })
-}
-
-/** Keeps the runtime config of the server, and of each open page, in step with hot updates. */
-function followHotUpdates({ nuxt, current }: Context): void {
-  const getServer = trackViteServer(nuxt)
-  const getSlots = derive(current, slotValues)
-  const filename = `${GENERATED_DIR}/follow-config.client.mjs`
-  addPluginTemplate({ filename, mode: 'client', getContents: printConfigFollower })
-  nuxt.hook('vite:serverCreated', ({ ws }, { isClient }) => {
-    if (isClient) ws.on(CONFIG_EVENT, (_, page) => page.send(CONFIG_EVENT, getSlots()))
-  })
-
-  current.listeners.push(() => {
-    for (const owner of [nuxt, tryUseNitro()]) {
-      if (owner) owner.options.runtimeConfig.public.ltrl = getSlots()
-    }
-    getServer()?.ws.send(CONFIG_EVENT, getSlots())
-  })
-}
-
 export function addRuntimeConfigDelivery(context: Context): void {
-  const { nuxt, current: { literals } } = context
-  nuxt.options.runtimeConfig.public.ltrl = slotValues(literals)
+  const { nuxt, literals, server, runtimeDir } = context
+  // A copy, since other modules may change runtime config in place.
+  nuxt.options.runtimeConfig.public.ltrl = structuredClone(slotValues(slotsOf(literals)))
   if (!isPreparing(nuxt)) warnIfLarge(literals)
-  if (nuxt.options.dev) followHotUpdates(context)
-  addEnvGuard(context)
+
+  const configModule = server.kind === 'nitro2' ? 'nitropack/runtime' : 'nuxt/server'
+  const printGuard = (current: Literal[]): string => printEnvGuard(slotsOf(current), configModule, runtimeDir)
+  server.addStartPlugin(addLiveFile(context, 'env-guard.mjs', printGuard))
 }

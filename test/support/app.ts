@@ -57,7 +57,7 @@ export function createApp(name, { fixture, files = {}, env, extras } = {}) {
   app.copy('playground/tsconfig.json', 'tsconfig.json')
   for (const path of ['package.json', 'dist']) app.copy(path, `node_modules/nuxt-ltrl/${path}`)
   // Or the package would borrow the other versions that extras/ has.
-  if (extras) Object.keys(manifest.dependencies).forEach(name => linkDependency(app, name))
+  if (extras) Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).forEach(name => linkDependency(app, name))
   if (fixture) app.copy(`test/fixtures/${fixture}`)
   app.write(files)
   return app

@@ -1,14 +1,14 @@
-import { parseAst } from 'vite'
 import { expect, it } from 'vitest'
+import { LABELS } from '../../src/integrations/i18n/files.ts'
 import { createImportRewriter } from '../../src/nuxt/rewrite-imports.ts'
 import { modelOf } from '../support/model.ts'
 
-const rewriter = createImportRewriter(modelOf({ bar: ['a'], baz: { a: 'A' } }).literals, '/gen', ['#ltrl'])
+const rewriter = createImportRewriter(modelOf({ bar: ['a'], baz: { a: 'A' } }).literals, [LABELS], '/gen', ['#ltrl'])
 
 /** The generated files that the code imports afterwards, and the rest of the code. */
 function rewrite(names, body) {
   const code = `import { ${names} } from '#ltrl'\n${body}`
-  const [imports, ...rest] = rewriter(code, parseAst(code)).toString().split('\n')
+  const [imports, ...rest] = rewriter(code).toString().split('\n')
   return [[...imports.matchAll(/\/gen\/(.*?)\.mjs/g)].map(match => match[1]).join(), rest.join('\n')]
 }
 
@@ -29,7 +29,7 @@ it.each([
 })
 
 it('useLtrlLabels with a fixed key needs that literal alone too', () => {
-  expect(rewrite('useLtrlLabels as use', 'use("bar")')).toEqual(['literal-0,with-labels', '__ltrl_labels(__ltrl_0)("bar")'])
+  expect(rewrite('useLtrlLabels as use', 'use("bar")')).toEqual(['literal-0,with-labels', '__useLtrlLabels(__ltrl_0)("bar")'])
   expect(rewrite('useLtrlLabels as use', 'use(key)')).toEqual(['labels', 'use(key)'])
 })
 

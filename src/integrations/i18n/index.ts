@@ -2,11 +2,10 @@ import { hasNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { defu } from 'defu'
 import { join, resolve } from 'pathe'
-import { printLabelFiles } from './files'
+import { LABELS, printLabelFiles } from './files'
 import type { Issue } from '../../model/issue'
 import type { Literal } from '../../model/literal'
 import { findTranslationGaps, type Locale } from './gaps'
-import { LABELS_COMPOSABLE } from '../../model/vocabulary'
 import { createReader, type ReadCache } from '../../sources/formats/reader'
 import { inlineOptionsOf } from '../../sources/nuxt/config'
 import { type Context, GENERATED_DIR } from '../../nuxt/context'
@@ -24,10 +23,11 @@ interface I18nOptions {
   locales?: (string | { code: string, file?: LocaleFile, files?: LocaleFile[] })[]
 }
 
-export async function addLabels({ nuxt, runtimeDir, generatedDir, addImports }: Context): Promise<void> {
+export async function addLabels({ nuxt, runtimeDir, generatedDir, addImports, wrappers }: Context): Promise<void> {
   if (!hasNuxtModule(I18N, nuxt)) return
   for (const [name, text] of printLabelFiles(runtimeDir)) addFile(`${GENERATED_DIR}/${name}`, () => text)
-  await addImports([{ name: LABELS_COMPOSABLE, from: join(generatedDir, 'labels') }])
+  wrappers.push(LABELS)
+  await addImports([{ name: LABELS.name, from: join(generatedDir, 'labels') }])
 }
 
 /** Found as @nuxtjs/i18n finds them, since it shares no list. */

@@ -2,29 +2,26 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { createJiti, type Jiti } from 'jiti'
-import jsTokens from 'js-tokens'
 import { normalize } from 'pathe'
+import { walk } from 'vue/compiler-sfc'
+import { type Node, textOf, tryParseScript } from '../../host/script'
 
 export type Aliases = Record<string, string>
 
-/** The specifiers that the code imports, and those that it requires. Comments, strings and types don't count. */
-export function scanSpecifiers(source: string): { imported: Set<string>, required: Set<string> } {
+/** The specifiers that the code imports, and those that it requires. Types don't count. */
+export function scanSpecifiers(code: string): { imported: Set<string>, required: Set<string> } {
   const imported = new Set<string>()
   const required = new Set<string>()
-  const code = [...jsTokens(source)].filter(({ type }) => !/Comment|WhiteSpace|LineTerminator/.test(type))
-  let isTypeOnly = false
 
-  code.forEach(({ type, value }, index) => {
-    const before = (distance: number): string | undefined => code[index - distance]?.value
-    if (value === 'import' || value === 'export') isTypeOnly = code[index + 1]?.value === 'type'
-    if (type !== 'StringLiteral' && type !== 'NoSubstitutionTemplate') return
-
-    const specifier = value.slice(1, -1)
-    const keyword = before(1) === '(' ? `${before(2)}()` : before(1)
-    const isImport = keyword === 'import' || keyword === 'import()' || (keyword === 'from' && !isTypeOnly)
-    if (keyword === 'require()') required.add(specifier)
-    else if (isImport) imported.add(specifier)
-  })
+  function enter(node: Node): void {
+    const { importKind, exportKind, source } = node as { importKind?: string, exportKind?: string, source?: Node }
+    if (source?.type === 'StringLiteral' && (importKind ?? exportKind) !== 'type') imported.add(source.value)
+    const specifier = node.type === 'CallExpression' ? textOf(node.arguments[0]) : undefined
+    if (node.type !== 'CallExpression' || specifier === undefined) return
+    if (node.callee.type === 'Import') imported.add(specifier)
+    if (node.callee.type === 'Identifier' && node.callee.name === 'require') required.add(specifier)
+  }
+  walk(tryParseScript(code), { enter })
   return { imported, required }
 }
 

@@ -1,4 +1,4 @@
-import { extname, relative } from 'pathe'
+import { relative } from 'pathe'
 import { type Issue, messageOf } from '../../model/issue'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
@@ -8,14 +8,6 @@ import type { Aliases } from './imports'
 import { parseJson } from './json'
 import { defaultExport, importFresh, ScriptError } from './script'
 import { FileError, readText } from './text'
-import { parseYaml } from './yaml'
-
-const PARSERS: Record<string, (text: string) => unknown> = {
-  '.json': parseJson,
-  '.jsonc': parseJson,
-  '.yaml': parseYaml,
-  '.yml': parseYaml,
-}
 
 /** What earlier passes read, so that a file is only parsed or run again after it changes. */
 export type ReadCache = Map<string, { value: unknown, changes: Changes }>
@@ -46,8 +38,9 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
   }
 
   async function load(file: string, isLenient: boolean, onImport: (file: string) => void): Promise<unknown> {
-    const parse = PARSERS[extname(file).toLowerCase()]
-    if (parse) return parse(readText(file))
+    if (/\.jsonc?$/i.test(file)) return parseJson(readText(file))
+    // Most apps have no YAML, and its parser is slow to load.
+    if (/\.ya?ml$/i.test(file)) return (await import('./yaml')).parseYaml(readText(file))
     const value = defaultExport(await importFresh(file, { aliases, isLenient, onImport }))
     if (value !== undefined) return value
     throw new FileError('The file has no default export. Write `export default defineLtrlConfig({ ... })`.')

@@ -66,7 +66,7 @@ export async function importFresh(entry: string, { aliases, isLenient, onImport 
         return load(follow(specifier)!, trail, { isRequired, async: async && !isRequired })
       },
     })
-    const jiti = createJiti(file, { alias: aliases, virtualModules, moduleCache: false, fsCache: false })
+    const jiti = createJiti(file, { alias: aliases, virtualModules, moduleCache: false })
     return jiti.evalModule(source, { filename: file, ext: extname(file).toLowerCase(), async, forceTranspile: true })
   }
 

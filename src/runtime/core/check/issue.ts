@@ -9,27 +9,18 @@ export type Key = string | number
 export type Path = readonly Key[]
 export type Located<Value = unknown> = [key: Key, value: Value]
 
-export type JsonFacts
-  = | { kind: 'null' | 'symbol-key' | 'cycle' | 'too-deep' | 'too-large' }
-    | { kind: 'not-json', value: unknown }
-
-export type MemberFacts
-  = | { kind: 'member-count', count: number }
-    | { kind: 'not-a-member' | 'own-key', value: unknown }
-    | { kind: 'member-type', value: unknown, expected: string }
-
-export type SettingFacts
-  = | { kind: 'no-setting' | 'unknown-setting' | 'unfit-setting' | 'setting-on-constant' }
+/** What is wrong, with the facts that its message needs. `other` is a second place in the same list. */
+export type Facts
+  = | { kind: 'null' | 'symbol-key' | 'cycle' | 'too-deep' | 'too-large' | 'no-code' }
+    | { kind: 'no-setting' | 'unknown-setting' | 'unfit-setting' | 'setting-on-constant' }
+    | { kind: 'not-json' | 'not-a-member' | 'own-key' | 'not-a-code' | 'label-type', value: unknown }
+    | { kind: 'member-type' | 'code-type', value: unknown, expected: string }
+    | { kind: 'member-count', count: number }
     | { kind: 'unknown-field', value: unknown, fields: string[] }
-
-export type OptionFacts
-  = | { kind: 'no-code' }
     | { kind: 'missing-field', other: Path }
-    | { kind: 'not-a-code' | 'label-type', value: unknown }
-    | { kind: 'code-type', value: unknown, expected: string }
     | { kind: 'repeated-code', value: unknown, other: Path }
 
-export type DataIssue = (JsonFacts | MemberFacts | SettingFacts | OptionFacts) & {
+export type DataIssue = Facts & {
   /** From the data, or from the settings. */
   path: Path
   isInSettings?: boolean

@@ -1,5 +1,5 @@
 import { type Fields, isPlain } from '../data'
-import type { JsonFacts, Key, Report } from './issue'
+import type { Facts, Key, Report } from './issue'
 
 export const MAX_DEPTH = 32
 /** As many as a 16 MB file can spell out. Shared references could otherwise stand for billions. */
@@ -9,7 +9,7 @@ export function checkJson(root: unknown, report: Report): void {
   const parents: unknown[] = []
   const keys: Key[] = []
   let visited = 0
-  const reject = (facts: JsonFacts): void => report({ ...facts, path: [...keys] })
+  const reject = (facts: Facts): void => report({ ...facts, path: [...keys] })
 
   function visit(value: unknown): void {
     visited++

@@ -1,0 +1,18 @@
+import type * as Kit from '@nuxt/kit'
+import { addServerPlugin, directoryToURL, importModule } from '@nuxt/kit'
+import type { Nuxt } from '@nuxt/schema'
+
+export interface Server {
+  kind: 'nitro2' | 'nitro3' | 'other'
+  /** Runs the file's default export as early as this server allows. */
+  addStartPlugin: (file: string) => void
+}
+
+/** Asks Nuxt's own kit, since the one beside this module may be from before there was a choice of server. */
+export async function findServer(nuxt: Nuxt): Promise<Server> {
+  const kit = await importModule<Partial<typeof Kit>>('@nuxt/kit', { url: directoryToURL(nuxt.options.appDir) })
+  const kind = kit.resolveServerVariant?.({ nitro2: 'nitro2', nitro3: 'nitro3', nuxt: 'other' } as const) ?? 'nitro2'
+  if (kind === 'nitro2') return { kind, addStartPlugin: addServerPlugin }
+  if (kind === 'nitro3') return { kind, addStartPlugin: file => kit.addNitroPlugin!({ nitro3: file }) }
+  return { kind, addStartPlugin: kit.addRendererPlugin! }
+}
