@@ -1,5 +1,5 @@
 import { createApp, nuxtConfig } from '../../test/support/app.ts'
-import { ratio, timed } from './measure.ts'
+import { judged, ratio, timed } from './measure.ts'
 
 const MAX_BYTES = 16 * 1024 * 1024
 const CONFIG = { 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\'], ltrlOptions: { delivery: \'bundle\' }') }
@@ -38,7 +38,7 @@ export default async function files() {
     if (valid.code) throw new Error(valid.output)
     const gigabytes = Math.max(...valid.output.match(/(?<=peak )\d+/g)) * 1024 / 1e9
     first ??= refusal.ms
-    rows.push([extension.toUpperCase(), `${(refusal.ms / 1000).toFixed(1)} s`, ratio(refusal.ms, first), `${gigabytes.toFixed(1)} GB`])
+    rows.push([extension.toUpperCase(), judged(`${(refusal.ms / 1000).toFixed(1)} s`, refusal.ms / 1000, 5), ratio(refusal.ms, first), `${gigabytes.toFixed(1)} GB`])
   }
   return rows
 }

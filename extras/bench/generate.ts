@@ -10,7 +10,7 @@ export default async function generate() {
   const [small, large] = results
   return [
     ['Read, check and generate', '5,000 members', '50,000 members', 'Growth'],
-    ['Time', `${small.ms.toFixed(0)} ms`, `${large.ms.toFixed(0)} ms`, ratio(large.ms, small.ms)],
-    ['Peak memory added', `${small.megabytes.toFixed(0)} MB`, `${large.megabytes.toFixed(0)} MB`, ratio(large.megabytes, small.megabytes)],
+    ['Time', `${small.ms.toFixed(0)} ms`, `${large.ms.toFixed(0)} ms`, ratio(large.ms, small.ms, 12)],
+    ['Peak memory added', `${small.megabytes.toFixed(0)} MB`, `${large.megabytes.toFixed(0)} MB`, ratio(large.megabytes, small.megabytes, 12)],
   ]
 }

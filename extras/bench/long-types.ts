@@ -20,6 +20,6 @@ export default async function longTypes() {
   return [
     ['`vue-tsc` on calls of `label`, `options`, `resolve` and `omit`', 'Time', 'Ratio'],
     ['2 options', `${(short / 1000).toFixed(1)} s`, ratio(short, short)],
-    ['50,000 options', `${(long / 1000).toFixed(1)} s`, ratio(long, short)],
+    ['50,000 options', `${(long / 1000).toFixed(1)} s`, ratio(long, short, 7)],
   ]
 }

@@ -7,6 +7,6 @@ export default async function lookups() {
   for (const list of LISTS) results.push(await inOwnProcess('lookups.child.ts', list))
   return [
     ['Time against a bare `Set` or `Map`, hit / miss', ...results.map(({ size }) => `${size} members`)],
-    ...Object.keys(results[0].times).map(name => [name, ...results.map(({ times }) => times[name].map(([own, bare]) => ratio(own, bare)).join(' / '))]),
+    ...Object.keys(results[0].times).map(name => [name, ...results.map(({ times }) => times[name].map(([own, bare]) => ratio(own, bare, name.startsWith('`') ? 1.5 : undefined)).join(' / '))]),
   ]
 }

@@ -3,7 +3,13 @@ import { root } from '../../test/support/app.ts'
 import { run } from '../../test/support/process.ts'
 
 export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
-export const ratio = (value, base) => `${(value / base).toFixed(value / base < 10 ? 2 : 0)}x`
+
+/** A figure, and how it stands against its target if it has one. */
+export function judged(text, value, target) {
+  return target === undefined ? text : `${text} (target ${target}, ${value <= target ? 'met' : 'MISSED'})`
+}
+
+export const ratio = (value, base, target) => judged(`${(value / base).toFixed(value / base < 10 ? 2 : 0)}x`, value / base, target)
 
 /** Runs a script of this folder in its own process, so that one case can't warm or pollute the next. */
 export async function inOwnProcess(script, ...args) {

@@ -47,6 +47,6 @@ export default async function render() {
   const base = median(timesOf(0))
   return [
     ['A page that uses neither the 250 nor the 5,000 list', 'HTML bytes', 'Render time', 'Each process'],
-    ...subjects.map(({ name, bytes }, index) => [name, bytes, ratio(median(timesOf(index)), base), timesOf(index).map(time => ratio(time, base)).join(', ')]),
+    ...subjects.map(({ name, bytes }, index) => [name, bytes, ratio(median(timesOf(index)), base, name === '`bundle`' ? 1.05 : undefined), timesOf(index).map(time => ratio(time, base)).join(', ')]),
   ]
 }

@@ -1,8 +1,10 @@
 import { gzipSync } from 'node:zlib'
 import { clientScripts, createApp, DELIVERIES, nuxtConfig } from '../../test/support/app.ts'
 import { bundle } from '../../test/support/bundle.ts'
+import { judged } from './measure.ts'
 
 const gzipped = code => gzipSync(code, { level: 9 }).length
+const against = (target, bytes) => judged(bytes, bytes, target)
 
 async function clientBytes(settings, expression, type = '\'a\' | \'b\'') {
   const app = createApp('bench-size', {
@@ -22,17 +24,17 @@ export default async function size() {
   for (const delivery of DELIVERIES) {
     const settings = `modules: ['nuxt-ltrl'], ltrl: { bar: ['a', 'b'] }, ltrlOptions: { delivery: '${delivery}' }`
     rows.push(
-      [`Added to an app that calls a composable, \`${delivery}\``, await clientBytes(settings, 'useNuxtTuple(\'bar\').eval(item)') - without],
-      [`Added to an app that uses only types, \`${delivery}\``, await clientBytes(settings, 'item', 'LtrlTupleItem<\'bar\'>') - without],
+      [`Added to an app that calls a composable, \`${delivery}\``, against(2600, await clientBytes(settings, 'useNuxtTuple(\'bar\').eval(item)') - without)],
+      [`Added to an app that uses only types, \`${delivery}\``, against(0, await clientBytes(settings, 'item', 'LtrlTupleItem<\'bar\'>') - without)],
     )
   }
-  for (const [name, source] of [
-    ['`ltrl()` alone', 'export { ltrl } from "nuxt-ltrl/core"'],
+  for (const [name, source, target] of [
+    ['`ltrl()` alone', 'export { ltrl } from "nuxt-ltrl/core"', 4500],
     ['All of `nuxt-ltrl/core`', 'export * from "nuxt-ltrl/core"'],
     ['enum-plus', 'export { Enum } from "enum-plus"'],
     ['ts-enum-util', 'export { $enum } from "ts-enum-util"'],
     ['Zod `enum`', 'import * as z from "zod"; export const of = z.enum'],
     ['Valibot `picklist`, `is` and `parse`', 'export { picklist, is, parse } from "valibot"'],
-  ]) rows.push([name, gzipped(await bundle(source, source.includes('nuxt-ltrl') ? 'test/tmp' : 'extras/tmp'))])
+  ]) rows.push([name, against(target, gzipped(await bundle(source, source.includes('nuxt-ltrl') ? 'test/tmp' : 'extras/tmp')))])
   return rows
 }

@@ -2,8 +2,6 @@ import { createApp, nuxtConfig } from '../../test/support/app.ts'
 import { countries } from '../../test/support/lists.ts'
 import { ratio, takeTurns, timed } from './measure.ts'
 
-const TARGET = 1.15
-
 const lists = Array.from({ length: 30 }, (_, index) => `  list${index}: ${JSON.stringify(countries.slice(index * 6, index * 6 + 6))},`)
 const CONFIG = `import { defineLtrlConfig } from 'nuxt-ltrl/config'\n\nexport default defineLtrlConfig({\n${lists.join('\n')}\n})\n`
 
@@ -18,6 +16,6 @@ export default async function start() {
   return [
     ['`nuxt prepare`', 'Time', 'Ratio'],
     ['Without the module', `${without.toFixed(0)} ms`, ratio(without, without)],
-    ['With 30 lists in ltrl.config.ts', `${withModule.toFixed(0)} ms`, ratio(withModule, without), TARGET],
+    ['With 30 lists in ltrl.config.ts', `${withModule.toFixed(0)} ms`, ratio(withModule, without, 1.15)],
   ]
 }

@@ -49,6 +49,6 @@ export default async function typecheck() {
   return [
     ['`vue-tsc`, 200 literals and the 5,000 list', 'Time', 'Ratio'],
     ['Hand-written `as const`', `${(byHand / 1000).toFixed(1)} s`, ratio(byHand, byHand)],
-    ['nuxt-ltrl', `${(generated / 1000).toFixed(1)} s`, ratio(generated, byHand)],
+    ['nuxt-ltrl', `${(generated / 1000).toFixed(1)} s`, ratio(generated, byHand, 1.2)],
   ]
 }
