@@ -23,9 +23,7 @@ export function literalFile(index: number): string {
   return `literal-${index}.mjs`
 }
 
-function namesFile(index: number): string {
-  return `names-${index}.mjs`
-}
+const namesFile = (index: number): string => `names-${index}.mjs`
 
 /** Each value that `#ltrl` exports, and the file that defines it. */
 export function exportedValues(literals: Literal[]): Map<string, string> {

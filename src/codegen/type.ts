@@ -1,3 +1,4 @@
+import { groupPairs } from '../model/group'
 import { type Fields, isObject, type Json, type Scalar } from '../runtime/core/data'
 import { quote } from './json'
 
@@ -31,13 +32,7 @@ export function printCodes(codes: readonly Scalar[]): string {
 
 /** One widened type that fits all these objects. */
 export function printTemplate(objects: readonly Fields[]): string {
-  const valuesByField = new Map<string, Json[]>()
-  for (const object of objects) {
-    for (const [field, value] of Object.entries(object)) {
-      if (!valuesByField.has(field)) valuesByField.set(field, [])
-      valuesByField.get(field)!.push(value)
-    }
-  }
+  const valuesByField = groupPairs(objects.flatMap(object => Object.entries(object)))
   return printObject([...valuesByField].map(([field, values]) => {
     if (values.length === objects.length) return `${printKey(field)}: ${printWidened(values)}`
     // An object without its own `toString` still has the inherited one.

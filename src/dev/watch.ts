@@ -1,4 +1,5 @@
-import { type FSWatcher, watch } from 'node:fs'
+import { watch } from 'node:fs'
+import { attempt } from '../host/attempt'
 import type { Changes } from '../sources/formats/changes'
 
 /** A watcher misses saves on some mounted drives, and in a folder that doesn't exist yet. */
@@ -6,22 +7,14 @@ const POLL_MS = 300
 /** An editor may empty a file before it writes it. */
 const SETTLE_MS = 10
 
-function watchDir(dir: string, onEvent: () => void): FSWatcher[] {
-  try {
-    return [watch(dir, { persistent: false }, onEvent).on('error', onEvent)]
-  }
-  catch {
-    return []
-  }
-}
-
 /** Gives true once something has changed, or false after `signal`. */
 export function waitForChange({ dirs, hasChanged }: Changes, signal: AbortSignal): Promise<boolean> {
   return new Promise((resolve) => {
     let settling: NodeJS.Timeout | undefined
     const polling = setInterval(check, POLL_MS).unref()
     // The folders, since an atomic save replaces the file.
-    const watchers = [...dirs].flatMap(dir => watchDir(dir, checkSoon))
+    const watchers = [...dirs]
+      .map(dir => attempt(() => watch(dir, { persistent: false }, checkSoon).on('error', checkSoon)))
 
     function checkSoon(): void {
       clearTimeout(settling)
@@ -32,7 +25,7 @@ export function waitForChange({ dirs, hasChanged }: Changes, signal: AbortSignal
       if (!signal.aborted && !hasChanged()) return
       clearInterval(polling)
       clearTimeout(settling)
-      watchers.forEach(watcher => watcher.close())
+      watchers.forEach(watcher => watcher?.close())
       resolve(!signal.aborted)
     }
   })

@@ -4,9 +4,6 @@ import { babelParse, extractIdentifiers, walkIdentifiers } from 'vue/compiler-sf
 export type Program = ReturnType<typeof babelParse>['program']
 export type Node = Parameters<typeof walkIdentifiers>[0]
 
-/** A name where it is read, and the nodes from the program down to it. */
-export type Reference = [name: string, trail: Node[]]
-
 /** Takes a module or CommonJS. Throws on a syntax error that it can't read past. */
 export function parseScript(code: string, { isTypeScript = true } = {}): Program {
   return babelParse(code, {
@@ -16,25 +13,15 @@ export function parseScript(code: string, { isTypeScript = true } = {}): Program
   }).program
 }
 
-/** For a file that is run as well, which is where its syntax error is reported. */
-export function tryParseScript(code: string): Program {
-  try {
-    return parseScript(code)
-  }
-  catch {
-    return parseScript('')
-  }
-}
-
 /** A string that is written out. */
 export function textOf(node?: Node): string | undefined {
   if (node?.type === 'TemplateLiteral' && !node.expressions.length) return node.quasis[0]!.value.cooked!
   return node?.type === 'StringLiteral' ? node.value : undefined
 }
 
-/** Finds each place where the code reads one of these names, and no function or block has its own. */
-export function findReferences(program: Program, names: { has: (name: string) => boolean }): Reference[] {
-  const references: Reference[] = []
+/** Each place where the code reads one of these names from the top level, with the nodes that lead to it. */
+export function findReferences(program: Program, names: { has: (name: string) => boolean }): [string, Node[]][] {
+  const references: [string, Node[]][] = []
   if (!program.body.length) return references
   walkIdentifiers(program, (node, _, parents) => {
     if (names.has(node.name)) references.push([node.name, [...parents, node]])

@@ -5,6 +5,7 @@ import { shapeOf } from '../runtime/core/check/options'
 import { describeProblem } from '../runtime/core/check/problems'
 import type { Fields } from '../runtime/core/data'
 import { quotePath } from '../runtime/core/text'
+import { groupPairs } from './group'
 import { hintFor } from './hints'
 import { type Issue, listSome, quoteKey } from './issue'
 import type { Entry } from './literal'
@@ -32,14 +33,10 @@ function findOddOption({ options = [] }: DataIssue, entry: Entry, root: string):
 
 /** Checks one entry, and adds one error for each thing that is wrong with it. `plainHint` stands in for any setting. */
 export function checkEntry(entry: Entry, root: string, errors: Issue[], plainHint?: string): Checked | undefined {
-  const groups = new Map<string, DataIssue[]>()
-  const checked = checkLiteral(entry, (issue) => {
-    const signature = signatureOf(issue, root)
-    if (!groups.has(signature)) groups.set(signature, [])
-    groups.get(signature)!.push(issue)
-  })
+  const issues: DataIssue[] = []
+  const checked = checkLiteral(entry, issue => issues.push(issue))
 
-  for (const [issue, ...others] of groups.values() as Iterable<[DataIssue, ...DataIssue[]]>) {
+  for (const [issue, ...others] of groupPairs(issues.map(each => [signatureOf(each, root), each])).values()) {
     const odd = issue.kind === 'missing-field' ? findOddOption(issue, entry, root) : undefined
     const [path, problem] = odd ?? [issue.path, describeProblem(issue, root)]
     const also = others.length ? ` The same goes for ${listSome(others.map(each => quotePath(root, each.path)))}.` : ''

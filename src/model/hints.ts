@@ -21,6 +21,13 @@ const SETTING_RULES: Record<string, string> = {
 
 const listFields = (fields: string[]): string => fields.slice(0, SHOWN_FIELDS).map(field => quoteKey(field)).join(', ')
 
+function explainSetting({ path: [name], options = [] }: DataIssue, { settings = {} }: Written): string {
+  if (name !== 'kind' && 'kind' in settings) return 'A constant takes no other setting, so remove it.'
+  const { fields } = shapeOf(options, settings)
+  const isAboutFields = fields.length > 0 && (name === 'code' || name === 'label' || name === 'optional')
+  return SETTING_RULES[name!] + (isAboutFields ? ` The fields are ${listFields(fields)}.` : '')
+}
+
 /** The settings that would admit a list, or else the way to keep it as one constant. */
 function offerSettings({ kind, options = [] }: DataIssue, { data, settings = {} }: Written): string {
   const asConstant = `keep the data as one constant: ${printLongForm(data, { kind: 'constant' })}`
@@ -44,9 +51,7 @@ export function hintFor(issue: DataIssue, written: Written): string {
     case 'too-large': return 'Split it.'
     case 'no-setting': return 'Write the data itself, or add a setting.'
     case 'unknown-setting': return `Use one of ${listFields(Object.keys(SETTING_RULES))}.`
-    case 'unfit-setting': return SETTING_RULES[issue.path[0]!]!
-    case 'setting-on-constant': return 'Remove it.'
-    case 'unknown-field': return issue.fields.length ? `The fields are ${listFields(issue.fields)}.` : 'Remove it.'
+    case 'unfit-setting': return explainSetting(issue, written)
     default: return offerSettings(issue, written)
   }
 }

@@ -20,35 +20,21 @@ export function lockPath(nuxt: Nuxt): string {
   return join(nuxt.options.rootDir, LOCK_FILE)
 }
 
-interface LockFile {
-  lock: Lock
-  isOldFormat?: boolean
-  issue?: Issue
-}
-
-function readLock(file: string): LockFile {
+function readLock(file: string): { lock: Lock, isOldFormat?: boolean, issue?: Issue } {
+  if (!existsSync(file)) return { lock: new Map() }
+  let text = ''
   try {
-    if (!existsSync(file)) return { lock: new Map() }
     // The lock holds many lists, so it may be larger than any one source.
-    const text = readText(file, { isLimited: false })
-    const conflictLine = text.split('\n').findIndex(line => line.startsWith('<<<<<<<')) + 1
-    if (conflictLine) throw new FileError(`The file has a merge conflict. ${AFTER_MERGE}`, conflictLine)
-    return toLock(parseLock(text))
+    text = readText(file, { isLimited: false })
+    return toLock(parseJson(text))
   }
   catch (error) {
     const { line, message } = error as FileError
-    return { lock: new Map(), issue: { source: LOCK_FILE, line, message } }
-  }
-}
-
-/** The parser's own advice, to correct the file by hand, could record two members for one code. */
-function parseLock(text: string): unknown {
-  try {
-    return parseJson(text)
-  }
-  catch (error) {
-    const hint = `Restore it from version control. After a merge: ${AFTER_MERGE}`
-    throw new FileError(`The file is not valid JSON. ${hint}`, (error as FileError).line)
+    const conflictLine = text.split('\n').findIndex(each => each.startsWith('<<<<<<<')) + 1
+    // The parser's own advice, to correct the file by hand, could record two members for one code.
+    const problem = conflictLine ? 'has a merge conflict.' : 'is not valid JSON. Restore it. After a merge:'
+    const advice = error instanceof FileError ? `The file ${problem} ${AFTER_MERGE}` : message
+    return { lock: new Map(), issue: { source: LOCK_FILE, line: conflictLine || line, message: advice } }
   }
 }
 

@@ -7,9 +7,8 @@ import { DEFAULT_SETTINGS } from '../settings'
 import { readConfigFile, readLiteralFiles } from './formats/files'
 import type { Reader } from './formats/reader'
 import { extendEntries, mergeSources, type Source } from './merge'
-import { PRODUCTION, readConfigKey, readInlineOptions, readProgramOverrides } from './nuxt/config'
+import { PRODUCTION, readConfigKey, readInlineOptions, readProgramOverrides, readRcFiles } from './nuxt/config'
 import { dirSetByModule, readModuleEntries } from './nuxt/modules'
-import { readRcFiles } from './nuxt/rc'
 
 function dirOf(config?: Config): string | undefined {
   const dir = (config?.ltrlOptions as Config | undefined)?.dir

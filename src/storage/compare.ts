@@ -1,7 +1,8 @@
 // Compares a list with what the lock recorded.
+import { groupPairs } from '../model/group'
 import type { Scalar } from '../runtime/core/data'
 import type { LockedCode, LockedList } from './format'
-import { groupPairs, REMOVED, type StoredList } from './stored-list'
+import { REMOVED, type StoredList } from './stored-list'
 
 /** A name that left its recorded code and turned up on another. */
 export interface Move {

@@ -54,14 +54,8 @@ function printCode({ code, bit, names, renamedTo, removed }: LockedCode): string
 
 export function printList(key: string, { type, codes }: LockedList): string {
   const lines = codes.toSorted((a, b) => compareCodes(a.code, b.code)).map(printCode)
-  return [
-    `    ${JSON.stringify(key)}: {`,
-    `      "type": "${type}",`,
-    '      "codes": [',
-    lines.join(',\n'),
-    '      ]',
-    '    }',
-  ].join('\n')
+  const head = `    ${JSON.stringify(key)}: {\n      "type": "${type}",\n      "codes": [`
+  return `${head}\n${lines.join(',\n')}\n      ]\n    }`
 }
 
 export function printLock(lock: Lock): string {

@@ -1,4 +1,5 @@
 // What a list's codes, bits and names mean now.
+import { groupPairs } from '../model/group'
 import type { Member } from '../model/members'
 import type { Literal } from '../model/literal'
 import { bitsBySetting } from '../runtime/core/bits'
@@ -19,15 +20,6 @@ export interface StoredList {
   names: Map<Scalar, string[]>
   /** The code that a stored one is read as. `undefined` when nothing says what became of it. */
   meaningOf: (code: Scalar) => Scalar | typeof REMOVED | undefined
-}
-
-export function groupPairs<Key, Value>(pairs: Iterable<readonly [Key, Value]>): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>()
-  for (const [key, value] of pairs) {
-    if (!groups.has(key)) groups.set(key, [])
-    groups.get(key)!.push(value)
-  }
-  return groups
 }
 
 function toNamedCode({ code, writtenName }: Member): [Scalar, string][] {

@@ -4,15 +4,19 @@ import { appAt, root } from './app.ts'
 import { expectMainApp, fillMainApp } from './main-app.ts'
 import { run } from './process.ts'
 
-/** An app outside the checkout, with nothing but what `manager` installs into it. */
-export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from = `file:${inject('tarball')}`, more = {}, files = {} } = {}) {
+/** An app outside the checkout, with nothing but what `manager` installs into it. With `before`, as of that date and without the module. */
+export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from = `file:${inject('tarball')}`, more = {}, files = {}, before } = {}) {
   const app = appAt(join(inject('outside'), name))
-  const dependencies = { nuxt, 'nuxt-ltrl': from, 'typescript': '~5.9', 'vue': '^3.5', 'vue-tsc': '^3.4', ...more }
+  const dependencies = { nuxt, ...!before && { 'nuxt-ltrl': from }, 'typescript': '~5.9', 'vue': '^3.5', 'vue-tsc': '^3', ...more }
   app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies, allowScripts: { 'esbuild': true, 'nuxt-ltrl': true } }), ...files })
   if (/^~?3/.test(nuxt)) app.write({ 'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.json" }' })
   else app.copy('playground/tsconfig.json', 'tsconfig.json')
-  await run(manager === 'npm' ? 'npm' : join(root, 'extras/node_modules/.bin/pnpm'), ['install', '--prefer-offline'], { cwd: app.dir })
+  await run(manager === 'npm' ? 'npm' : join(root, 'extras/node_modules/.bin/pnpm'), ['install', '--prefer-offline', ...before ? ['--before', before] : []], { cwd: app.dir })
   return app
+}
+
+export function addToLockedApp(app) {
+  return run('npm', ['install', '--prefer-offline', inject('tarball')], { cwd: app.dir })
 }
 
 /** Installs this major version of Node, and returns its path. */

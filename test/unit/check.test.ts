@@ -53,6 +53,13 @@ describe('errors', () => {
     expect(problemsOf(value)).toEqual([problem])
   })
 
+  it('says what a setting that does not fit would take', () => {
+    expect([{ $data: [{ id: 1, iso: 'a' }], code: 'isa' }, { $data: ['a'], kind: 'constant', label: false }].flatMap(messagesOf)).toEqual([
+      '`x.code` does not fit the data. It names the field that holds each option\'s code. The fields are `id`, `iso`.',
+      '`x.label` does not fit the data. A constant takes no other setting, so remove it.',
+    ])
+  })
+
   it('accepts what is at a limit, shared or optional', () => {
     const shared = { a: null }
     const values = [

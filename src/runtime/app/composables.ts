@@ -27,3 +27,13 @@ export function nameOptions(getLiteral: () => object, names: string[]): object {
   const optionAt = (position: number): unknown => (getLiteral() as { value: unknown[] }).value[position]
   return createLazyObject(names.map((name, position) => [name, () => optionAt(position)]))
 }
+
+export function createGuard(keys: readonly string[]): (input: unknown) => boolean {
+  const known = new Set<unknown>(keys)
+  return input => known.has(input)
+}
+
+export function lazy<T>(make: () => T): () => T {
+  let made: T
+  return () => made ??= make()
+}

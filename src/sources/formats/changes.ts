@@ -1,6 +1,7 @@
 // Remembers what a pass over the disk looked at, to tell later whether another could give another result.
 import { readdirSync, statSync } from 'node:fs'
 import { dirname } from 'pathe'
+import { attempt } from '../../host/attempt'
 
 export interface Changes {
   /** The folders in which a change may matter. */
@@ -12,15 +13,6 @@ export interface Changes {
   watchEverything: () => void
   include: (other: Changes) => void
   hasChanged: () => boolean
-}
-
-function attempt<T>(look: () => T): T | undefined {
-  try {
-    return look()
-  }
-  catch {
-    return undefined
-  }
 }
 
 function stampOf(file: string): string {

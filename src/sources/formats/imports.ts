@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url'
 import { createJiti, type Jiti } from 'jiti'
 import { normalize } from 'pathe'
 import { walk } from 'vue/compiler-sfc'
-import { type Node, textOf, tryParseScript } from '../../host/script'
+import { attempt } from '../../host/attempt'
+import { type Node, parseScript, textOf } from '../../host/script'
 
 export type Aliases = Record<string, string>
 
@@ -21,7 +22,8 @@ export function scanSpecifiers(code: string): { imported: Set<string>, required:
     if (node.callee.type === 'Import') imported.add(specifier)
     if (node.callee.type === 'Identifier' && node.callee.name === 'require') required.add(specifier)
   }
-  walk(tryParseScript(code), { enter })
+  // A syntax error is reported when the file is run.
+  attempt(() => walk(parseScript(code), { enter }))
   return { imported, required }
 }
 

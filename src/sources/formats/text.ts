@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs'
+import { attempt } from '../../host/attempt'
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024
 
@@ -27,12 +28,7 @@ function encodingOf([first, second, third, fourth]: Uint8Array): string {
 }
 
 function decode(bytes: Uint8Array, encoding: string, stream = false): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream })
-  }
-  catch {
-    return undefined
-  }
+  return attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream }))
 }
 
 function lineOfBadBytes(bytes: Uint8Array, encoding: string): number {

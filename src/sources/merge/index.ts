@@ -1,3 +1,4 @@
+import { attempt } from '../../host/attempt'
 import { type Issue, messageOf, quoteKey } from '../../model/issue'
 import { type Entry, isStored } from '../../model/literal'
 import { splitLongForm, type Written } from '../../runtime/core/check/settings'
@@ -28,22 +29,14 @@ function evaluate(given: unknown, lower?: Written): Written {
   return withSettingsOf(lower, given(writableCopy(lower?.data)))
 }
 
-function isSameWritten(a: Written, b: Written): boolean {
-  return isSame(a.data, b.data) && isSame(a.settings, b.settings)
-}
-
 /**
  * Whether `given` is the entry that was merged last. An imported config is a second copy of its file, so identity
  * can't tell; two functions count as one when they give the same result from the same base.
  */
 function isRepeat(given: unknown, { entry, from, lower }: Merged): boolean {
   if (typeof given === 'function' && typeof from.entries[entry.key] !== 'function') return false
-  try {
-    return isSameWritten(evaluate(given, lower), entry)
-  }
-  catch {
-    return false
-  }
+  const repeated = attempt(() => evaluate(given, lower))
+  return repeated !== undefined && isSame(repeated.data, entry.data) && isSame(repeated.settings, entry.settings)
 }
 
 function replace(lower: Entry | undefined, key: string, written: Written, source: string): Entry {

@@ -1,5 +1,6 @@
-// A key of nuxt.config, as each layer wrote it.
+// Nuxt's own config, as each layer and override wrote it.
 import type { Nuxt } from '@nuxt/schema'
+import { read, readUser } from 'rc9'
 import { type Config, getEnvName, getLayers, getProgramOverrides, type Layer } from '../../host/internals'
 import { isPlain, ownField } from '../../runtime/core/data'
 import { isNewerThanProcess } from '../formats/changes'
@@ -115,4 +116,10 @@ function programOverridesOf(nuxt: Nuxt, key: string): unknown[] {
 
 export function readProgramOverrides(nuxt: Nuxt, key: string, reader: Reader): Source[] {
   return programOverridesOf(nuxt, key).flatMap(entries => reader.toSources('the overrides given to Nuxt', entries))
+}
+
+/** The user's, the workspace's and the app's .nuxtrc, lowest first. Nuxt merges them, but lists them in no layer. */
+export function readRcFiles({ options: { workspaceDir, rootDir } }: Nuxt): Config[] {
+  const name = '.nuxtrc'
+  return [readUser({ name }), ...[...new Set([workspaceDir, rootDir])].map(dir => read({ name, dir }))]
 }

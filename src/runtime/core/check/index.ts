@@ -19,10 +19,11 @@ export interface Checked {
 export function checkLiteral(written: Written, onIssue: Report): Checked | undefined {
   const { settings = {} } = written
   let { data } = written
+  let options: Located<Fields>[] = []
   let isValid = true
   const report: Report = (issue) => {
     isValid = false
-    onIssue(issue)
+    onIssue({ ...issue, options })
   }
   const reportSetting: Report = issue => report({ ...issue, isInSettings: true })
 
@@ -36,7 +37,7 @@ export function checkLiteral(written: Written, onIssue: Report): Checked | undef
   const members = isList ? checkMembers(data as object, report) : []
   if (!isValid) return
 
-  const options = isPlain(members[0]?.[1]) ? members as Located<Fields>[] : []
+  options = isPlain(members[0]?.[1]) ? members as Located<Fields>[] : []
   const kind = !isList ? 'constant' : options.length ? 'congruent' : Array.isArray(data) ? 'tuple' : 'enum'
   const shape = shapeOf(options, settings)
   if (written.settings) checkSettings(settings, kind, shape.fields, reportSetting)
@@ -44,7 +45,7 @@ export function checkLiteral(written: Written, onIssue: Report): Checked | undef
 
   const meta: Meta = { kind, code: shape.code, label: settings.label as Meta['label'] }
   if (options.length) {
-    checkOptions(options, shape, meta.label ?? 'label', issue => report({ ...issue, options }))
+    checkOptions(options, shape, meta.label ?? 'label', report)
     data = options.map(([, option]) => option)
   }
   if (!isValid) return

@@ -21,8 +21,6 @@ export function describeProblem(issue: DataIssue, root: string): string {
     case 'no-setting': return 'has `$data` but no setting'
     case 'unknown-setting': return 'is not a setting'
     case 'unfit-setting': return 'does not fit the data'
-    case 'setting-on-constant': return 'does not apply to a constant'
-    case 'unknown-field': return `names ${describe(issue.value)}, which no option has`
     case 'no-code': return 'has no `key`, `id` or `value`'
     case 'missing-field':
       return `has no ${quotePath('', issue.other.slice(1))}, so ${quotePath(root, issue.other)} is not on every option`

@@ -2,8 +2,6 @@ import { isObject, isPlain } from '../data'
 import type { LtrlKind } from '../meta'
 import type { Report, Settings } from './issue'
 
-const FIELD_SETTINGS = ['code', 'label', 'optional']
-
 /** Data, and the settings beside it when it was written in the long form. */
 export interface Written {
   data: unknown
@@ -36,11 +34,6 @@ export function checkSettings(settings: Settings, kind: LtrlKind, fields: string
   const names = Object.keys(settings)
   if (!names.length) report({ kind: 'no-setting', path: [] })
   for (const name of names.filter(each => fits[each] !== true)) {
-    const path = [name]
-    const named = FIELD_SETTINGS.includes(name) ? [settings[name]].flat() : []
-    const value = named.find(each => typeof each === 'string' && !isField(each))
-    if (!Object.hasOwn(fits, name)) report({ kind: 'unknown-setting', path })
-    else if (name !== 'kind' && 'kind' in settings) report({ kind: 'setting-on-constant', path })
-    else report(value === undefined ? { kind: 'unfit-setting', path } : { kind: 'unknown-field', path, value, fields })
+    report({ kind: Object.hasOwn(fits, name) ? 'unfit-setting' : 'unknown-setting', path: [name] })
   }
 }

@@ -1,4 +1,0 @@
-export function lazy<T>(make: () => T): () => T {
-  let made: T
-  return () => made ??= make()
-}
