@@ -20,22 +20,23 @@ export interface Member {
 /** `isKeyed` says that the list was written as an object. */
 export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[] {
   if (meta.kind === 'constant') return []
+  const isCongruent = meta.kind === 'congruent'
+  // With codes of their own, keyed options are like an enum: the property name is the one that code knows.
+  const isNamedByProperty = isKeyed && isCongruent && meta.code !== 'key'
+
   const members = Object.entries(data).map(([property, value]): Member => {
     const code = codeOf(value, meta)
     const key = meta.kind === 'enum' ? property : code
-    const optionName = (): string | undefined => isKeyed ? (value as Fields).key as string : writtenLabel(value, meta)
-    const writtenName = meta.kind === 'congruent' ? optionName() : `${key}`
-    return { code, key, value, label: labelOf(value, key, meta), writtenName }
+    const optionName = isNamedByProperty ? value.key : writtenLabel(value, meta) ?? (isKeyed ? value.key : undefined)
+    return { code, key, value, label: labelOf(value, key, meta), writtenName: isCongruent ? optionName : `${key}` }
   })
   if (meta.kind === 'tuple') return members
 
-  // With codes of their own, keyed options are like an enum: the property name is the one that code knows.
-  const isNamedByProperty = isKeyed && meta.kind === 'congruent' && meta.code !== 'key'
   const names = memberNames(
     members.map(({ code, key, value }) => isNamedByProperty
       ? { code, key: (value as Fields).key as string }
       : { code, key, label: writtenLabel(value, meta) }),
-    meta.kind === 'congruent' ? ['Template'] : [],
+    isCongruent ? ['Template'] : [],
   )
   return members.map((member, index) => ({ ...member, name: names[index] }))
 }

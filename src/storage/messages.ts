@@ -1,6 +1,7 @@
 import { listSome, listValues, quoteKey } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
 import { printLongForm, printSetting, printSettings } from '../model/print-settings'
+import type { Scalar } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 import type { Breaks, Move } from './compare'
 import { findFixes, type Fix } from './fixes'
@@ -76,7 +77,13 @@ export function printBreak(edit: Edit): string {
   const ways = isRenumbered
     ? adviseOnRenumbering(edit)
     : findFixes(literal, locked, breaks).map(fix => printFix(fix, literal))
-  const otherWay = ways.length ? 'or do one of these' : 'and give a new member a new code'
+  const isRenamed = (code: Scalar): boolean => list.settings.renamed?.some(({ from }) => from === code) ?? false
+  const renamedBits = locked.codes.filter(({ bit }) => bit !== undefined).map(each => each.code).filter(isRenamed)
+  if (!ways.length && breaks.movedBits.length && renamedBits.length) {
+    const hint = `Migrate the rows, and list ${listValues(renamedBits)} under \`removed\` instead.`
+    ways.push(`A rename can't change a bit. ${hint}`)
+  }
+  const otherWay = breaks.reused.length && !ways.length ? 'and give a new member a new code' : 'or do one of these'
 
   return printLines([
     `${quoteKey(literal.key)} ${describeBreaks(edit)}. Undo the edit, ${otherWay}.`,

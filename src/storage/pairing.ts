@@ -22,8 +22,9 @@ export function pairLostCodes(
   const added = [...list.codes].filter(code => !taken.has(code) && isUnknown(code))
   const unpaired = lost.filter(({ code }) => !withMovedName.has(code))
 
-  // Once other members have shifted, a bit says nothing about who had it.
-  const addedByBit = new Map(movedBits.length ? [] : added.map(code => [list.bits.get(code), code]))
+  // Once members have shifted, or a new one stands among them, a bit says nothing about who had it.
+  const isInPlace = !movedBits.length && added.length === unpaired.length
+  const addedByBit = new Map(!isInPlace ? [] : added.map(code => [list.bits.get(code), code]))
   const isOnlyPair = lost.length === 1 && added.length === 1
   for (const { code, bit } of unpaired) {
     const withSameBit = bit === undefined ? undefined : addedByBit.get(bit)

@@ -89,6 +89,8 @@ describe('an edit that would change what is stored', () => {
     ['a member that counts on after a swap', [stored({ A: 0, B: 1, C: 2 }), stored({ B: 0, A: 1, C: 2 })], 'out: B = 1, A = 0, C = 2\n'],
     ['an insertion beside a rewording', [stored({ A: 0, B: 1, C: 2 }), stored({ A: 0, New: 1, Bee: 2, C: 3 })], 'New = ?, Bee = ?, C = 2\n'],
     ['a rename onto a dropped member', [stored({ A: 0, B: 1 }), stored({ B: 0 }, { renamed: [{ from: 1, to: 0 }] })], 'out: B = 1\n'],
+    ['keys that are the codes, and shift under the labels', [stored({ 1: { label: 'Paid' } }), stored({ 1: { label: 'Void' }, 2: { label: 'Paid' } })], 'Paid = \'1\''],
+    ['two flags joined', [byPosition(['a', 'b']), byPosition(['b'], { renamed })], 'Migrate the rows, and list "a" under `removed` instead'],
     ['an alias that leaves', [stored({ A: 1, B: 1 }), stored({ A: 1, B: 2 })], '"B" from 1 to 2'],
   ])('is stopped: %s', (_, history, text) => {
     expect(messagesAfter(...history)).toEqual([expect.stringContaining(text)])
@@ -122,6 +124,7 @@ describe('a lost code', () => {
     ['by bit', byPosition(['active', 'banned']), byPosition(['enabled', 'inactive']), ['enabled', 'inactive']],
     ['never by spelling', stored(['active', 'banned']), stored(['actives', 'banning']), ['<new code>', '<new code>']],
     ['never by a bit, once others have shifted', byPosition(['a', 'b']), byPosition(['x', 'y', 'b']), ['<new code>']],
+    ['never by a bit, beside an insertion', byPosition(['read', 'write']), byPosition(['read', 'comment', 'edit']), ['<new code>']],
     ['never with a code that was there', stored(['a', 'b']), stored(['b']), ['<new code>']],
     ['never with a code whose name is another\'s', stored({ A: 1, B: 2 }), stored({ B: 3 }), ['<new code>', 3]],
   ])('is paired %s', (_, before, after, targets) => {
