@@ -3,16 +3,24 @@ import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import { isCI } from 'std-env'
 import { type Issue, quoteKey } from '../model/issue'
+import type { Literal } from '../model/literal'
 import type { Model } from '../model/model'
 import { parseJson } from '../sources/formats/json'
 import { FileError, readText } from '../sources/formats/text'
 import { checkLock } from '../storage'
-import { findEnvironmentErrors, findUnguarded } from '../storage/environments'
+import { findEnvironmentErrors, findUnguarded, limitTo } from '../storage/environments'
 import { AFTER_MERGE, type Lock, LOCK_FILE, printLock, toLock } from '../storage/format'
 import { getEnvName, getProgramOverrides, isPreparing } from '../host/internals'
 import { logger } from '../host/meta'
 import { writeAtomically } from '../host/write-file'
 import type { Run } from './context'
+
+/** The literals as a plain `nuxt build` has them. The committed files hold these, whatever the run. */
+export interface Production {
+  literals: Literal[]
+  /** False when this run can't be sure of them. It then writes neither file. */
+  isWhole: boolean
+}
 
 const LOCAL_ENV_NAMES = ['', 'development', 'test']
 
@@ -48,7 +56,7 @@ function writeAfterSuccess(nuxt: Nuxt, lock: Lock, what: string): void {
   else nuxt.hooks.hookOnce('ready', () => void nuxt.hooks.hookOnce('build:done', write))
 }
 
-function checkEnvironment(nuxt: Nuxt, { literals, errors, warnings }: Model, production: Model): void {
+function checkEnvironment(nuxt: Nuxt, { literals, errors, warnings }: Model, production: Production): void {
   errors.push(...findEnvironmentErrors(literals, production.literals))
   const envName = getEnvName(nuxt)
   const isDeployment = !LOCAL_ENV_NAMES.includes(envName) && !getProgramOverrides(nuxt)?.ltrl
@@ -56,19 +64,17 @@ function checkEnvironment(nuxt: Nuxt, { literals, errors, warnings }: Model, pro
 }
 
 /** Holds production's lists to the lock file, and adds what it finds to the model's errors or warnings. */
-export function guardStoredCodes({ nuxt, isDev }: Run, model: Model, production: Model): void {
+export function guardStoredCodes({ nuxt, isDev }: Run, model: Model, production: Production): void {
   const { errors, warnings } = model
+  const { literals, isWhole } = production
   const problems = isDev ? warnings : errors
 
   const { lock, isOldFormat, issue } = readLock(lockPath(nuxt))
-  // A literal with an error would look as if it were gone.
-  const isWhole = !production.errors.length
-  const readable = [...lock].filter(([key]) => isWhole || production.literals.some(literal => literal.key === key))
-  const { next, changed, hasNewNames, ...found } = checkLock(production.literals, new Map(readable))
+  const { next, changed, hasNewNames, ...found } = checkLock(literals, isWhole ? lock : limitTo(lock, literals))
   errors.push(...found.errors)
   warnings.push(...found.warnings)
   problems.push(...issue ? [issue] : found.breaks)
-  if (!errors.length && production !== model) checkEnvironment(nuxt, model, production)
+  if (!errors.length && literals !== model.literals) checkEnvironment(nuxt, model, production)
   if (errors.length || issue || found.breaks.length || !isWhole) return
 
   const mayWrite = !isDev && !isCI

@@ -7,9 +7,9 @@ import { buildModel, type Model } from '../model/model'
 import { readEntries } from '../sources'
 import type { Changes } from '../sources/formats/changes'
 import { createReader, type ReadCache } from '../sources/formats/reader'
-import { differsFromProduction } from '../sources/nuxt/config'
+import { differsFromProduction, findHiddenDifferences } from '../sources/nuxt/environments'
 import type { Run } from './context'
-import { guardStoredCodes, lockPath } from './lock'
+import { guardStoredCodes, lockPath, type Production } from './lock'
 import { checkOutputIsOurs } from './output'
 
 export interface Reading extends Model {
@@ -32,17 +32,17 @@ export function createRead(run: Run, configErrors: Issue[], checkMore: MoreCheck
     return { ...model, changes: reader.changes }
   }
 
-  async function readProduction(model: Reading): Promise<Model> {
+  async function readProduction(model: Reading): Promise<Production> {
     const isStoring = model.literals.some(each => isStored(each.settings) || each.storedIn)
-    const hasCommittedFile = isStoring || settings.output || existsSync(lockPath(nuxt))
-    if (!hasCommittedFile || !differsFromProduction(nuxt, 'ltrl')) return model
+    if (!isStoring && !settings.output && !existsSync(lockPath(nuxt))) return { ...model, isWhole: true }
 
-    const production = await readModel(true)
-    model.changes.include(production.changes)
+    const production = differsFromProduction(nuxt) ? await readModel(true) : model
+    if (production !== model) model.changes.include(production.changes)
     // A value that only production is given, by a variable say, must not stop other runs.
-    const consequence = 'That is so only in production, and until it is fixed this run writes no lock or output file.'
-    model.warnings.push(...production.errors.map(error => ({ ...error, message: `${error.message} ${consequence}` })))
-    return production
+    const doubts = [...production.errors, ...findHiddenDifferences(nuxt, production.literals)]
+    const consequence = 'So this run can\'t tell production\'s literals, and writes no lock or output file.'
+    model.warnings.push(...doubts.map(doubt => ({ ...doubt, message: `${doubt.message} ${consequence}` })))
+    return { literals: production.literals, isWhole: !doubts.length }
   }
 
   return async () => {
@@ -55,7 +55,7 @@ export function createRead(run: Run, configErrors: Issue[], checkMore: MoreCheck
     if (!model.errors.length) {
       const production = await readProduction(model)
       guardStoredCodes(run, model, production)
-      if (!model.errors.length && !production.errors.length) model.committed = production.literals
+      if (!model.errors.length && production.isWhole) model.committed = production.literals
     }
     model.warnings.push(...await checkMore(nuxt, model.literals, cache))
     return model

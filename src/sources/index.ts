@@ -7,7 +7,8 @@ import { DEFAULT_SETTINGS } from '../settings'
 import { readConfigFile, readLiteralFiles } from './formats/files'
 import type { Reader } from './formats/reader'
 import { extendEntries, mergeSources, type Source } from './merge'
-import { PRODUCTION, readConfigKey, readInlineOptions, readProgramOverrides, readRcFiles } from './nuxt/config'
+import { readConfigKey, readInlineOptions, readProgramOverrides, readRcFiles } from './nuxt/config'
+import { HOOK_SOURCE, PRODUCTION } from './nuxt/environments'
 import { dirSetByModule, readModuleEntries } from './nuxt/modules'
 
 function dirOf(config?: Config): string | undefined {
@@ -56,5 +57,5 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = f
   sources.push(...await readLayer(app, appDir, rcSources), ...asProduction ? [] : fromProgram, ...modules.overrides)
 
   const entries = mergeSources(sources, reader.errors)
-  return extendEntries(entries, 'the ltrl:extend hook', config => nuxt.callHook('ltrl:extend', config))
+  return extendEntries(entries, HOOK_SOURCE, config => nuxt.callHook('ltrl:extend', config))
 }

@@ -3,7 +3,7 @@ import { type Issue, listValues, quoteKey } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
 import type { Scalar } from '../runtime/core/data'
 import { findBreaks } from './compare'
-import { LOCK_FILE } from './format'
+import { type Lock, LOCK_FILE } from './format'
 import { findSettingErrors } from './index'
 import { record, toStoredList } from './stored-list'
 
@@ -40,8 +40,12 @@ export function findUnguarded(literals: Literal[], production: Literal[], envNam
     if (!guarded && !isStored(literal.settings)) return []
     const added = codesMissingFrom(guarded, literal)
     const redefined = guarded ? findRedefined(literal, guarded) : []
+    // Without a block of its own, a deployment just goes without what `$production` adds.
+    const hasOwnBlock = guarded && ![guarded.source, ...guarded.replaced].includes(literal.source)
+    const dropped = hasOwnBlock ? codesMissingFrom(literal, guarded) : []
     const differences = [
       ...added.length ? [`adds ${listValues(added)}`] : [],
+      ...dropped.length ? [`lacks ${listValues(dropped)}`] : [],
       ...redefined.length ? [`gives ${listValues(redefined)} another bit or member`] : [],
     ]
     const problem = `Under \`${envName}\`, ${quoteKey(literal.key)} ${differences.join(', and ')}`
@@ -49,4 +53,13 @@ export function findUnguarded(literals: Literal[], production: Literal[], envNam
     const message = `${problem}. ${consequence}. Put stored codes in the list that all deployments share.`
     return differences.length ? [{ source: literal.source, message }] : []
   })
+}
+
+/** The lock without the lists and codes that these literals lack, for a run that can't see all of production's. */
+export function limitTo(lock: Lock, literals: Literal[]): Lock {
+  return new Map(literals.filter(({ key }) => lock.has(key)).map((literal) => {
+    const locked = lock.get(literal.key)!
+    const { meaningOf } = toStoredList(literal, locked)
+    return [literal.key, { ...locked, codes: locked.codes.filter(({ code }) => meaningOf(code) !== undefined) }]
+  }))
 }

@@ -123,6 +123,24 @@ describe('environments', () => {
     expect([committed(app), server.output()]).toEqual([files, expect.not.stringContaining('ltrl')])
   })
 
+  it.each([
+    ['a layer', '$development: { extends: [\'./extra\'] }'],
+    ['a hook', '$development: { hooks: { \'ltrl:extend\': config => void config.rights.push(\'debug\') } }'],
+    ['a module', '$development: { modules: [(_, nuxt) => void nuxt.hook(\'ltrl:extend\', config => void config.rights.push(\'debug\'))] }'],
+    ['a layer that only production has', '$production: { extends: [\'./extra\'] }'],
+  ])('a run that differs by %s passes, and writes neither file', async (name, block) => {
+    const extra = { 'extra/nuxt.config.ts': 'export default { ltrl: { extra: { $data: [\'a\'], stored: true } } }' }
+    const app = storedApp(name.replaceAll(' ', '-'), `${OUTPUT}, ${block}`, { ...rights(['read']), ...extra })
+    await app.nuxt('prepare')
+    const files = committed(app)
+    expect([await app.nuxt('prepare --envName development'), committed(app)]).toEqual([expect.stringContaining('writes no lock or output file'), files])
+  })
+
+  it('a deployment that drops a stored code says so', async () => {
+    const app = storedApp('drops', '$env: { eu: { ltrl: { status: () => [\'a\'] } } }', status(['a', 'b']))
+    expect(plain(await app.nuxt('prepare --envName eu'))).toContain('Under eu, status lacks "b"')
+  })
+
   it('what an end-to-end test passes is never recorded, and its function builds on the lower value', async () => {
     const app = storedApp('program', OUTPUT, {
       ...rights(['read']),

@@ -1,35 +1,13 @@
 // Nuxt's own config, as each layer and override wrote it.
 import type { Nuxt } from '@nuxt/schema'
 import { read, readUser } from 'rc9'
-import { type Config, getEnvName, getLayers, getProgramOverrides, type Layer } from '../../host/internals'
+import { type Config, getEnvName, type Layer } from '../../host/internals'
 import { isPlain, ownField } from '../../runtime/core/data'
 import { isNewerThanProcess } from '../formats/changes'
 import { findImports } from '../formats/imports'
 import type { Reader } from '../formats/reader'
 import type { Source } from '../merge'
-
-export const PRODUCTION = 'production'
-
-type Override = [label: string, entries: unknown]
-
-function envBlocksOf(config: Config, envName: string): [label: string, block: unknown][] {
-  return [[`$${envName}`, config[`$${envName}`]], [`$env.${envName}`, (config.$env as Config | undefined)?.[envName]]]
-}
-
-/** What stands over a config's own `key` under this environment's name, lowest first. */
-function overridesOf(config: Config, key: string, envName: string, fromExtends?: Config): Override[] {
-  return [...envBlocksOf(config, envName), ['overrides in extends', fromExtends] as const]
-    .map(([label, block]): Override => [label, (block as Config | undefined)?.[key]])
-    .filter(([, entries]) => entries !== undefined)
-}
-
-/** Whether an environment's block or a program's overrides may give `key` another value than production has. */
-export function differsFromProduction(nuxt: Nuxt, key: string): boolean {
-  const envName = getEnvName(nuxt)
-  const hasBlock = ({ config }: Layer): boolean =>
-    [envName, PRODUCTION].some(name => overridesOf(config, key, name).length)
-  return programOverridesOf(nuxt, key).length > 0 || (envName !== PRODUCTION && getLayers(nuxt).some(hasBlock))
-}
+import { type Override, overridesOf, programOverridesOf } from './environments'
 
 async function runAgain(file: string, reader: Reader): Promise<Config | undefined> {
   const scope = globalThis as { defineNuxtConfig?: unknown }
@@ -106,12 +84,6 @@ export function inlineOptionsOf(layer: Layer, moduleName: string): unknown[] {
 export function readInlineOptions(layer: Layer, moduleName: string, reader: Reader): Source[] {
   const name = `${reader.nameOf(layer.configFile)} (inline options)`
   return inlineOptionsOf(layer, moduleName).flatMap(options => reader.toSources(name, options))
-}
-
-function programOverridesOf(nuxt: Nuxt, key: string): unknown[] {
-  const config = getProgramOverrides(nuxt) ?? {}
-  const inBlocks = overridesOf(config, key, getEnvName(nuxt)).map(([, entries]) => entries)
-  return config[key] === undefined ? inBlocks : [config[key], ...inBlocks]
 }
 
 export function readProgramOverrides(nuxt: Nuxt, key: string, reader: Reader): Source[] {
