@@ -1,4 +1,4 @@
-import { type Fields, isObject, type Scalar } from './data'
+import { type Fields, isObject, isPlain, type Scalar } from './data'
 import { fail, type LtrlError } from './error'
 import type { Meta } from './meta'
 import { describe, pathTo } from './text'
@@ -52,13 +52,40 @@ function compileArray(convertItem: Converter): Converter {
   }
 }
 
+/** The getters of the row's class, such as an ORM gives its columns. A spread leaves them out. */
+function inheritedGetters(row: object): string[] {
+  const prototype: object | null = Object.getPrototypeOf(row)
+  if (isPlain(row) || !prototype) return []
+  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, { get }]) => get)
+  return [...own.map(([field]) => field), ...inheritedGetters(prototype)]
+}
+
+/** Reads the row's field, until the copy is given a value of its own. */
+function forwardTo(row: Record<string, unknown>, field: string): PropertyDescriptor {
+  return {
+    configurable: true,
+    get: () => row[field],
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, field, { value, writable: true, enumerable: true })
+    },
+  }
+}
+
 function compileObject(fields: [string, Converter][]): Converter {
   return (row, path) => {
     if (!isObject(row) || Array.isArray(row)) rejectValue(path, row, 'an object')
+    if (typeof row.then === 'function') fail('INVALID_ROW', `${path || 'row'}: This is a promise. Await it first.`)
+    const getters = inheritedGetters(row)
     const converted = fields
-      .filter(([field]) => Object.hasOwn(row, field))
+      .filter(([field]) => Object.hasOwn(row, field) || getters.includes(field))
       .map(([field, convertField]) => [field, convertField(row[field], pathTo(path, field))])
-    return { ...row, ...Object.fromEntries(converted) }
+
+    const copy = { ...row, ...Object.fromEntries(converted) }
+    // As on the row, a getter runs only when it is read, and is left out of JSON.
+    for (const field of getters) {
+      if (!Object.hasOwn(copy, field)) Object.defineProperty(copy, field, forwardTo(row, field))
+    }
+    return copy
   }
 }
 

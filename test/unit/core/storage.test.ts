@@ -114,6 +114,40 @@ describe('ltrlCodec', () => {
     expect(codec.encode({ status: { key: 2, label: 'Two' } as const })).toEqual({ status: 2 })
   })
 
+  it('refuses an array or a promise in place of a row', () => {
+    const rows = [{ status: 1 }]
+    // @ts-expect-error an array is not one row
+    expect(errorOf(() => codec.decode(rows))).toMatch(/^INVALID_ROW: row: an array is not an object/)
+    // @ts-expect-error the promise is not awaited
+    expect(errorOf(() => codec.decode(Promise.resolve(rows[0])))).toMatch(/^INVALID_ROW: row: This is a promise/)
+    // @ts-expect-error nor is this one
+    expect(errorOf(() => codec.encode(Promise.resolve({ status: one })))).toMatch(/This is a promise/)
+    // @ts-expect-error the shape has one owner
+    expect(errorOf(() => codec.decode({ owner: [{ kind: 'A' }] }))).toMatch(/^INVALID_ROW: owner: an array/)
+
+    const decodeAny = <Row>(row: Row) => codec.decode(row)
+    expectTypeOf(rows.map(codec.decode)).toEqualTypeOf<{ status: Qux }[]>()
+    expectTypeOf(decodeAny(rows[0]!)).toEqualTypeOf<{ status: Qux }>()
+    expectTypeOf(ltrlCodec([{ status: qux }]).decode(rows)).toEqualTypeOf<{ status: Qux }[]>()
+  })
+
+  it('keeps the getters of a class instance, and does not promise its methods', () => {
+    class Model {
+      #status = 2
+      get status() { return this.#status }
+    }
+    class Order extends Model {
+      id = 7
+      get title() { return `Order ${this.id}` }
+      total() { return 5 }
+    }
+    const decoded = codec.decode(new Order())
+    expect([decoded.status, decoded.title, decoded.total, JSON.stringify(decoded)]).toEqual([qux.resolve(2), 'Order 7', undefined, '{"id":7,"status":{"key":2,"label":"Two"}}'])
+    expectTypeOf(decoded).toEqualTypeOf<{ id: number, title: string, status: Qux, total?: () => number }>()
+    expect(Object.assign(decoded, { title: 'Mine' }).title).toBe('Mine')
+    expect(codec.decode({ status: 1, total: () => 5 }).total()).toBe(5)
+  })
+
   it('names the path of an error', () => {
     expect(errorOf(() => codec.decode({ log: [{ tier: 'fre' }] }))).toMatch(/^UNKNOWN_CODE: log\[0\]\.tier: "fre" .* Choices: "free"/)
     expect(errorOf(() => codec.decode({ history: 1 }))).toMatch(/^INVALID_ROW: history: 1 is not an array/)

@@ -1,3 +1,5 @@
+import type { Flat } from './data'
+
 interface AnyLiteral<Code = unknown> { readonly parse: (input: unknown) => Code }
 
 export type LtrlCodecShape = AnyLiteral | readonly [LtrlCodecShape] | { readonly [field: string]: LtrlCodecShape }
@@ -22,11 +24,32 @@ type Converted<Shape, Row, F extends Form>
       : Shape extends AnyLiteral ? Leaf<Shape, F>
         : Shape extends readonly [infer Item]
           ? Row extends readonly (infer Value)[] ? Converted<Item, Value, F>[] : never
-          : { -readonly [K in keyof Row]: K extends keyof Shape ? Converted<Shape[K], Row[K], F> : Row[K] }
+          : Copied<Row, { -readonly [K in keyof Row]: K extends keyof Shape ? Converted<Shape[K], Row[K], F> : Row[K] }>
+
+type MethodOf<Row> = { [K in keyof Row]-?: Row[K] extends (...args: never) => unknown ? K : never }[keyof Row]
+type NotAny<Row, K> = K extends keyof Row ? 0 extends 1 & Row[K] ? never : K : never
+
+/** A copy has no method of the row's class. Only a plain object's type says that its functions are its own. */
+type Copied<Row, Copy, Method extends PropertyKey = NotAny<Row, MethodOf<Row>>>
+  = Row extends Record<string, unknown> ? Copy
+    : [Method] extends [never] ? Copy : Flat<Omit<Copy, Method> & Partial<Pick<Copy, Method & keyof Copy>>>
+
+/** Why the value can't be a row of this shape, or `never`. */
+type Misfit<Shape, Row>
+  = 0 extends 1 & Row ? never
+    : Row extends PromiseLike<unknown> ? 'This is a promise. Await it first.'
+      : Shape extends AnyLiteral ? never
+        : Row extends readonly (infer Value)[]
+          ? Shape extends readonly [infer Item] ? Misfit<Item, Value> : 'This is an array, not one row. Map over it.'
+          : { [K in keyof Shape & keyof Row]: Misfit<Shape[K], Row[K]> }[keyof Shape & keyof Row]
+
+/** `unknown`, or a reason that no argument matches. By way of `Partial`, which lets a type parameter through. */
+type Refusal<Reason> = object extends Partial<[Reason] extends [never] ? object : Reason> ? unknown : Reason
 
 export interface LtrlCodec<Shape> {
   /** A copy of the row with its options turned into codes. */
-  readonly encode: <Row extends RowOf<Shape, 'members'> | Absent>(row: Row) => Converted<Shape, Row, 'codes'>
+  readonly encode: <Row extends RowOf<Shape, 'members'> | Absent>(row: Row & Refusal<Misfit<Shape, Row>>)
+  => Converted<Shape, Row, 'codes'>
   /** A copy of the row with its codes checked and turned into the very same option objects. */
-  readonly decode: <Row>(row: Row) => Converted<Shape, Row, 'members'>
+  readonly decode: <Row>(row: Row & Refusal<Misfit<Shape, Row>>) => Converted<Shape, Row, 'members'>
 }
