@@ -4,6 +4,7 @@ import { fail } from './error'
 import type { Meta } from './meta'
 import { describe, notAmong } from './text'
 import type { NameOf } from './types/match'
+import { warnOnce } from './warn'
 
 /** An immutable set of a list's codes. It iterates in the list's order, over the codes that have one bit. */
 export interface LtrlFlagSet<C extends Scalar> extends Iterable<C> {
@@ -29,18 +30,14 @@ interface List<C> extends Iterable<unknown> {
   readonly indexOf: (code: never) => number
 }
 
-const warned = /* #__PURE__ */ new Set<string>()
-
 function warnIfValuesLookLikeBits(bits: Map<Scalar, number>, meta?: Meta): void {
   const codes = [...bits.keys()]
   // An option's `key` or `id` is not a value, and often just counts up.
   const areValues = (meta?.code ?? 'value') === 'value'
   const singles = codes.filter(isSingleBit).length
   const lookLikeBits = singles > 1 && singles * 2 >= codes.length && findNonFlag(codes) === undefined
-  const shown = codes.join(', ')
-  if (!areValues || !lookLikeBits || codes.every(code => bits.get(code) === code) || warned.has(shown)) return
-  warned.add(shown)
-  console.warn(`[nuxt-ltrl] ltrlFlags gives the members ${shown} their bits by position, not by value. `
+  if (!areValues || !lookLikeBits || codes.every(code => bits.get(code) === code)) return
+  warnOnce(`ltrlFlags gives the members ${codes.join(', ')} their bits by position, not by value. `
     + 'Set `flags: \'value\'` on the list to use the values, '
     + 'or `flags: \'position\'` to keep bits that are already stored.')
 }

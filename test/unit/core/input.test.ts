@@ -1,7 +1,7 @@
 import { defineCerealConfig } from 'nuxt-ltrl/cereal/config'
 import { defineLtrlConfig } from 'nuxt-ltrl/config'
 import { ltrl } from 'nuxt-ltrl/core'
-import { describe, expect, expectTypeOf, it } from 'vitest'
+import { describe, expect, expectTypeOf, it, vi } from 'vitest'
 import { errorOf } from './error'
 
 describe('ltrl', () => {
@@ -25,6 +25,14 @@ describe('ltrl', () => {
   it('takes the key, else the id, else the value as the identifier', () => {
     expect([ltrl([{ value: 'v', id: 'i', key: 'k' }]).codes, ltrl([{ value: 'v', id: 'i' }]).codes, ltrl([{ value: 'v' }]).codes]).toEqual([['k'], ['i'], ['v']])
     expect(ltrl([{ key: 'k', id: 'i', value: 5 }]).options()).toStrictEqual([{ value: 'k', label: 'K', id: 'i' }])
+  })
+
+  it('warns once when eval on a congruent is given a code', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const list = ltrl([{ key: 'a' }])
+    expect([list.eval('other'), warn.mock.calls.length, list.eval('a'), list.eval('a')]).toEqual([false, 0, false, false])
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/`eval` on this literal .* use `has`/)]])
+    warn.mockRestore()
   })
 
   it('treats inherited names as ordinary text', () => {

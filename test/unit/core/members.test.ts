@@ -3,7 +3,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import { describe, expect, expectTypeOf, it } from 'vitest'
 import { errorOf } from './error'
 import { samples } from './samples'
-import { bar, baz, flag, foo, fruit, plans, qux, steps } from './subjects'
+import { bar, baz, flag, foo, fruit, plans, qux, rights, steps } from './subjects'
 
 type Bar = 'primary' | 'secondary' | 'darkRed'
 type One = { readonly key: 1, readonly label: 'One' }
@@ -52,6 +52,29 @@ describe('every kind', () => {
     expectTypeOf(inputs.filter(bar.eval)).toEqualTypeOf<Bar[]>()
     expectTypeOf(inputs.filter(baz.eval)).toEqualTypeOf<('A' | 'B')[]>()
     expectTypeOf(inputs.filter(qux.eval)).toEqualTypeOf<(One | Two)[]>()
+  })
+
+  it('has', () => {
+    const inputs: unknown[] = ['primary', 'A', 'a', 1, '1', 7, '7', qux.value[0], 'write', 'edit', 'toString', null]
+    expect([bar, baz, qux, steps, rights].map(list => inputs.filter(list.has))).toEqual([['primary'], ['A'], [1], [7], ['edit']])
+    expect(qux.omit(1).has(1)).toBe(false)
+    expectTypeOf(inputs.filter(bar.has)).toEqualTypeOf<Bar[]>()
+    expectTypeOf(inputs.filter(qux.has)).toEqualTypeOf<(1 | 2)[]>()
+  })
+
+  it('clone, with exact types', () => {
+    const copy = plans.clone({ exact: true })
+    expect([copy, Object.isFrozen(copy[0].tags)]).toEqual([samples.plans, false])
+    expectTypeOf(copy[0]).toEqualTypeOf<{ id: 'free', price: 0, tags: ['new'], icon: null }>()
+    expectTypeOf(bar.clone({ exact: true })).toEqualTypeOf<['primary', 'secondary', 'darkRed']>()
+    expectTypeOf(baz.clone({ exact: true })).toEqualTypeOf<{ a: 'A', inProgress: 'B', again: 'A' }>()
+    expectTypeOf(flag.clone({ exact: true })).toEqualTypeOf<false>()
+    expectTypeOf<ReturnType<typeof bar.clone>>().toEqualTypeOf<string[]>()
+  })
+
+  it('a field that only some options have can be read from any of them', () => {
+    expect([...plans].map(plan => plan.disabled)).toEqual([undefined, true, undefined])
+    expectTypeOf(plans.resolve(plans.parse('free')).disabled).toEqualTypeOf<true | undefined>()
   })
 
   it('clone', () => {
@@ -207,7 +230,8 @@ describe('enums and congruents', () => {
     expect(plans.findBy('price', 9)).toBe(plans.value[1])
     expect([plans.findBy('price', 5), plans.findBy('tags', ['new'])?.id, plans.findBy('deprecated', true)?.id]).toEqual([undefined, 'free', 'old'])
     expect([plans.pluck('icon'), plans.pluck('disabled')]).toEqual([[null, 'star', null], [undefined, true, undefined]])
-    expectTypeOf(plans.findBy('price', 9)).toEqualTypeOf<Plan | undefined>()
+    expectTypeOf(plans.findBy('price', 9)).toEqualTypeOf<ReturnType<typeof plans.at>>()
+    expectTypeOf(plans.findBy('price', 9)?.id).toEqualTypeOf<Plan['id'] | undefined>()
     expectTypeOf(plans.pluck('icon')).toEqualTypeOf<('star' | null)[]>()
     expectTypeOf(plans.pluck('disabled')).toEqualTypeOf<(true | undefined)[]>()
   })

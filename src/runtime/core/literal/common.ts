@@ -2,6 +2,7 @@ import { copy, equals, freeze, isObject } from '../data'
 import { fail } from '../error'
 import { codeOf } from '../meta'
 import { describe } from '../text'
+import { warnOnce } from '../warn'
 import { describeUnknownCode, type Members } from './members'
 
 /** `type` and `enum` mean the same in all of these. */
@@ -18,6 +19,12 @@ function listSpellings({ meta: { renamed = [] }, codes, positions }: Members): M
   return spellings
 }
 
+/** A guard that was written for a tuple still compiles once the list has labels, and would never pass again. */
+function warnOfCode(input: unknown, { name, positions }: Members): void {
+  if (!positions.has(input)) return
+  warnOnce(`\`eval\` on ${name} takes a whole option, so it is false for a code. To test a code, use \`has\`.`)
+}
+
 /** What a literal of any kind has: its data, a guard, parsing and Standard Schema. */
 export function commonMethods(index: Members): object {
   const { value, meta, members, codes, positions } = index
@@ -28,6 +35,17 @@ export function commonMethods(index: Members): object {
   const tryParse = spellings
     ? (input: unknown) => spellings.get(input)
     : (input: unknown) => equals(value, input) ? value : undefined
+
+  function equalsMember(input: unknown): boolean {
+    if (isObject(input)) return equals(members[positions.get(codeOf(input, meta)) ?? 0], input)
+    try {
+      if (process.env.NODE_ENV !== 'production') warnOfCode(input, index)
+    }
+    catch {
+      // A browser with no bundler has no `process`.
+    }
+    return false
+  }
 
   function validate(input: unknown): object {
     const code = tryParse(input)
@@ -42,9 +60,7 @@ export function commonMethods(index: Members): object {
   return {
     'kind': meta.kind,
     value,
-    'eval': holdsObjects
-      ? (input: unknown) => isObject(input) && equals(members[positions.get(codeOf(input, meta)) ?? 0], input)
-      : (input: unknown) => positions.has(input),
+    'eval': holdsObjects ? equalsMember : (input: unknown) => positions.has(input),
     'clone': () => copy(value),
     'parse': (input: unknown) => tryParse(input) ?? fail('UNKNOWN_CODE', describeUnknownCode(input, index)),
     tryParse,

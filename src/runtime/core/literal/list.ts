@@ -10,6 +10,7 @@ export function listMethods({ members, codes, positions, positionOf }: Members):
   return {
     codes,
     size: codes.length,
+    has: (input: unknown) => positions.has(input),
     [Symbol.iterator]: () => members.values(),
     indexOf: (code: unknown) => positions.get(code) ?? -1,
     at: (index: number) => members.at(index),

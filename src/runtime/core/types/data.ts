@@ -37,6 +37,9 @@ export type WithOptional<Option, Field = Exclude<AnyField<Option>, keyof typeof 
     ? Flat<Option & { readonly [F in Exclude<Field, keyof Option> & PropertyKey]?: never }>
     : never
 
+/** The options, such that `disabled` can be read from their union. Those that are all alike stay as they are. */
+export type Readable<Option> = [AnyField<Option>] extends [keyof Option] ? Option : WithOptional<Option>
+
 export type WidenedOption<Option> = Flat<
   & { [F in keyof Option & string]: Widened<Option[F]> }
   & { [F in Exclude<AnyField<Option>, keyof Option>]?: Widened<FieldValue<Option, F>> }

@@ -1,5 +1,5 @@
 import type { Scalar } from '../data'
-import type { CodeOf, Flat, Frozen, IdField, WithOptional } from './data'
+import type { CodeOf, Flat, Frozen, IdField, Readable, WithOptional } from './data'
 import type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral } from './literal'
 
 export interface LtrlSettings {
@@ -50,7 +50,7 @@ type CongruentOf<Data extends readonly unknown[], Settings, Field = CodeFieldOf<
   = LtrlCongruentLiteral<
     Data,
     CodeOf<Data[number], Field>,
-    'optional' extends keyof Settings ? WithOptional<Data[number]> : Data[number],
+    'optional' extends keyof Settings ? WithOptional<Data[number]> : Readable<Data[number]>,
     Field
   >
 

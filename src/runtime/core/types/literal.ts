@@ -1,4 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
+import type { Scalar } from '../data'
 import type { RowSettings } from '../literal/labels'
 import type {
   AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, ValueAt, Widened, WidenedOption, Writable,
@@ -20,11 +21,20 @@ interface Literal<Data, Code, Member> {
   readonly '~standard': StandardSchemaV1.Props<Code, Code> & StandardJSONSchemaV1.Props<Code, Code>
 }
 
+interface Clone<Data, Wide> {
+  /** A deep, writable copy that keeps its literal types, for a prop that wants a mutable array. */
+  (settings: { exact: true }): Writable<Data>
+  /** A deep, writable copy with widened types. */
+  (): Wide
+}
+
 interface List<Data, Code, Member, Field = never> extends Literal<Data, Code, Member>, Iterable<Member> {
   /** The distinct codes, in order. */
   readonly codes: NonEmpty<Code>
   /** How many distinct codes there are. */
   readonly size: number
+  /** Whether the input is a code. It never coerces, and knows no `renamed` code. */
+  readonly has: (input: unknown) => input is Code
   readonly label: (code: Code) => string
   /** The position of the first member with this code. */
   readonly indexOf: (code: Code) => number
@@ -51,8 +61,7 @@ interface Keyed<Key> {
 
 export interface LtrlConstantLiteral<Data> extends Literal<Data, Data, Data> {
   readonly kind: 'constant'
-  /** A deep, writable copy with widened types. */
-  readonly clone: () => Widened<Data>
+  readonly clone: Clone<Data, Widened<Data>>
 }
 
 type NarrowTuple<Data extends readonly unknown[], Sure, May> = LtrlTupleLiteral<NarrowList<Data, Sure, May>, May>
@@ -60,8 +69,7 @@ type NarrowTuple<Data extends readonly unknown[], Sure, May> = LtrlTupleLiteral<
 export interface LtrlTupleLiteral<Data extends readonly unknown[], Code = Data[number]>
   extends ScalarList<Data, Code> {
   readonly kind: 'tuple'
-  /** A deep, writable copy with widened types. */
-  readonly clone: () => Widened<Code>[]
+  readonly clone: Clone<Data, Widened<Code>[]>
   /** A tuple of these items alone, in this list's order. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args) => NarrowTuple<Data, Named<Args>, Args[number]>
   /** A tuple without these items. */
@@ -79,8 +87,7 @@ type NarrowedEnum<Data, Sure, May> = LtrlEnumLiteral<NarrowEnum<Data, Sure, May>
 export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data>>
   extends ScalarList<Data, Code>, Keyed<Key> {
   readonly kind: 'enum'
-  /** A deep, writable copy with widened types. */
-  readonly clone: () => Widened<Data>
+  readonly clone: Clone<Data, Widened<Data>>
   /** The value for a key. Throws on an unknown key. */
   readonly resolve: <K extends Key>(key: K) => NonNullable<ValueAt<Data, K>>
   /** The first key with this value. */
@@ -110,6 +117,8 @@ type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May> 
   Field
 >
 
+type NotAny<T> = 0 extends 1 & T ? never : unknown
+
 /** `Option` is any one of the options, and `Field` holds its code. */
 export interface LtrlCongruentLiteral<
   Data extends readonly unknown[],
@@ -118,10 +127,15 @@ export interface LtrlCongruentLiteral<
   Field = IdField<Option>,
 > extends List<Data, Code, Option, Field>, Keyed<Code> {
   readonly kind: 'congruent'
+  readonly eval: {
+    /** @deprecated This is always false, since `eval` takes a whole option. To test a code, use `has`. */
+    <T extends Scalar | null | undefined>(input: T & NotAny<T>): input is T & NotAny<T> & Option
+    /** Whether the input is an object equal to an option. */
+    (input: unknown): input is Option
+  }
   /** Fresh, writable rows for a select, one for each code. */
   readonly options: Options<OptionRow<Data[number], Code, Field>>
-  /** A deep, writable copy with widened types. */
-  readonly clone: () => WidenedOption<Data[number]>[]
+  readonly clone: Clone<Data, WidenedOption<Data[number]>[]>
   /** The option for a key. Throws on an unknown key. */
   readonly resolve: {
     <K extends Code>(key: K & ([Code] extends [K] ? never : unknown)): Resolved<Data[number], Option, Field, K>
