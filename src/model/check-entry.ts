@@ -21,7 +21,7 @@ function findOddOption({ options = [] }: DataIssue, entry: Entry, root: string):
   const varying = new Set(shapeOf(options, entry.settings ?? {}).varying)
   const fieldsOf = (option: Fields): string[] => Object.keys(option).filter(field => varying.has(field))
   const shapes = options.map(([, option]) => JSON.stringify(fieldsOf(option).sort()))
-  const usualShape = mostCommon(shapes)
+  const usualShape = mostCommon(shapes)!
   const [usualKey, usual] = options[shapes.indexOf(usualShape)]!
   const [oddKey, odd] = options[shapes.findIndex(shape => shape !== usualShape)]!
 

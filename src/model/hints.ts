@@ -1,9 +1,9 @@
 // Says what to do about each kind of issue.
 import type { DataIssue } from '../runtime/core/check/issue'
 import { shapeOf } from '../runtime/core/check/options'
-import type { Written } from '../runtime/core/check/settings'
 import { quoteKey } from './issue'
-import { printLongForm } from './print-settings'
+import { type Entry, isStored } from './literal'
+import { printLongForm, printSetting } from './print-settings'
 import { suggestSettings } from './suggest'
 
 const SHOWN_FIELDS = 20
@@ -21,29 +21,51 @@ const SETTING_RULES: Record<string, string> = {
 
 const listFields = (fields: string[]): string => fields.slice(0, SHOWN_FIELDS).map(field => quoteKey(field)).join(', ')
 
-function explainSetting({ path: [name], options = [] }: DataIssue, { settings = {} }: Written): string {
+function explainSetting({ path: [name], options = [] }: DataIssue, { settings = {} }: Entry): string {
   if (name !== 'kind' && 'kind' in settings) return 'A constant takes no other setting, so remove it.'
   const { fields } = shapeOf(options, settings)
   const isAboutFields = fields.length > 0 && (name === 'code' || name === 'label' || name === 'optional')
   return SETTING_RULES[name!] + (isAboutFields ? ` The fields are ${listFields(fields)}.` : '')
 }
 
-/** The settings that would admit a list, or else the way to keep it as one constant. */
-function offerSettings({ kind, options = [] }: DataIssue, { data, settings = {} }: Written): string {
-  const asConstant = `keep the data as one constant: ${printLongForm(data, { kind: 'constant' })}`
-  const suggested = suggestSettings(options, settings)
-  if (!suggested) return `Correct it, or ${asConstant}`
-  const longForm = printLongForm(data, suggested)
+/** Whether the issue is about a first or last row that stands for no choice at all, as "Any" does in a filter. */
+function isAboutBlankRow(issue: DataIssue, { data }: Entry): boolean {
+  const [position, field] = issue.path
+  if (!('value' in issue) || issue.isInSettings || !Array.isArray(data) || data.length < 2) return false
+  const isBlank = issue.value === null || issue.value === undefined || issue.value === ''
+  const isCode = issue.kind === 'not-json' ? field === 'value' && issue.path.length === 2 : issue.kind !== 'label-type'
+  return isBlank && isCode && (position === 0 || position === data.length - 1)
+}
+
+function adviseOnBlankRow({ path }: DataIssue, { key }: Entry): string {
+  const list = `${path.length > 1 ? 'useNuxtCongruent' : 'useNuxtTuple'}(${printSetting(key)})`
+  return 'A row such as "Any" is not one of the codes, so keep it out of the list, and add it where you show it: '
+    + `[{ value: null, label: 'Any' }, ...${list}.options()]`
+}
+
+/** The settings that would admit a list, and the way to keep it as one constant. The likelier comes first. */
+function offerSettings({ kind, options = [] }: DataIssue, entry: Entry): string {
+  const { data, settings = {} } = entry
+  const asConstant = `keep the data as one constant: ${printLongForm(entry, { kind: 'constant' })}`
+  const suggestion = suggestSettings(options, settings)
+  const longForm = suggestion && printLongForm(entry, suggestion.settings)
+
+  if (kind === 'no-code' && !suggestion?.isLikely) {
+    const otherWay = longForm ? `name the field that holds each code: ${longForm}` : 'give each option a `key`.'
+    return `If you only loop over it, ${asConstant}\n    If you look options up or store them, ${otherWay}`
+  }
   if (kind === 'no-code') return `Name the field that holds each code: ${longForm}`
+  if (!longForm) return isStored(settings) ? 'Correct it.' : `Correct it, or ${asConstant}`
   if (kind !== 'missing-field') return `Correct it, or allow it: ${longForm}`
 
   // Keyed objects with nothing in common but their keys are more likely groups of settings.
   const { fields, varying } = shapeOf(options, settings)
   const isUnrelated = !Array.isArray(data) && varying.length === fields.length - 1
-  return `Correct the name, or allow it: ${longForm}${isUnrelated ? ` Or ${asConstant}` : ''}`
+  return `Correct the name, or allow it: ${longForm}${isUnrelated ? `\n    Or ${asConstant}` : ''}`
 }
 
-export function hintFor(issue: DataIssue, written: Written): string {
+export function hintFor(issue: DataIssue, entry: Entry): string {
+  if (isAboutBlankRow(issue, entry)) return adviseOnBlankRow(issue, entry)
   switch (issue.kind) {
     case 'null': return 'Give it a value, or remove it.'
     case 'not-json': case 'symbol-key': case 'cycle': return 'Write plain JSON data.'
@@ -51,7 +73,7 @@ export function hintFor(issue: DataIssue, written: Written): string {
     case 'too-large': return 'Split it.'
     case 'no-setting': return 'Write the data itself, or add a setting.'
     case 'unknown-setting': return `Use one of ${listFields(Object.keys(SETTING_RULES))}.`
-    case 'unfit-setting': return explainSetting(issue, written)
-    default: return offerSettings(issue, written)
+    case 'unfit-setting': return explainSetting(issue, entry)
+    default: return offerSettings(issue, entry)
   }
 }

@@ -7,6 +7,8 @@ import type { Member } from './members'
 interface Origin {
   key: string
   source: string
+  /** Whether that is a file of its own in the `ltrl` folder. */
+  isOwnFile?: boolean
   /** The lower sources that also gave this key, lowest first. */
   replaced: string[]
   /** The last of those in which the list was stored, with its settings there. */

@@ -1,13 +1,14 @@
 // Lists that are valid, but most likely not read as their author meant.
 import type { Settings } from '../runtime/core/check/issue'
-import { type Fields, ownField } from '../runtime/core/data'
+import type { Fields } from '../runtime/core/data'
+import { writtenLabel } from '../runtime/core/literal/labels'
 import { describe } from '../runtime/core/text'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
 import { printLongForm, printSettings } from './print-settings'
-import { canHoldCodes } from './suggest'
+import { canHoldCodes, findLabelField, isSpoiledByTitleCase } from './suggest'
 
-const LIKELY_LABEL_FIELDS = ['name', 'title', 'display']
+const PLAIN_LABEL_FIELDS = ['name', 'title', 'display', 'text']
 
 interface Misreading {
   problem: string
@@ -25,25 +26,33 @@ function findPassedOverValues({ data, meta: { code }, settings }: Literal): Misr
 }
 
 function findUnusedLabels({ data, meta, members, settings }: Literal): Misreading | undefined {
-  const options = data as Fields[]
-  if ('label' in settings || options.some(option => Object.hasOwn(option, 'label'))) return
-  const isText = (field: string): boolean => options.every(option => typeof ownField(option, field) === 'string')
-  const field = LIKELY_LABEL_FIELDS.find(each => each !== meta.code && isText(each))
-  if (!field) return
+  const field = 'label' in settings ? undefined : findLabelField(data as Fields[], meta.code)
+  // A field such as `fileName` is too often something else to warn of.
+  if (!field || !PLAIN_LABEL_FIELDS.includes(field)) return
   const example = describe(members[0]!.label)
   const problem = `has \`${field}\` but no \`label\`, so its labels are made from its codes (${example})`
   return { problem, likely: { label: field } }
 }
 
+function findSpoiledLabels({ meta, members, settings }: Literal): Misreading | undefined {
+  if ('label' in settings || members.some(({ value }) => writtenLabel(value, meta) !== undefined)) return
+  const spoiled = members.find(member => isSpoiledByTitleCase(member.key))
+  if (!spoiled) return
+  const problem = `makes its labels by title case, which turns ${describe(spoiled.key)} into ${describe(spoiled.label)}`
+  return { problem, likely: { label: false } }
+}
+
 /** One warning for the literal, if it needs any. */
 export function describeMisreading(literal: Literal, entry: Entry): string | undefined {
-  if (literal.kind !== 'congruent') return
-  const found = [findPassedOverValues(literal), findUnusedLabels(literal)].filter(each => each !== undefined)
+  const isCongruent = literal.kind === 'congruent'
+  const ofValues = isCongruent ? findPassedOverValues(literal) : undefined
+  const ofLabels = (isCongruent ? findUnusedLabels(literal) : undefined) ?? findSpoiledLabels(literal)
+  const found = [ofValues, ofLabels].filter(each => each !== undefined)
   if (!found.length) return
 
   const problems = found.map(({ problem }) => problem).join('. It also ')
   const likely = Object.assign({}, literal.settings, ...found.map(each => each.likely))
   const { present } = found[0]!
   const confirmation = present ? ` If that is meant, confirm it with \`${printSettings(present)}\`.` : ''
-  return `${quoteKey(literal.key)} ${problems}.${confirmation} To change it, write ${printLongForm(entry.data, likely)}`
+  return `${quoteKey(literal.key)} ${problems}.${confirmation} To change it, write ${printLongForm(entry, likely)}`
 }

@@ -1,6 +1,7 @@
 // Settings as a user would type them, for hints that are ready to paste.
 import { isObject } from '../runtime/core/data'
 import type { Settings } from '../runtime/core/check/issue'
+import type { Entry, Literal } from './literal'
 
 export function printSetting(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(printSetting).join(', ')}]`
@@ -14,6 +15,12 @@ export function printSettings(settings: Settings): string {
   return Object.entries(settings).map(([name, value]) => `${name}: ${printSetting(value)}`).join(', ')
 }
 
-export function printLongForm(data: unknown, settings: Settings): string {
-  return `{ $data: ${Array.isArray(data) ? '[...]' : '{...}'}, ${printSettings(settings)} }`
+/** Where the data has a file of its own, that may be a published one, which is better left as it is. */
+export function printLongForm(entry: Entry | Literal, settings: Settings): string {
+  const { key, data, settings: given = {}, isOwnFile } = entry
+  const longForm = `{ $data: ${Array.isArray(data) ? '[...]' : '{...}'}, ${printSettings(settings)} }`
+  if (!isOwnFile || Object.keys(given).length) return longForm
+  const name = /^[a-z_$][\w$]*$/i.test(key) ? key : printSetting(key)
+  const asFunction = `${name}: base => ({ $data: base, ${printSettings(settings)} })`
+  return `${longForm}\n    To leave the file as it is, add this to ltrl.config.ts instead: ${asFunction}`
 }

@@ -1,7 +1,37 @@
-// Works out the settings that would admit a list of options.
+// Works out the settings that a person would choose for a list. Hints are pasted unread, so this doesn't guess.
+import { splitByCase } from 'scule'
 import type { Located, Settings } from '../runtime/core/check/issue'
-import { type Shape, shapeOf } from '../runtime/core/check/options'
-import { type Fields, ownField } from '../runtime/core/data'
+import { shapeOf } from '../runtime/core/check/options'
+import { type Fields, ownField, type Scalar } from '../runtime/core/data'
+import { titleCase } from '../runtime/core/text'
+import { isStored } from './literal'
+
+const CODE_WORD = /^(?:key|id|value|code|slug|sku|uuid|locale|iso\d*|alpha\d+)$/
+const LINK_WORD = /^(?:to|path|route|href|url|link)$/
+const LABEL_WORD = /^(?:name|title|display|text|label)$/
+const LOOKS_WORD = /^(?:icon|class(?:es)?|css|style|colou?r|hex|variant|image|img|src|avatar|logo|emoji|flag)$/
+/** A sentence, a list of classes, an icon or a colour. */
+const NOT_A_CODE = /\s|^i-\w+[-:]|^#[\da-f]{3,8}$|^(?:rgb|hsl|oklch)a?\(/i
+/** Past this many, a list of optional fields says no more than `true` does. */
+const MAX_OPTIONAL_FIELDS = 5
+
+export interface Suggestion {
+  settings: Settings
+  /** False when the field could hold the codes, but nothing says that it does. */
+  isLikely: boolean
+}
+
+const wordsOf = (field: string): string[] => splitByCase(field).map(word => word.toLowerCase())
+
+/** The fields that are this word, then those that end in it. Never one that is about looks, such as `iconName`. */
+function fieldsNamed(word: RegExp, fields: string[]): string[] {
+  const named = fields.filter(field => word.test(wordsOf(field).at(-1) ?? '') && !isAboutLooks(field))
+  return named.toSorted((a, b) => Math.min(wordsOf(a).length, 2) - Math.min(wordsOf(b).length, 2))
+}
+
+function isAboutLooks(field: string): boolean {
+  return wordsOf(field).some(word => LOOKS_WORD.test(word))
+}
 
 /** Whether every option has a distinct value there, of one scalar type. */
 export function canHoldCodes(options: readonly Fields[], field: string): boolean {
@@ -11,25 +41,55 @@ export function canHoldCodes(options: readonly Fields[], field: string): boolean
   return isScalarType && codes.every(code => typeof code === type) && new Set(codes).size === codes.length
 }
 
-/** The field most likely to hold the codes: one that is named like a code, else the first that could. */
-function suggestCode(options: Fields[], { code, fields }: Shape): string | undefined {
-  const namedLikeCodes = fields.filter(field => /(?:^|[_-])(?:key|id|value|code|slug)$/.test(field))
-  const isText = (field: string): boolean => /^(?:label|name|title|display|description)$/.test(field)
-  const candidates = [code ?? [], namedLikeCodes, fields.filter(field => !isText(field)), fields].flat()
-  return candidates.find(field => canHoldCodes(options, field))
+/** The text field that is named like a label, where no option has `label`. */
+export function findLabelField(options: readonly Fields[], code: string | undefined): string | undefined {
+  if (options.some(option => typeof ownField(option, 'label') === 'string')) return
+  const isText = (field: string): boolean => options.every(option => typeof ownField(option, field) === 'string')
+  return fieldsNamed(LABEL_WORD, Object.keys(options[0]!)).find(field => field !== code && isText(field))
+}
+
+/** Whether this is text for people, which title case would spoil. `dark-red` is not. */
+export function isSpoiledByTitleCase(key: Scalar): boolean {
+  return typeof key === 'string' && /\s/.test(key) && /\p{Lu}/u.test(key) && titleCase(key) !== key
+}
+
+function suggestCode(options: Fields[], fields: string[], present?: string): [field: string, isLikely: boolean] | [] {
+  const holdsTokens = (field: string): boolean =>
+    options.every(option => typeof option[field] !== 'string' || !NOT_A_CODE.test(option[field]))
+  const fits = (field: string): boolean => canHoldCodes(options, field) && holdsTokens(field)
+  const named = [CODE_WORD, LINK_WORD].flatMap(word => fieldsNamed(word, fields)).find(fits)
+  // A list that has a code field and repeats a code is mistaken, more likely than coded by some other field.
+  if (named !== undefined || present !== undefined) return named === undefined ? [] : [named, true]
+
+  const isText = (field: string): boolean => typeof options[0]![field] === 'string'
+  const other = fields.find(field => field !== 'label' && !isAboutLooks(field) && isText(field) && fits(field))
+  return other === undefined ? [] : [other, false]
+}
+
+function suggestLabel(options: Fields[], code: string, { label }: Settings): Settings {
+  const labels = options.map(option => ownField(option, label ?? 'label'))
+  const isInvalid = labels.some(each => each !== undefined && typeof each !== 'string')
+  if (label !== undefined && !isInvalid) return {}
+  const field = findLabelField(options, code)
+  if (field !== undefined) return { label: field }
+  const isSpoiled = labels.every(each => each === undefined)
+    && options.some(option => isSpoiledByTitleCase(option[code] as Scalar))
+  return isInvalid || isSpoiled ? { label: false } : {}
 }
 
 /** Every setting that the options need, so that one paste is enough. None when no field can hold the codes. */
-export function suggestSettings(located: Located<Fields>[], settings: Settings): Settings | undefined {
+export function suggestSettings(located: Located<Fields>[], given: Settings): Suggestion | undefined {
   const options = located.map(([, option]) => option)
-  const shape = shapeOf(located, settings)
-  const code = suggestCode(options, shape)
+  const { code: present, fields } = shapeOf(located, given)
+  const keepsCode = present !== undefined && canHoldCodes(options, present)
+  // Another field would change every code that the app or its rows already have.
+  if (!keepsCode && ('code' in given || isStored(given))) return
+  const [code, isLikely = false] = keepsCode ? [present, true] : suggestCode(options, fields, present)
   if (code === undefined) return
 
-  const suggested: Settings = code === shape.code ? { ...settings } : { ...settings, code }
-  const { varying } = shapeOf(located, suggested)
-  if (varying.length) suggested.optional = [...settings.optional as string[] | undefined ?? [], ...varying]
-  const labels = options.map(option => ownField(option, settings.label ?? 'label'))
-  if (labels.some(label => label !== undefined && typeof label !== 'string')) suggested.label = false
-  return suggested
+  const settings: Settings = { ...given, ...code !== present && { code }, ...suggestLabel(options, code, given) }
+  const { varying } = shapeOf(located, settings)
+  const optional = [...Array.isArray(given.optional) ? given.optional : [], ...varying]
+  if (varying.length) settings.optional = optional.length > MAX_OPTIONAL_FIELDS ? true : optional
+  return { settings, isLikely }
 }

@@ -66,7 +66,7 @@ function adviseOnRenumbering({ literal, locked, list }: Edit): string[] {
 
 function printFix({ condition, settings }: Fix, literal: Literal): string {
   const isLongForm = Object.keys(literal.settings).length > 0
-  return `${condition}: ${isLongForm ? printSettings({ ...settings }) : printLongForm(literal.data, { ...settings })}`
+  return `${condition}: ${isLongForm ? printSettings({ ...settings }) : printLongForm(literal, { ...settings })}`
 }
 
 /** The message for an edit that breaks stored rows, with each way out. */
@@ -110,9 +110,10 @@ export function printLostLiteral(key: string, newKey?: string): string {
   ])
 }
 
-export function printNoLongerStored({ key, data, settings, storedIn }: Literal): string {
+export function printNoLongerStored(literal: Literal): string {
+  const { key, settings, storedIn } = literal
   const isStorage = ([name]: [string, unknown]): boolean => ['stored', 'flags', 'renamed', 'removed'].includes(name)
   const storage = Object.fromEntries(Object.entries(storedIn!.settings).filter(isStorage))
   const problem = `${quoteKey(key)} replaces a stored list in ${storedIn!.source}, but is not stored`
-  return `${problem}, so nothing guards its codes. Write ${printLongForm(data, { ...settings, ...storage })}`
+  return `${problem}, so nothing guards its codes. Write ${printLongForm(literal, { ...settings, ...storage })}`
 }

@@ -41,7 +41,7 @@ it('each refusal prints a fix, and the app builds with it', async () => {
       ...asFiles(data),
       'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\'], ltrlOptions: { delivery: \'bundle\' }'),
       'app/app.vue': `<template><p>{{ [
-        useNuxtCongruent('countries').label('NO'), LtrlLanguages.Norwegian.iso6391, LtrlColours.Acid.hex,
+        useNuxtCongruent('countries').label('NO'), LtrlLanguages.Norwegian.iso6391, LtrlColours.find(({ name }) => name === 'Acid')?.hex,
         useNuxtCongruent('licences').label('MIT'), useNuxtConstant('retry').value.mode,
       ].join() }}</p></template>`,
     },
@@ -49,24 +49,17 @@ it('each refusal prints a fix, and the app builds with it', async () => {
   for (const [key, file] of Object.entries(PUBLISHED)) app.copy(`node_modules/${file}`, `ltrl/${key}.json`)
 
   const refusal = await app.tryNuxt('prepare')
-  const errors = [...refusal.output.matchAll(/^- ltrl\/(\w+)\.json: (.*)/gm)]
+  const errors = [...refusal.output.matchAll(/^- ltrl\/(\w+)\.json(?::\d+)?: (.*)/gm)]
   expect([refusal.code, errors.map(([, key]) => key).sort()]).toEqual([1, [...Object.keys(REFUSED), 'colours', 'licences'].sort()])
   expect(refusal.output).not.toMatch(/^\s+at /m)
 
-  // The files stay as they are, and a function gives each its settings.
-  function writeFixes(messages, earlier = {}) {
-    const settings = { ...earlier }
-    for (const [, key, message] of messages) settings[key] = { ...applyHint(message, []), $data: undefined }
-    const entries = Object.entries(settings).map(([key, each]) => `${key}: $data => ({ ...${JSON.stringify(each)}, $data })`)
-    app.write({ 'ltrl.config.ts': `export default { ${entries.join(', ')} }` })
-    return settings
-  }
-  const fixed = writeFixes(errors)
-  const warnings = [...(await app.nuxt('prepare')).matchAll(/ltrl\.config\.ts: `?(\w+)`? (has `?name.*)/g)]
-  expect(warnings.map(([, key]) => key).sort()).toEqual(['colours', 'countries', 'languages', 'licences', 'locales', 'regions'])
-
-  writeFixes(warnings, fixed)
-  expect(await app.nuxt('build')).not.toContain('ltrl.config.ts:')
+  // The files stay as they are, and each gets the first function that its message prints.
+  const entries = [...refusal.output.matchAll(/add this to ltrl\.config\.ts instead: ((\w+):.*)/g)]
+  const firsts = new Map(entries.reverse().map(([, entry, key]) => [key, entry]))
+  app.write({ 'ltrl.config.ts': `export default { ${[...firsts.values()].join(', ')} }` })
+  // This one has settings already, so its fix goes in the file.
+  app.write(asFiles({ partly: applyHint(errors.find(([, key]) => key === 'partly')[2], data.partly) }))
+  expect(await app.nuxt('build')).not.toMatch(/ltrl\.config\.ts:|ltrl\/\w+\.json:/)
   await using server = await app.start()
   expect(await fetch(server.url).then(response => response.text())).toMatch(/<p>Norway,no,#[\da-f]{6},MIT License,fast<\/p>/)
 })

@@ -27,7 +27,7 @@ export async function readLiteralFiles(dir: string, reader: Reader): Promise<Sou
     if (owner) reader.errors.push({ source: name, message })
     else owners.set(key, name)
     const value = await reader.read(file)
-    if (value !== undefined) sources.push({ name, entries: { [key]: value } })
+    if (value !== undefined) sources.push({ name, entries: { [key]: value }, isOwnFile: true })
   }
   return sources
 }

@@ -7,6 +7,7 @@ import { isSame, writableCopy } from './unchecked'
 export interface Source {
   name: string
   entries: Record<string, unknown>
+  isOwnFile?: boolean
   /** A source that this one may have imported: the `ltrl.config` beside a `nuxt.config`. */
   mayRepeat?: Source
 }
@@ -67,7 +68,8 @@ export function mergeSources(sources: Source[], errors: Issue[], pathPrefix = ''
       return reject('no lower source gives it a value to build on. Write the value itself, or check the name.')
     }
     try {
-      merged.set(key, { entry: replace(lower, key, evaluate(given, lower), source.name), from: source, lower })
+      const entry = replace(lower, key, evaluate(given, lower), source.name)
+      merged.set(key, { entry: { ...entry, isOwnFile: source.isOwnFile }, from: source, lower })
       failed.delete(key)
     }
     catch (error) {

@@ -5,6 +5,6 @@ export function count<T>(values: T[]): Map<T, number> {
 }
 
 /** The most common value, the earlier on a tie, so that the odd one out is the one reported. */
-export function mostCommon<T>(values: T[]): T {
-  return [...count(values)].sort((a, b) => b[1] - a[1])[0]![0]
+export function mostCommon<T>(values: T[]): T | undefined {
+  return [...count(values)].sort((a, b) => b[1] - a[1])[0]?.[0]
 }

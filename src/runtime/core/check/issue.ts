@@ -14,7 +14,7 @@ export type Facts
   = | { kind: 'null' | 'symbol-key' | 'cycle' | 'too-deep' | 'too-large' | 'no-code' }
     | { kind: 'no-setting' | 'unknown-setting' | 'unfit-setting' }
     | { kind: 'not-json' | 'not-a-member' | 'own-key' | 'not-a-code' | 'label-type', value: unknown }
-    | { kind: 'member-type' | 'code-type', value: unknown, expected: string }
+    | { kind: 'member-type' | 'code-type', value: unknown, expected?: string }
     | { kind: 'member-count', count: number }
     | { kind: 'missing-field', other: Path }
     | { kind: 'repeated-code', value: unknown, other: Path }

@@ -22,7 +22,7 @@ export function checkMembers(list: object, report: Report): Located[] {
   }
 
   const typeOf = (member: unknown): string => isPlain(member) ? 'option' : typeof member
-  const expected = mostCommon(members.map(([, member]) => typeOf(member)))
+  const expected = mostCommon(members.flatMap(([, member]) => member === null ? [] : typeOf(member))) ?? ''
 
   return members.map(([key, value]) => {
     if (!MEMBER_TYPES.includes(expected)) report({ kind: 'not-a-member', path: [key], value })

@@ -4,6 +4,7 @@ import type { Key, Located, Report, Settings } from './issue'
 
 /** The fields that hold an option's code without a `code` setting, in order of preference. */
 const CODE_FIELDS = ['key', 'id', 'value']
+export const ALWAYS_OPTIONAL = ['disabled', 'deprecated']
 
 export interface Shape {
   fields: string[]
@@ -21,7 +22,7 @@ export function shapeOf(options: Located<Fields>[], settings: Settings): Shape {
     ?? CODE_FIELDS.find(isShared)
     ?? CODE_FIELDS.find(field => counts.has(field))
 
-  const optional = new Set([settings.optional, 'disabled', 'deprecated'].flat())
+  const optional = new Set([settings.optional, ALWAYS_OPTIONAL].flat())
   const mayBeAbsent = (field: string): boolean => field !== code && (optional.has(true) || optional.has(field))
   return { fields, code, varying: fields.filter(field => !isShared(field) && !mayBeAbsent(field)) }
 }
@@ -36,7 +37,7 @@ export function checkOptions(options: Located<Fields>[], shape: Shape, label: st
     if (shape.varying.includes(code)) return
   }
 
-  const expected = mostCommon(options.map(([, option]) => typeof option[code]))
+  const expected = mostCommon(options.map(([, option]) => typeof option[code]).filter(type => type !== 'object'))
   const firstUse = new Map<unknown, Key>()
   for (const [key, option] of options) {
     const value = option[code]
