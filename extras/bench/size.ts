@@ -6,9 +6,12 @@ import { judged } from './measure.ts'
 const gzipped = code => gzipSync(code, { level: 9 }).length
 const against = (target, bytes) => judged(bytes, bytes, target)
 
-async function clientBytes(settings, expression, type = '\'a\' | \'b\'') {
+const NAMED = { 'constant': false, 'tuple': ['a', 'b'], 'nested constant': [{ to: '/', tags: ['a'] }] }
+
+async function clientBytes(settings, expression, type = '\'a\' | \'b\'', files = {}) {
   const app = createApp('bench-size', {
     files: {
+      ...files,
       // A fixed build id, since a random one compresses by luck.
       'nuxt.config.ts': nuxtConfig(`buildId: 'bench', ${settings}`),
       'app/app.vue': `<script setup lang="ts">defineProps<{ item?: ${type} }>()</script><template><p>{{ ${expression} }}</p></template>`,
@@ -27,6 +30,14 @@ export default async function size() {
       [`Added to an app that calls a composable, \`${delivery}\``, against(2600, await clientBytes(settings, 'useNuxtTuple(\'bar\').eval(item)') - without)],
       [`Added to an app that uses only types, \`${delivery}\``, against(0, await clientBytes(settings, 'item', 'LtrlTupleItem<\'bar\'>') - without)],
     )
+  }
+  for (const [name, data] of Object.entries(NAMED)) {
+    const byHand = await clientBytes('', 'LtrlBar', undefined, { 'app/utils/bar.ts': `export const LtrlBar = ${JSON.stringify(data)} as const` })
+    const entry = JSON.stringify(name === 'nested constant' ? { $data: data, kind: 'constant' } : data)
+    for (const delivery of DELIVERIES) {
+      const bytes = await clientBytes(`modules: ['nuxt-ltrl'], ltrl: { bar: ${entry} }, ltrlOptions: { delivery: '${delivery}' }`, 'LtrlBar')
+      rows.push([`Added by a named ${name}, beside the same in \`app/utils\`, \`${delivery}\``, against(100, bytes - byHand)])
+    }
   }
   for (const [name, source, target] of [
     ['`ltrl()` alone', 'export { ltrl } from "nuxt-ltrl/core"', 4500],

@@ -18,12 +18,12 @@ async function order(body: object): Promise<void> {
 
 <template>
   <main>
-    <h1>{{ useNuxtConstant('shopName') }}</h1>
+    <h1>{{ LtrlShopName }}</h1>
 
     <h2>Buttons from a tuple</h2>
     <p>
       <ShopButton
-        v-for="variant in useNuxtTuple('variant')"
+        v-for="variant in LtrlVariant"
         :key="variant"
         :variant
       >

@@ -1,5 +1,4 @@
-import { PURE } from '../codegen/expressions'
-import { printFile } from '../codegen/file'
+import { printFile, PURE } from '../codegen/file'
 import { printValue, quote } from '../codegen/json'
 import { printBlock, printCodes, printTable, printType, printUnion } from '../codegen/type'
 import type { Json, Scalar } from '../runtime/core/data'

@@ -4,9 +4,10 @@ import { upperFirst } from 'scule'
 import type { Member } from '../model/members'
 import { type Literal, ofKind } from '../model/literal'
 import { CONFIG_COMPOSABLE, type Group, GROUPS, LOOKUPS } from '../model/vocabulary'
+import { ALWAYS_OPTIONAL } from '../runtime/core/check/options'
 import { type Fields, isObject, type Scalar } from '../runtime/core/data'
 import type { LtrlKind } from '../runtime/core/meta'
-import { printDocComment, printMemberComment } from './doc-comment'
+import { printBareNameComment, printDocComment, printMemberComment } from './doc-comment'
 import { printFile } from './file'
 import { printBlock, printCodes, printTable, printTemplate, printType, printUnion } from './type'
 import { quote } from './json'
@@ -24,7 +25,7 @@ const TABLES: Record<LtrlKind, string[]> = {
   constant: [],
   tuple: ['Codes'],
   enum: ['Codes', 'EnumKeys'],
-  congruent: ['Codes', 'Options', 'CodeFields'],
+  congruent: ['Codes', 'ReadableOptions', 'CodeFields'],
 }
 
 const configTypeOf = (kind: LtrlKind): string => `Ltrl${upperFirst(kind)}Config`
@@ -46,20 +47,34 @@ function optionType(literal: Declared): string {
   return literal.settings.optional ? `runtime.WithOptional<${union}> & {}` : union
 }
 
+/** What the literal object hands out. `disabled` and `deprecated` are optional with no setting, too. */
+function readableOptionType({ key, data, settings }: Literal): string {
+  const options = `Options[${quote(key)}]`
+  const isUneven = (field: string): boolean => new Set((data as Fields[]).map(option => field in option)).size > 1
+  return !settings.optional && ALWAYS_OPTIONAL.some(isUneven) ? `runtime.WithOptional<${options}>` : options
+}
+
 function literalType({ kind, key }: Literal): string {
   const typeArguments = [configTypeOf(kind), ...TABLES[kind]].map(table => `${table}[${quote(key)}]`)
   return `runtime.Ltrl${upperFirst(kind)}Literal<${typeArguments.join(', ')}>`
 }
 
+/** Each of a member's names, with its comment. */
+function namesOf(member: Member): [name: string, comment: string][] {
+  const own: [string, string] = [member.name!, printMemberComment(member)]
+  return member.bareName ? [[member.bareName, printBareNameComment(member)], own] : [own]
+}
+
 export function printMemberTypes(members: Member[], typeOf: (member: Member) => string): string[] {
-  return members.map(member => `${printMemberComment(member)} export type ${member.name} = ${typeOf(member)}`)
+  return members.flatMap(member =>
+    namesOf(member).map(([name, comment]) => `${comment} export type ${name} = ${typeOf(member)}`))
 }
 
 /** The type of the value behind `LtrlBaz.A`. */
-function namedValueType({ name, members }: Declared): string {
-  const printField = (member: Member): string =>
-    `${printMemberComment(member)} readonly ${member.name}: ${name}.${member.name}`
-  return printBlock('', members.map(printField)).join('\n').trim()
+function namedValueType({ name: owner, members }: Declared): string {
+  const printFields = (member: Member): string[] =>
+    namesOf(member).map(([name, comment]) => `${comment} readonly ${name}: ${owner}.${member.name}`)
+  return printBlock('', members.flatMap(printFields)).join('\n').trim()
 }
 
 function printNamedType(literal: Declared, printValue: PrintValue): string[] {
@@ -67,8 +82,10 @@ function printNamedType(literal: Declared, printValue: PrintValue): string[] {
   const comment = printDocComment(literal)
   const prefix = typeName ? 'export ' : ''
 
-  if (kind === 'constant') return [comment, `${prefix}type ${name} = ${codeType(literal)}`]
-  if (kind === 'tuple') return [comment, `${prefix}type ${name} = ${printType(data)}`]
+  if (kind === 'constant' || kind === 'tuple') {
+    const type = kind === 'constant' ? codeType(literal) : printType(data)
+    return [comment, `${prefix}type ${name} = ${type}`, ...typeName ? [comment, printValue(name, name)] : []]
+  }
   if (kind === 'congruent') {
     const template = `export type Template = ${printTemplate(data as Fields[])}`
     const options = printMemberTypes(members, member => printType(member.value))
@@ -114,6 +131,7 @@ export function printExports(model: Literal[], printValue: PrintValue): string[]
     ...table('interface Codes', undefined, codeType),
     ...table('interface EnumKeys', 'enum', literal => printCodes(Object.keys(literal.data))),
     ...table('interface Options', 'congruent', optionType),
+    ...table('interface ReadableOptions', 'congruent', readableOptionType),
     ...table('interface CodeFields', 'congruent', literal => quote(literal.meta.code!)),
     ...table('interface Literals', undefined, literalType),
     ...GROUPS.flatMap(printGroup),

@@ -30,3 +30,7 @@ export function printMemberComment({ code, label, value }: Member): string {
   if (!reason) return `/** ${summary} */`
   return `/** ${summary} @deprecated ${typeof reason === 'string' ? `${codeSpan(reason)} ` : ''}*/`
 }
+
+export function printBareNameComment({ name }: Member): string {
+  return `/** @deprecated Other members have this name too, and it goes to whichever is first. Use \`${name}\`. */`
+}

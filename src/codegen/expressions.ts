@@ -2,11 +2,10 @@
 import { type Literal, ofKind } from '../model/literal'
 import { CONFIG_COMPOSABLE, GROUPS } from '../model/vocabulary'
 import type { LtrlKind } from '../runtime/core/meta'
+import { PURE } from './file'
 import { printValue } from './json'
 
 export type Definition = [name: string, expression: string]
-
-export const PURE = '/*#__PURE__*/'
 
 /** The variable that holds a literal's getter. */
 export function getterName(index: number): string {
@@ -17,20 +16,6 @@ export function getterName(index: number): string {
 export function printGetter({ key, meta }: Literal, data: string): string {
   const definedMeta = Object.fromEntries(Object.entries(meta).filter(([, value]) => value !== undefined))
   return `${PURE} runtime.lazy(() => runtime.createLiteral(${data}, ${printValue(definedMeta)}, ${printValue(key)}))`
-}
-
-/** Whether the literal's type name is a value too, as in `LtrlBaz.A`. */
-export function hasNamedMembers({ kind, typeName }: Literal): boolean {
-  return (kind === 'enum' || kind === 'congruent') && typeName !== undefined
-}
-
-export function defineNamedMembers({ kind, members, typeName }: Literal, index: number): Definition {
-  if (kind === 'congruent') {
-    const names = printValue(members.map(member => member.name!))
-    return [typeName!, `${PURE} runtime.nameOptions(${getterName(index)}, ${names})`]
-  }
-  const codes = printValue(Object.fromEntries(members.map(({ name, code }) => [name, code])))
-  return [typeName!, `${PURE} Object.freeze(${codes})`]
 }
 
 function printKeys(literals: Literal[], kind?: LtrlKind): string {

@@ -1,13 +1,13 @@
-// The code behind `#ltrl`. Each literal and each set of named members has its own file, so that a bundler can
+// The code behind `#ltrl`. Each literal and each named value has its own file, so that a bundler can
 // put it in just the chunks that use it.
 import type { Literal } from '../model/literal'
 import { CONFIG_COMPOSABLE, GROUPS } from '../model/vocabulary'
 import {
-  defineComposables, defineGuards, defineNamedMembers, type Definition, getterName, hasNamedMembers, printGetter,
-  printGetterMap,
+  defineComposables, defineGuards, type Definition, getterName, printGetter, printGetterMap,
 } from './expressions'
 import { printFile } from './file'
 import { printValue, quote } from './json'
+import { isNamedData, printNamedValue } from './named-values'
 import type { Slot } from './slots'
 
 export interface ModuleSettings {
@@ -32,7 +32,7 @@ export function exportedValues(literals: Literal[]): Map<string, string> {
   files.set(CONFIG_COMPOSABLE, 'composables.mjs')
   for (const { guard } of GROUPS) files.set(guard, 'guards.mjs')
   for (const [index, literal] of literals.entries()) {
-    if (hasNamedMembers(literal)) files.set(literal.typeName!, namesFile(index))
+    if (literal.typeName) files.set(literal.typeName, namesFile(index))
   }
   return files
 }
@@ -41,7 +41,7 @@ const printExport = ([name, expression]: Definition): string => `export const ${
 const importGetter = (index: number): string => `import ${getterName(index)} from "./${literalFile(index)}"`
 
 function printData(literal: Literal, index: number, { runtimeConfig }: ModuleSettings): string {
-  const compiled = printValue(literal.data)
+  const compiled = isNamedData(literal) ? literal.typeName! : printValue(literal.data)
   if (!runtimeConfig) return compiled
   const { name, packed } = runtimeConfig.slots[index]!
   const entry = `runtime.readRuntimeConfig(${printValue(runtimeConfig.appId)}, ${printValue(name)})`
@@ -59,10 +59,12 @@ export function printModules(literals: Literal[], settings: ModuleSettings): Map
 
   literals.forEach((literal, index) => {
     const getter = printGetter(literal, printData(literal, index, settings))
-    files.set(literalFile(index), [IMPORT_RUNTIME, `export default ${getter}`])
-    if (!hasNamedMembers(literal)) return
+    const importData = isNamedData(literal) ? [`import { ${literal.typeName} } from "./${namesFile(index)}"`] : []
+    files.set(literalFile(index), [IMPORT_RUNTIME, ...importData, `export default ${getter}`])
+    if (!literal.typeName) return
     const imports = literal.kind === 'congruent' ? [IMPORT_RUNTIME, importGetter(index)] : []
-    files.set(namesFile(index), [...imports, printExport(defineNamedMembers(literal, index))])
+    const value = printNamedValue(literal, getterName(index))
+    files.set(namesFile(index), [...imports, printExport([literal.typeName, value])])
   })
 
   files.set('composables.mjs', [

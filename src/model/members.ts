@@ -2,10 +2,10 @@ import type { Checked } from '../runtime/core/check/index'
 import type { Fields, Json, Scalar } from '../runtime/core/data'
 import { labelOf, writtenLabel } from '../runtime/core/literal/labels'
 import { codeOf } from '../runtime/core/meta'
-import { memberNames } from './names'
+import { memberNames, type Names } from './names'
 
-/** An item, an enum value or an option. */
-export interface Member {
+/** An item, an enum value or an option. A tuple's items have no identifiers in generated code. */
+export interface Member extends Partial<Names> {
   code: Scalar
   /** An enum's key, or else the code. */
   key: Scalar
@@ -13,8 +13,6 @@ export interface Member {
   label: string
   /** What the author calls it: a tuple's item, an enum's key, a keyed option's property, or else a written label. */
   writtenName?: string
-  /** The identifier in generated code. A tuple's items have none. */
-  name?: string
 }
 
 /** `isKeyed` says that the list was written as an object. */
@@ -38,5 +36,5 @@ export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[]
       : { code, key, label: writtenLabel(value, meta) }),
     isCongruent ? ['Template'] : [],
   )
-  return members.map((member, index) => ({ ...member, name: names[index] }))
+  return members.map((member, index) => ({ ...member, ...names[index] }))
 }

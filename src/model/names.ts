@@ -36,16 +36,34 @@ interface Nameable {
   label?: string
 }
 
-/** One distinct identifier for each member. On a clash the earlier keeps the name. */
-export function memberNames(members: Nameable[], reserved: string[] = []): string[] {
+export interface Names {
+  /** The identifier that stays this member's, whatever is added to the list. */
+  name: string
+  /** For the first of several members that clash: the name without its suffix. */
+  bareName?: string
+}
+
+/** Distinct identifiers for the members. Those that clash each gain their code. */
+export function memberNames(members: Nameable[], reserved: string[] = []): Names[] {
   const taken = new Set(reserved)
-  return members.map(({ key, code, label }) => {
-    let name = joinWords(label ?? '') || joinWords(titleCase(key))
-    if (!/^\p{ID_Start}/u.test(name)) name = `_${name}`
-    if (taken.has(name)) name += suffixOf(code)
+  const clashed = new Set<string>()
+
+  function claim(bareName: string, { key, code }: Nameable): string {
+    let name = bareName
+    if (taken.has(name)) {
+      clashed.add(name)
+      name += suffixOf(code)
+    }
     // An enum's values may repeat.
     while (taken.has(name)) name += suffixOf(key)
     taken.add(name)
     return name
+  }
+
+  const names = members.map((member) => {
+    const words = joinWords(member.label ?? '') || joinWords(titleCase(member.key))
+    return claim(/^\p{ID_Start}/u.test(words) ? words : `_${words}`, member)
   })
+  const shared = new Set(clashed)
+  return names.map((name, at) => shared.has(name) ? { name: claim(name, members[at]!), bareName: name } : { name })
 }

@@ -48,7 +48,8 @@ export async function addAutoImports(context: Context): Promise<void> {
   const index = join(generatedDir, 'index')
   const names = [...exportedValues(literals).keys()]
   const core = CORE_EXPORTS.map(name => ({ name, from: join(runtimeDir, 'index') }))
-  const generated = names.map(name => ({ name, from: index }))
+  // Below the default, so that an app's own export of such a name wins, and with no warning.
+  const generated = names.map(name => ({ name, from: index, priority: -1 }))
 
   await addImports([...core, ...generated])
   addServerImports(settings.server ? [...core, ...generated] : core)

@@ -18,6 +18,7 @@ beforeAll(async () => {
       'app/pages/index.vue': page('const bar = useNuxtTuple(\'bar\'); const after = bar.value.join(\'after-marker\')', 'after'),
       'app/pages/template.vue': page('', 'useNuxtTuple(\'bar\')'),
       'app/pages/explicit.vue': page('import { isLtrlKey, LtrlBaz, useNuxtTuple as use } from \'#ltrl\'', '[use(\'bar\'), LtrlBaz.A, isLtrlKey(\'regions\')].join()'),
+      'app/pages/named.vue': page('', 'LtrlOther[0]'),
       'app/pages/long.vue': page('', 'useNuxtCongruent(\'regions\').label(\'AD-02\')'),
       'app/pages/any.vue': page('const { key } = useRoute().query', 'isLtrlKey(key) && useNuxtLtrl(key)'),
     },
@@ -31,6 +32,7 @@ it.each([
   ['/', 'bar-marker', ['bar-marker']],
   ['/template', 'bar-marker', ['bar-marker']],
   ['/explicit', 'bar-marker,baz-marker,true', ['bar-marker', 'baz-marker']],
+  ['/named', 'other-marker', ['other-marker']],
   ['/long', 'Canillo', ['Canillo']],
   ['/any?key=other', 'other-marker', MARKERS],
 ])('%s loads only the literals it may use', async (path, text, markers) => {
@@ -39,6 +41,12 @@ it.each([
   const urls = await tab.page.evaluate(() => [location.href, ...performance.getEntriesByType('resource').map(entry => entry.name)])
   const loaded = (await Promise.all(urls.map(url => fetch(url).then(response => response.text())))).join()
   expect([await tab.page.innerText('p'), MARKERS.filter(marker => loaded.includes(marker))]).toEqual([text, markers])
+})
+
+it('a named value brings none of the module\'s code', async () => {
+  const html = await fetch(`${server.url}/named`).then(response => response.text())
+  const preloaded = clientScripts(app).filter(({ path }) => new RegExp(`"modulepreload"[^>]*${path.split('/').at(-1)}`).test(html))
+  expect(['other-marker', 'UNKNOWN_CODE'].map(text => preloaded.some(({ code }) => code.includes(text)))).toEqual([true, false])
 })
 
 it('source maps still point at the right place after a rewritten call', () => {

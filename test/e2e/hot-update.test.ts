@@ -7,8 +7,10 @@ const FILES = {
   'app/plugins/other.ts': 'export default defineNuxtPlugin(() => void useNuxtTuple("other"))',
   'app/components/Plans.vue': `<script setup lang="ts">const rows = useNuxtCongruent('plan').options()</script>
     <template><p id="plans">{{ JSON.stringify(rows) }} {{ Object.keys(LtrlPlan).join() }}</p></template>`,
+  'ltrl/is-open.json': 'false',
+  'app/components/Open.vue': '<template><p id="open">{{ LtrlIsOpen }}</p></template>',
   'app/app.vue': `<script setup lang="ts">const count = ref(0)</script>
-    <template><Plans /><button @click="count++">{{ count }}</button></template>`,
+    <template><Plans /><Open /><button @click="count++">{{ count }}</button></template>`,
   'server/api/plan.ts': 'export default () => [useNuxtCongruent("plan").value, useRuntimeConfig().public.ltrl?.plan ?? null]',
 }
 
@@ -34,6 +36,8 @@ it.each(DELIVERIES)('an edit reaches the page, the server and the types with no 
     await expect.poll(() => page.evaluate(() => window.useNuxtApp().$config.public.ltrl?.plan ?? null)).toEqual(inConfig)
     await expect.poll(() => fetch(`${server.url}/api/plan`).then(response => response.json())).toEqual([plan, inConfig])
   }
+  app.write({ 'ltrl/is-open.json': 'true' })
+  await expect.poll(() => page.innerText('#open')).toBe('true')
   expect(app.read('.nuxt/ltrl/index.d.ts')).toContain('readonly price: 9')
   expect(await page.innerText('button')).toBe('1')
 

@@ -36,10 +36,11 @@ export async function expectMainApp(url, { lists = {}, ssr = true } = {}) {
   const { page } = tab
   const text = async id => (await page.innerText(`#${id}`)).trim()
   await hydrated(page)
-  expect(await Promise.all(['four', 'enum', 'named', 'anywhere', 'guards', 'error'].map(text))).toEqual([
+  expect(await Promise.all(['four', 'enum', 'named', 'plain', 'anywhere', 'guards', 'error'].map(text))).toEqual([
     'an example string tertiary B Two',
     'A B first -1 primary C',
     'true 0 4 Home 5',
+    'pst 5 13 2 own',
     'B true true local bar',
     'foo,bar,baz,qux foo bar baz qux',
     'UNKNOWN_LITERAL: "baar" is not the key of any tuple. Choices: "bar"',

@@ -13,7 +13,7 @@ export function testModes(delivery) {
       await using server = await mainApp('dev').dev()
       const { propTypes } = await expectMainApp(server.url)
       expect(propTypes).toBe('variant:String indexed:undefined step:Number enumKey:String enumValue:Number code:Number enabled:Boolean option:Object one:Object item:Object upload:Object answer:Boolean baz:String')
-      expect(server.output()).not.toMatch(/Vue warn|ERROR/)
+      expect(server.output()).not.toMatch(/Vue warn|ERROR|Duplicated import/)
     })
 
     it('nuxt build, with real lists', async () => {

@@ -47,6 +47,7 @@ function valueOfType(checker, type) {
   return Object.fromEntries(type.getProperties().map(field => [field.name, valueOfType(checker, checker.getTypeOfSymbol(field))]))
 }
 
+const isDeeplyFrozen = value => Object.isFrozen(value) && (typeof value !== 'object' || Object.values(value ?? {}).every(isDeeplyFrozen))
 const exactly = value => JSON.stringify(value, (_, item) => Object.is(item, -0) ? 'minus zero' : item)
 
 it('any valid config gives types and values equal to it', () => {
@@ -90,6 +91,15 @@ it('any valid config gives types and values equal to it', () => {
       const named = Object.values(generated[typeName])
       const members = [...generated.useNuxtLtrl(key)]
       expect(named.length === members.length && named.every((member, index) => Object.is(member, members[index])), kind).toBe(true)
+    }
+    const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(names[2])))
+    for (const { key, kind, typeName } of literals.filter(each => each.typeName)) {
+      const value = generated[typeName]
+      const typed = valueOfType(checker, checker.getTypeOfSymbol(exported.find(symbol => symbol.name === typeName)))
+      const isData = kind === 'constant' || kind === 'tuple'
+      const byName = Object.keys(typed).map(name => [name, value[name]])
+      expect([JSON.stringify(isData ? value : Object.fromEntries(byName)), isDeeplyFrozen(value)]).toEqual([JSON.stringify(typed), true])
+      if (isData) expect(exactly(value)).toBe(exactly(input[key]))
     }
     expect(exactly(assignSlots(literals).map(slot => slot.packed ? JSON.parse(slot.value) : slot.value))).toBe(exactly(Object.values(input)))
   }), { seed: 20261217, numRuns: 150 })

@@ -1,6 +1,5 @@
 // `useLtrlLabels`. It stands beside `#ltrl`, since it needs a running app.
-import { PURE } from '../../codegen/expressions'
-import { printFile } from '../../codegen/file'
+import { printFile, PURE } from '../../codegen/file'
 import { quote } from '../../codegen/json'
 
 export const LABELS = { name: 'useLtrlLabels', file: 'labels.mjs', wrapFile: 'with-labels.mjs' }

@@ -15,17 +15,21 @@ export function createComposable(getters: Getters, keys: readonly string[], what
   return key => own.get(key)?.() ?? reject(key)
 }
 
-/** A frozen object whose fields are made when they are read. */
-export function createLazyObject(getters: Iterable<[string, () => unknown]>): object {
+type Fields = Iterable<[name: string, get: () => unknown]>
+
+/** A frozen object whose fields are made when they are read. A loop over it passes over `unlisted`. */
+export function createLazyObject(listed: Fields, unlisted: Fields = []): object {
   const object = {}
-  for (const [key, get] of getters) Object.defineProperty(object, key, { get, enumerable: true })
+  for (const [key, get] of listed) Object.defineProperty(object, key, { get, enumerable: true })
+  for (const [key, get] of unlisted) Object.defineProperty(object, key, { get })
   return Object.freeze(object)
 }
 
-/** The value behind `LtrlQux.One`. `names` are in the order of the options. */
-export function nameOptions(getLiteral: () => object, names: string[]): object {
-  const optionAt = (position: number): unknown => (getLiteral() as { value: unknown[] }).value[position]
-  return createLazyObject(names.map((name, position) => [name, () => optionAt(position)]))
+/** The value behind `LtrlQux.One`. `names` are in the order of the options, and `moreNames` have their positions. */
+export function nameOptions(getLiteral: () => object, names: string[], moreNames: [string, number][] = []): object {
+  const toField = (name: string, position: number): [string, () => unknown] =>
+    [name, () => (getLiteral() as { value: unknown[] }).value[position]]
+  return createLazyObject(names.map(toField), moreNames.map(each => toField(...each)))
 }
 
 export function createGuard(keys: readonly string[]): (input: unknown) => boolean {

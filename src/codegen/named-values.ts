@@ -1,0 +1,40 @@
+// The value behind a type's name: `LtrlShopOpen`, `LtrlSizes`, `LtrlBaz.A` and `LtrlQux.One`.
+import type { Literal } from '../model/literal'
+import type { Member } from '../model/members'
+import { isObject, type Json } from '../runtime/core/data'
+import { PURE } from './file'
+import { printValue } from './json'
+
+/** Written out, so that a constant brings none of the module's code. */
+const FREEZE_DEEPLY = '(function freeze(value) { '
+  + 'if (value && typeof value === "object") Object.values(value).forEach(freeze); return Object.freeze(value) })'
+
+/** Whether the value is the data itself, and not an object of named members. */
+export function isNamedData({ kind, typeName }: Literal): boolean {
+  return typeName !== undefined && (kind === 'constant' || kind === 'tuple')
+}
+
+function printFrozen(data: Json): string {
+  if (!isObject(data)) return printValue(data)
+  const isFlat = !Object.values(data).some(isObject)
+  return `${PURE} ${isFlat ? 'Object.freeze' : FREEZE_DEEPLY}(${printValue(data)})`
+}
+
+/** `getter` names the literal's getter, which a congruent needs along with `runtime`. */
+export function printNamedValue(literal: Literal, getter: string): string {
+  const { kind, data, members } = literal
+  if (isNamedData(literal)) return printFrozen(data)
+
+  // Each member is listed once. One that has two names is listed by the bare one.
+  const listedName = (member: Member): string => member.bareName ?? member.name!
+  const unlisted = [...members.entries()].filter(([, member]) => member.bareName)
+
+  if (kind === 'congruent') {
+    const names = [members.map(listedName), unlisted.map(([position, { name }]) => [name!, position])]
+    return `${PURE} runtime.nameOptions(${getter}, ${names.filter(each => each.length).map(printValue).join(', ')})`
+  }
+  const codes = Object.fromEntries(members.map(member => [listedName(member), member.code]))
+  if (!unlisted.length) return printFrozen(codes)
+  const descriptors = Object.fromEntries(unlisted.map(([, { name, code }]) => [name, { value: code }]))
+  return `${PURE} Object.freeze(${PURE} Object.defineProperties(${printValue(codes)}, ${printValue(descriptors)}))`
+}
