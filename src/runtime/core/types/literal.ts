@@ -4,7 +4,7 @@ import type { RowSettings } from '../literal/labels'
 import type {
   AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, ValueAt, Widened, WidenedOption, Writable,
 } from './data'
-import type { Cases, CaseResult, NoUnknownCase, WithCode } from './match'
+import type { Cases, CaseResult, EveryCase, NoUnknownCase, WithCode } from './match'
 import type { Named, NarrowEnum, NarrowList } from './narrow'
 
 interface Literal<Data, Code, Member> {
@@ -43,7 +43,7 @@ interface List<Data, Code, Member, Field = never> extends Literal<Data, Code, Me
   /** Calls the case for this code with its member. Give every case, or `_` for the rest. */
   readonly match: <Given extends Cases<Code, Member, Field>>(
     code: Code,
-    cases: Given & NoUnknownCase<Given, Code>,
+    cases: Given & NoInfer<EveryCase<Given, Code>> & NoUnknownCase<Given, Code>,
   ) => CaseResult<Given[keyof Given]>
 }
 
@@ -137,11 +137,7 @@ export interface LtrlCongruentLiteral<
   readonly options: Options<OptionRow<Data[number], Code, Field>>
   readonly clone: Clone<Data, WidenedOption<Data[number]>[]>
   /** The option for a key. Throws on an unknown key. */
-  readonly resolve: {
-    <K extends Code>(key: K & ([Code] extends [K] ? never : unknown)): Resolved<Data[number], Option, Field, K>
-    // A key that may be any code lands here, so a generic component gets plain `Option` and no list is searched.
-    (key: Code): Option
-  }
+  readonly resolve: <K extends Code>(key: K) => Resolved<Data[number], Option, Field, Code, K>
   /** The first option whose field equals the value. */
   readonly findBy: <F extends AnyField<Option>>(
     field: F,
@@ -157,6 +153,11 @@ export interface LtrlCongruentLiteral<
   => NarrowCongruent<Data, Option, Field, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>>
 }
 
-/** One option is typed as it was written. A choice of several has their optional fields. */
-type Resolved<Written, Option, Field, K>
-  = Matching<[Named<[K]>] extends [never] ? Option : Written, WithCode<Field, K>>
+/**
+ * One option is typed as it was written, and a choice of several has their optional fields. A key that may be any
+ * code searches no list. The `infer` tells a generic component that each of these is an `Option`.
+ */
+type Resolved<Written, Option, Field, Code, K> = [Code] extends [K] ? Option
+  : Matching<[Named<[K]>] extends [never] ? Option : Written, WithCode<Field, K>> extends infer Found extends Option
+    ? Found
+    : never

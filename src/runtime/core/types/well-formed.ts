@@ -3,8 +3,9 @@ import type { Fields, Scalar } from '../data'
 import type { AnyField, CodeOf, FieldValue } from './data'
 import type { CodeFieldOf, DataOf, IsLongForm, LtrlLongForm, OptionsOf } from './input'
 
-/** Nothing is assignable to this, and the compiler's message shows the reason. */
-interface Invalid<Reason> { readonly 'nuxt-ltrl': Reason }
+declare const invalid: unique symbol
+/** Nothing is assignable to this, and the compiler's message shows the reason. An editor offers no symbol as a key. */
+interface Invalid<Reason> { readonly [invalid]: Reason }
 
 type IsNever<T> = [T] extends [never] ? true : false
 type Require<Holds, Reason> = Holds extends true ? unknown : Invalid<Reason>
