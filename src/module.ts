@@ -4,18 +4,19 @@ import { join } from 'pathe'
 import type { LtrlUserConfig } from './config'
 import { addDevLoop } from './dev'
 import { isPreparing } from './host/internals'
-import { type AddImports, prepareLateImports, trackViteServer } from './host/kit'
+import { type AutoImports, trackAutoImports, trackViteServer } from './host/kit'
 import { compatibility, logger, MODULE_NAME, requireSupportedNuxt, stop } from './host/meta'
 import { findServer } from './host/server'
 import { addIntegrations, checkIntegrations } from './integrations'
 import { formatErrors, formatIssue } from './model/issue'
 import { type Context, GENERATED_DIR, type Run } from './nuxt/context'
 import { addDirectImports } from './nuxt/direct-imports'
-import { addAutoImports, addCode, addTypes } from './nuxt/generated'
+import { addAutoImports, addCode } from './nuxt/generated'
 import { writeOutput } from './nuxt/output'
 import { addPayloadGuard } from './nuxt/payload-guard'
 import { createRead } from './nuxt/read'
 import { addRuntimeConfigDelivery, checkRuntimeConfigIsFree } from './nuxt/runtime-config'
+import { addConfigToTypeCheck, addTypes } from './nuxt/types'
 import { type LtrlOptions, resolveSettings } from './settings'
 import { noteInlineOptions, noteOptionsBeforeModules } from './sources/nuxt/modules'
 
@@ -33,7 +34,7 @@ declare module '@nuxt/schema' {
   interface NuxtOptions { ltrlOptions?: Partial<LtrlOptions> }
 }
 
-async function install(nuxt: Nuxt, addImports: AddImports): Promise<void> {
+async function install(nuxt: Nuxt, autoImports: AutoImports): Promise<void> {
   const configErrors = checkRuntimeConfigIsFree(nuxt)
   const settings = resolveSettings(nuxt.options.ltrlOptions, configErrors)
   const run: Run = { nuxt, settings, isDev: nuxt.options.dev && !isPreparing(nuxt) }
@@ -50,7 +51,7 @@ async function install(nuxt: Nuxt, addImports: AddImports): Promise<void> {
     getViteServer: trackViteServer(nuxt),
     runtimeDir: createResolver(import.meta.url).resolve('./runtime'),
     generatedDir: join(nuxt.options.buildDir, GENERATED_DIR),
-    addImports,
+    autoImports,
     wrappers: [],
     updateSteps: [],
     restartRules: [],
@@ -76,13 +77,10 @@ const definition = defineNuxtModule<ModuleOptions>({
     return {}
   },
   setup(_, nuxt) {
-    const addImports = prepareLateImports(nuxt)
+    const autoImports = trackAutoImports(nuxt)
     // Once every module is set up, their order doesn't matter.
-    nuxt.hook('modules:done', () => install(nuxt, addImports))
-    // So that the config is type-checked even when nothing imports it. Nuxt 3 has no such project.
-    nuxt.hook('prepare:types', ({ nodeTsConfig }) => {
-      nodeTsConfig?.include?.push(`${nuxt.options.rootDir}/ltrl.config.*`)
-    })
+    nuxt.hook('modules:done', () => install(nuxt, autoImports))
+    addConfigToTypeCheck(nuxt)
   },
 })
 

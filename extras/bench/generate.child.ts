@@ -1,20 +1,23 @@
 import { createJiti } from 'jiti'
+import { appAt, root } from '../../test/support/app.ts'
 import { manyRegions } from '../../test/support/lists.ts'
 
 const jiti = createJiti(import.meta.url)
-const [{ parseJson }, { buildModel }, { printDeclarations }, { printGlobals }, { printModules }, { assignSlots }] = await Promise.all(
-  ['sources/formats/json', 'model/model', 'codegen/declarations', 'codegen/globals', 'codegen/modules', 'codegen/slots'].map(path => jiti.import(`../../src/${path}`)),
+const [{ readLiteralFiles }, { createReader }, { mergeSources }, { buildModel }, { printDeclarations }, { printGlobals }, { printMapped }, { nameLiterals }, { printModules }, { assignSlots }] = await Promise.all(
+  ['sources/formats/files', 'sources/formats/reader', 'sources/merge/index', 'model/model', 'codegen/declarations', 'codegen/globals', 'codegen/lines', 'codegen/named-types', 'codegen/modules', 'codegen/slots'].map(path => jiti.import(`../../src/${path}`)),
 )
 
 const size = Number(process.argv[2])
-const text = JSON.stringify(manyRegions(size))
+const { dir, write } = appAt(`${root}/test/tmp/bench-generate`)
+write({ 'regions.json': JSON.stringify(manyRegions(size), null, 2) })
 
 globalThis.gc()
 const before = process.memoryUsage().rss
 const start = performance.now()
-const { literals } = buildModel([{ key: 'regions', data: parseJson(text), source: 'regions.json', replaced: [] }])
-printDeclarations(literals, '.')
-printGlobals(literals)
+const { literals } = buildModel(mergeSources(await readLiteralFiles(dir, createReader(dir)), []))
+const named = nameLiterals(literals)
+printMapped(printDeclarations(named, '.'), dir, 'index.d.ts')
+printMapped(printGlobals(named), dir, 'globals.d.ts')
 printModules(literals, { runtimeDir: '.', runtimeConfig: { appId: 'app', slots: assignSlots(literals) } })
 const ms = performance.now() - start
 if (literals[0].members.length !== size) throw new Error('The list was not accepted')

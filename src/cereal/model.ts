@@ -1,5 +1,5 @@
 import { checkEntry } from '../model/check-entry'
-import { quoteKey } from '../model/issue'
+import { issueAt, quoteKey } from '../model/issue'
 import type { Entry } from '../model/literal'
 import type { Checked } from '../runtime/core/check/index'
 import type { Fields } from '../runtime/core/data'
@@ -39,17 +39,20 @@ function buildGroup(name: Group['name'], sources: Source[], reader: Reader): Gro
   const groupPath = pathTo('cereal', name)
 
   function check(entry: Entry): Group['entries'] {
-    const { key, source } = entry
+    const { key } = entry
     const path = pathTo(groupPath, key)
     // nuxt-cereal has no long form, so the hints that offer one would mislead.
     const checked = checkEntry(entry, path, reader.errors, `Write ${expected}.`)
     if (checked && (entry.settings || !accepts(checked))) {
-      reader.errors.push({ source, message: `\`${path}\` is ${describe(entry.data)}. Write ${expected}.` })
+      reader.errors.push(issueAt(entry, `\`${path}\` is ${describe(entry.data)}. Write ${expected}.`))
     }
     return checked ? [[key, checked.data]] : []
   }
 
-  const groupSources = sources.flatMap(source => reader.toSources(source.name, source.entries[name], groupPath))
+  const groupSources = sources.flatMap(source => reader.toSources(source.name, source.entries[name], {
+    path: groupPath,
+    getOutline: () => source.outlineOf?.(name),
+  }))
   return { name, word, entries: mergeSources(groupSources, reader.errors, groupPath).flatMap(check) }
 }
 

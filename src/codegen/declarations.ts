@@ -1,24 +1,18 @@
 // The types that `#ltrl` exports. Vue's compiler reads them too, to give props a runtime type. It follows
 // `Table[K]` on an interface of ready-made unions, and sees only the exported members of a namespace.
 import { upperFirst } from 'scule'
-import type { Member } from '../model/members'
 import { type Literal, ofKind } from '../model/literal'
 import { CONFIG_COMPOSABLE, type Group, GROUPS, LOOKUPS } from '../model/vocabulary'
 import { ALWAYS_OPTIONAL } from '../runtime/core/check/options'
 import { type Fields, isObject, type Scalar } from '../runtime/core/data'
 import type { LtrlKind } from '../runtime/core/meta'
-import { printBareNameComment, printDocComment, printMemberComment } from './doc-comment'
-import { printFile } from './file'
-import { printBlock, printCodes, printTable, printTemplate, printType, printUnion } from './type'
 import { quote } from './json'
+import { indent, type Line, placed } from './lines'
+import { declare, declareMembers, type Named, placedFirst } from './named-types'
+import { printCodes, printTable, printTemplate, printType, printUnion } from './type'
 
-/** Prints the statement that exports a value of this type. */
-type PrintValue = (name: string, type: string) => string
-
-interface Declared extends Literal {
-  /** The type's name, made up where a helper has the usual one. */
-  name: string
-}
+/** What stands before and after the type, in the statement that exports a value. */
+type ExportValue = (name: string) => [before: string, after: string]
 
 /** The tables, after the data's own, whose rows are the type arguments of each kind's literal object. */
 const TABLES: Record<LtrlKind, string[]> = {
@@ -29,9 +23,9 @@ const TABLES: Record<LtrlKind, string[]> = {
 }
 
 const configTypeOf = (kind: LtrlKind): string => `Ltrl${upperFirst(kind)}Config`
-const memberTypesOf = ({ name, members }: Declared): string[] => members.map(member => `${name}.${member.name}`)
+const memberTypesOf = ({ name, members }: Named): string[] => members.map(member => `${name}.${member.name}`)
 
-function dataType(literal: Declared): string {
+function dataType(literal: Named): string {
   if (literal.kind === 'congruent') return `readonly [${memberTypesOf(literal).join(', ')}]`
   return literal.kind === 'enum' ? printType(literal.data) : literal.name
 }
@@ -41,7 +35,7 @@ function codeType({ kind, data, members }: Literal): string {
   return isObject(data) ? printType(data) : printCodes([data as Scalar])
 }
 
-function optionType(literal: Declared): string {
+function optionType(literal: Named): string {
   const union = printUnion(memberTypesOf(literal))
   // TypeScript drops the `& {}`. It tells Vue's compiler, which can't follow the helper, that this is an object.
   return literal.settings.optional ? `runtime.WithOptional<${union}> & {}` : union
@@ -59,53 +53,37 @@ function literalType({ kind, key }: Literal): string {
   return `runtime.Ltrl${upperFirst(kind)}Literal<${typeArguments.join(', ')}>`
 }
 
-/** Each of a member's names, with its comment. */
-function namesOf(member: Member): [name: string, comment: string][] {
-  const own: [string, string] = [member.name!, printMemberComment(member)]
-  return member.bareName ? [[member.bareName, printBareNameComment(member)], own] : [own]
-}
-
-export function printMemberTypes(members: Member[], typeOf: (member: Member) => string): string[] {
-  return members.flatMap(member =>
-    namesOf(member).map(([name, comment]) => `${comment} export type ${name} = ${typeOf(member)}`))
-}
-
-/** The type of the value behind `LtrlBaz.A`. */
-function namedValueType({ name: owner, members }: Declared): string {
-  const printFields = (member: Member): string[] =>
-    namesOf(member).map(([name, comment]) => `${comment} readonly ${name}: ${owner}.${member.name}`)
-  return printBlock('', members.flatMap(printFields)).join('\n').trim()
-}
-
-function printNamedType(literal: Declared, printValue: PrintValue): string[] {
-  const { kind, name, data, members, typeName } = literal
-  const comment = printDocComment(literal)
+function printNamedType(literal: Named, exportValue: ExportValue): Line[] {
+  const { kind, key, name, data, place, typeName } = literal
   const prefix = typeName ? 'export ' : ''
+  const [before, after] = exportValue(name)
 
   if (kind === 'constant' || kind === 'tuple') {
-    const type = kind === 'constant' ? codeType(literal) : printType(data)
-    return [comment, `${prefix}type ${name} = ${type}`, ...typeName ? [comment, printValue(name, name)] : []]
+    const type = declare(literal, `${prefix}type ${name} = ${kind === 'tuple' ? printType(data) : codeType(literal)}`)
+    return typeName ? [...type, ...declare(literal, before + name + after)] : type
   }
-  if (kind === 'congruent') {
-    const template = `export type Template = ${printTemplate(data as Fields[])}`
-    const options = printMemberTypes(members, member => printType(member.value))
-    const value = typeName ? [printValue(name, namedValueType(literal))] : []
-    return [comment, ...printBlock(`${prefix}declare namespace ${name}`, [template, ...options]), ...value]
-  }
-  if (!typeName) return []
-  return [
-    comment,
-    `export type ${name} = Codes[${quote(literal.key)}]`,
-    ...printBlock(`export declare namespace ${name}`, printMemberTypes(members, member => printCodes([member.code]))),
-    printValue(name, namedValueType(literal)),
+  if (kind === 'enum' && !typeName) return []
+
+  const isEnum = kind === 'enum'
+  const template = isEnum ? [] : placed(place, [`export type Template = ${printTemplate(data as Fields[])}`])
+  const memberTypes = declareMembers(literal, (own, { code, value }) =>
+    `export type ${own} = ${isEnum ? printCodes([code]) : printType(value)}`)
+  const types = [
+    ...isEnum ? declare(literal, `export type ${name} = Codes[${quote(key)}]`) : [],
+    ...declare(literal, `${prefix}declare namespace ${name} {`),
+    ...indent([...template, ...memberTypes]),
+    '}',
   ]
+  if (!typeName) return types
+  const fields = declareMembers(literal, (own, member) => `readonly ${own}: ${name}.${member.name}`)
+  return [...types, ...declare(literal, `${before}{`), ...indent(fields), `}${after}`]
 }
 
 /** Every export of `#ltrl`. The lines expect runtime/generated.ts to be in scope as `runtime`. */
-export function printExports(model: Literal[], printValue: PrintValue): string[] {
-  const literals: Declared[] = model.map((each, index) => ({ ...each, name: each.typeName ?? `Unnamed${index}` }))
+export function printExports(literals: Named[], exportValue: ExportValue): Line[] {
+  const printValue = (name: string, type: string): string => exportValue(name).join(type)
 
-  function table(head: string, kind: LtrlKind | undefined, typeOf: (literal: Declared) => string): string[] {
+  function table(head: string, kind: LtrlKind | undefined, typeOf: (literal: Named) => string): string[] {
     return printTable(head, ofKind(literals, kind).map(literal => [literal.key, typeOf(literal)]))
   }
 
@@ -127,7 +105,7 @@ export function printExports(model: Literal[], printValue: PrintValue): string[]
   }
 
   return [
-    ...literals.flatMap(literal => printNamedType(literal, printValue)),
+    ...placedFirst(literals).flatMap(literal => printNamedType(literal, exportValue)),
     ...table('interface Codes', undefined, codeType),
     ...table('interface EnumKeys', 'enum', literal => printCodes(Object.keys(literal.data))),
     ...table('interface Options', 'congruent', optionType),
@@ -141,10 +119,10 @@ export function printExports(model: Literal[], printValue: PrintValue): string[]
   ]
 }
 
-export function printDeclarations(literals: Literal[], runtimeDir: string): string {
-  return printFile([
+export function printDeclarations(literals: Named[], runtimeDir: string): Line[] {
+  return [
     `import type * as runtime from ${quote(`${runtimeDir}/generated.js`)}`,
-    ...printExports(literals, (name, type) => `export declare const ${name}: ${type}`),
+    ...printExports(literals, name => [`export declare const ${name}: `, '']),
     'export {}',
-  ])
+  ]
 }

@@ -1,14 +1,32 @@
-import type { Member } from '../model/members'
 import type { Literal } from '../model/literal'
+import type { Member } from '../model/members'
 import { isObject } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 import { escapeChar, quote } from './json'
 
 const MAX_MEMBERS_SHOWN = 12
+const DEPRECATED = /(?<!\S)@deprecated(?![\w-])/
 
 /** A code span that its text can't leave: no end of comment, backtick, line break or tag. */
 function codeSpan(text: string): string {
   return `\`${text.replace(/(?<=\*)\/|(?<!\/)@|[`\p{Cc}\u2028\u2029]/gu, escapeChar)}\``
+}
+
+/** The author's words, with no end of comment and no tag. Markdown hides the backslashes. */
+function asText(comment: string): string[] {
+  const escaped = comment.replace(/(?<=\*)\/|(?<![\p{L}\d])@|^\//gmu, '\\$&')
+  return escaped.split(/[\n\u0085\u2028\u2029]/).map(line => line.replace(/\p{Cc}/gu, ' ').trimEnd())
+}
+
+/** The author's comment, then the summary. `@deprecated` in the comment is the one tag that is kept. */
+function printComment(summary: string, comment = '', deprecation?: string): string[] {
+  const at = comment.search(DEPRECATED)
+  const own = (at < 0 ? comment : comment.slice(0, at)).trim()
+  const reason = at < 0 ? deprecation : asText(comment.slice(at).replace(DEPRECATED, '').trim()).join(' ')
+  const tag = reason === undefined ? [] : [`@deprecated ${reason}`.trim()]
+  if (!comment) return [`/** ${[summary, ...tag].join(' ')} */`]
+  const lines = [...own ? [...asText(own), ''] : [], summary, ...tag]
+  return ['/**', ...lines.map(line => ` * ${line}`.trimEnd()), ' */']
 }
 
 function describeMembers({ kind, data, members }: Literal): string {
@@ -19,18 +37,22 @@ function describeMembers({ kind, data, members }: Literal): string {
   return members.map(describeMember).map(codeSpan).join(', ')
 }
 
-export function printDocComment(literal: Literal): string {
+export function printDocComment(literal: Literal, comment?: string): string[] {
   const origin = literal.source && ` from ${codeSpan(literal.source)}`
-  return `/** The ${literal.kind} ${codeSpan(literal.key)}${origin}: ${describeMembers(literal)}. */`
+  return printComment(`The ${literal.kind} ${codeSpan(literal.key)}${origin}: ${describeMembers(literal)}.`, comment)
 }
 
-export function printMemberComment({ code, label, value }: Member): string {
-  const summary = `Code ${codeSpan(describe(code))}, label ${codeSpan(describe(label))}.`
-  const reason = isObject(value) && value.deprecated
-  if (!reason) return `/** ${summary} */`
-  return `/** ${summary} @deprecated ${typeof reason === 'string' ? `${codeSpan(reason)} ` : ''}*/`
+function summarize({ code, label }: Member): string {
+  return `Code ${codeSpan(describe(code))}, label ${codeSpan(describe(label))}.`
 }
 
-export function printBareNameComment({ name }: Member): string {
-  return `/** @deprecated Other members have this name too, and it goes to whichever is first. Use \`${name}\`. */`
+export function printMemberComment(member: Member, comment?: string): string[] {
+  const reason = isObject(member.value) && member.value.deprecated
+  const deprecation = typeof reason === 'string' ? codeSpan(reason) : ''
+  return printComment(summarize(member), comment, reason ? deprecation : undefined)
+}
+
+export function printBareNameComment(member: Member): string[] {
+  const reason = `Other members have this name too, and it goes to whichever is first. Use \`${member.name}\`.`
+  return printComment(summarize(member), undefined, reason)
 }

@@ -1,35 +1,48 @@
-import type { Literal } from '../model/literal'
 import { GROUPS, LOOKUPS } from '../model/vocabulary'
-import { printMemberTypes } from './declarations'
-import { printDocComment } from './doc-comment'
-import { printFile } from './file'
-import { printBlock } from './type'
+import { quote } from './json'
+import { indent, type Line, placed } from './lines'
+import { declare, declareMembers, type Named, placedFirst } from './named-types'
+import { printUnion } from './type'
 
-function printNamedType(literal: Literal): string[] {
-  const { kind, typeName, members } = literal
-  const comment = printDocComment(literal)
-  const alias = `type ${typeName} = $${typeName}`
-  if (kind === 'constant' || kind === 'tuple') return [comment, alias]
+function printNamedType(literal: Named): Line[] {
+  const { kind, name, place } = literal
+  const alias = kind === 'congruent' ? [] : declare(literal, `type ${name} = $${name}`)
+  if (kind === 'constant' || kind === 'tuple') return alias
 
-  const memberTypes = printMemberTypes(members, member => `$${typeName}.${member.name}`)
-  if (kind === 'enum') return [comment, alias, ...printBlock(`namespace ${typeName}`, memberTypes)]
-  const template = `export type Template = $${typeName}.Template`
-  return [comment, ...printBlock(`namespace ${typeName}`, [template, ...memberTypes])]
+  const template = kind === 'congruent' ? placed(place, [`export type Template = $${name}.Template`]) : []
+  const members = declareMembers(literal, (own, member) => `export type ${own} = $${name}.${member.name}`)
+  return [...alias, ...declare(literal, `namespace ${name} {`), ...indent([...template, ...members]), '}']
 }
 
 /** Makes the types of `#ltrl` global. Each is an alias, since a `declare global` block may not re-export. */
-export function printGlobals(literals: Literal[]): string {
-  const named = literals.filter(literal => literal.typeName)
+export function printGlobals(literals: Named[]): Line[] {
+  const named = placedFirst(literals).filter(literal => literal.typeName)
   const plain = GROUPS.flatMap(group => [group.configType, group.keyType])
   const generic = [...GROUPS.map(({ dataType, keyType }) => ({ name: dataType, keyType })), ...LOOKUPS]
-  const imported = [...plain, ...generic.map(({ name }) => name), ...named.map(literal => literal.typeName)]
+  const imported = [...plain, ...generic.map(({ name }) => name), ...named.map(literal => literal.name)]
 
-  return printFile([
+  return [
     `import type { ${imported.map(name => `${name} as $${name}`).join(', ')} } from "./index.js"`,
-    ...printBlock('declare global', [
+    'declare global {',
+    ...indent([
+      ...named.flatMap(printNamedType),
       ...plain.map(name => `type ${name} = $${name}`),
       ...generic.map(({ name, keyType }) => `type ${name}<K extends ${keyType}> = $${name}<K>`),
-      ...named.flatMap(printNamedType),
     ]),
-  ])
+    '}',
+  ]
+}
+
+/** Declares the auto-imported values, for scripts and templates. Nuxt's own declarations have no comment or place. */
+export function printGlobalValues(literals: Named[]): Line[] {
+  const names = printUnion(literals.map(({ name }) => quote(name)))
+  return [
+    'import type * as ltrl from "./index.js"',
+    'declare global {',
+    ...indent(placedFirst(literals).flatMap(each => declare(each, `const ${each.name}: typeof ltrl.${each.name}`))),
+    '}',
+    'declare module "vue" {',
+    `  interface ComponentCustomProperties extends Readonly<Pick<typeof ltrl, ${names}>> {}`,
+    '}',
+  ]
 }

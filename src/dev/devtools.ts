@@ -3,7 +3,7 @@ import { addTemplate } from '@nuxt/kit'
 import { join } from 'pathe'
 import { printPanelData } from './panel-data'
 import { addLiveFile, type Context, GENERATED_DIR } from '../nuxt/context'
-import { addNitroOption } from '../host/kit'
+import { addNitroOption, usesVite } from '../host/kit'
 
 const ROUTE = '/__nuxt-ltrl'
 const PANEL_DIR = `${GENERATED_DIR}/devtools`
@@ -22,10 +22,13 @@ export function addDevtoolsTab(context: Context): void {
   for (const name of readdirSync(sourceDir).filter(name => !name.endsWith('.ts'))) {
     addTemplate({ src: join(sourceDir, name), filename: `${PANEL_DIR}/${name}`, write: true })
   }
-  addLiveFile(context, 'devtools/literals.json', printPanelData)
+  const { baseURL, buildAssetsDir } = nuxt.options.app
+  // Vite's own route, which DevTools and the error overlay use too.
+  const openUrl = usesVite(nuxt) ? join('/', baseURL, buildAssetsDir, '__open-in-editor') : undefined
+  addLiveFile(context, 'devtools/literals.json', literals => printPanelData(literals, openUrl))
   addNitroOption(nuxt, 'publicAssets', [{ dir: join(nuxt.options.buildDir, PANEL_DIR), baseURL: ROUTE, maxAge: 0 }])
 
-  const src = `${join('/', nuxt.options.app.baseURL, ROUTE)}/`
+  const src = `${join('/', baseURL, ROUTE)}/`
   const hook = nuxt.hook as unknown as HookTabs
   const tab: Tab = { name: 'nuxt-ltrl', title: 'Literals', icon: `${src}icon.svg`, view: { type: 'iframe', src } }
   hook('devtools:customTabs', tabs => void tabs.push(tab))

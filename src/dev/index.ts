@@ -4,11 +4,10 @@ import { formatIssue, type Issue } from '../model/issue'
 import type { Context } from '../nuxt/context'
 import { writeOutput } from '../nuxt/output'
 import type { Reading } from '../nuxt/read'
-import { isSame } from '../sources/merge/unchecked'
 import { addDevtoolsTab } from './devtools'
 import { addErrorPage } from './error-page'
 import { followRuntimeConfig } from './runtime-config'
-import { hotUpdate, needsRestart } from './update'
+import { hasNewValues, needsRestart, rebuildServer, update } from './update'
 import { waitForChange } from './watch'
 
 const RETRY_MS = 3000
@@ -32,13 +31,14 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     if (signal.aborted) return
     const { literals, committed, errors, warnings } = latest
 
-    const hasChanged = !errors.length && !isSame(literals, context.literals)
+    const hasChanged = !errors.length && hasNewValues(context, literals)
     if (hasChanged && needsRestart(context, literals)) {
       logger.info('Restarting, since this change of literals needs it.')
       closing.abort()
       return nuxt.callHook('restart')
     }
-    if (hasChanged) await hotUpdate(context, literals)
+    if (!errors.length) await update(context, literals)
+    if (hasChanged) rebuildServer()
     writeOutput(context, committed)
     showErrors(errors)
     warnOfNew(warnings, earlier.warnings)

@@ -4,24 +4,29 @@ import { formatBytes, sizeOf } from '../model/size'
 import { printSettings } from '../model/print-settings'
 import type { PanelLiteral, PanelMember } from '../runtime/devtools/types'
 
-function toPanelMember({ code, key, value, label, name }: Member, { kind, typeName }: Literal): PanelMember {
+function toPanelMember(member: Member, { kind, typeName, locate }: Literal): PanelMember {
+  const { code, key, value, label, name, writtenAt } = member
   const written = kind === 'enum' ? { [key as string]: code } : value
   return {
     code: JSON.stringify(code),
     label,
+    comment: locate?.([writtenAt])?.comment ?? '',
     type: typeName && name ? `${typeName}.${name}` : '',
     written: kind === 'tuple' ? '' : JSON.stringify(written),
   }
 }
 
-function toPanelLiteral(literal: Literal): PanelLiteral {
+function toPanelLiteral(literal: Literal, openUrl?: string): PanelLiteral {
+  const place = literal.locate?.([])
   const { key, kind, data, members, typeName, source, replaced } = literal
-  const constant = { code: JSON.stringify(data), label: '', type: '', written: '' }
+  const constant = { code: JSON.stringify(data), label: '', comment: '', type: '', written: '' }
   return {
     key,
     kind,
     source,
     replaced,
+    comment: place?.comment ?? '',
+    openUrl: openUrl && place && `${openUrl}?file=${encodeURIComponent(`${place.file}:${place.line}:${place.column}`)}`,
     settings: printSettings({ ...literal.settings }),
     type: typeName ?? `LtrlValue<${JSON.stringify(key)}>`,
     size: formatBytes(sizeOf(literal)),
@@ -29,7 +34,7 @@ function toPanelLiteral(literal: Literal): PanelLiteral {
   }
 }
 
-/** What the DevTools panel shows. */
-export function printPanelData(literals: Literal[]): string {
-  return JSON.stringify(literals.map(toPanelLiteral))
+/** What the DevTools panel shows. `openUrl` opens a file in the editor. */
+export function printPanelData(literals: Literal[], openUrl?: string): string {
+  return JSON.stringify(literals.map(literal => toPanelLiteral(literal, openUrl)))
 }

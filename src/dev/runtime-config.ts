@@ -25,6 +25,8 @@ export function followRuntimeConfig(context: Context): void {
     getViteServer()?.ws.on(EVENT, (_, page) => page.send(EVENT, getValues()))
   })
 
+  // Any other server is restarted for a new value.
+  if (context.server.kind === 'other') return
   context.updateSteps.push(() => {
     for (const owner of [nuxt, useNitro()]) owner.options.runtimeConfig.public.ltrl = getValues()
     getViteServer()?.ws.send(EVENT, getValues())

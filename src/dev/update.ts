@@ -1,8 +1,14 @@
 import { useNitro } from '@nuxt/kit'
+import { usesVite } from '../host/kit'
 import { logger } from '../host/meta'
 import type { Literal } from '../model/literal'
 import type { Context } from '../nuxt/context'
 import { isSame } from '../sources/merge/unchecked'
+
+/** What the app gets of a literal. Its comments and lines are only the editor's. */
+function valueOf({ key, data, meta, members }: Literal): unknown[] {
+  return [key, data, meta, members.map(member => member.name)]
+}
 
 /** What auto-imports, file names and compiled props are made from. */
 function outlineOf({ key, kind, typeName, data, members }: Literal): unknown[] {
@@ -10,17 +16,23 @@ function outlineOf({ key, kind, typeName, data, members }: Literal): unknown[] {
   return [key, kind, typeName, typeof code, Array.isArray(code)]
 }
 
+export function hasNewValues({ literals }: Context, next: Literal[]): boolean {
+  return !isSame(literals.map(valueOf), next.map(valueOf))
+}
+
 export function needsRestart({ nuxt, server, literals, restartRules }: Context, next: Literal[]): boolean {
-  const isVite = typeof nuxt.options.builder === 'string' && nuxt.options.builder.includes('vite')
   // Only Nitro can be given a new runtime config while it runs.
-  if (!isVite || server.kind === 'other') return true
+  if (!usesVite(nuxt) || server.kind === 'other') return true
   return !isSame(literals.map(outlineOf), next.map(outlineOf)) || restartRules.some(rule => rule(next))
 }
 
-/** Hands new literals to the running app. */
-export async function hotUpdate(context: Context, literals: Literal[]): Promise<void> {
+/** Writes what has changed, which Vite takes to the page. A comment or a moved line changes only the types. */
+export async function update(context: Context, literals: Literal[]): Promise<void> {
   context.literals = literals
   for (const step of context.updateSteps) await step()
-  // Builds the server again, which has its own copy of the code and of runtime config.
+}
+
+/** The server has its own copy of the code and of runtime config. */
+export function rebuildServer(): void {
   useNitro().updateConfig({})?.catch(logger.error)
 }

@@ -4,12 +4,12 @@ import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 import { defu } from 'defu'
 
 export type ViteServer = Parameters<NuxtHooks['vite:serverCreated']>[0]
-export type AddImports = (imports: { name: string, from: string }[]) => Promise<void>
+type Unimport = Parameters<NuxtHooks['imports:context']>[0]
 
 interface VuePlugin { api?: { options?: { compiler?: { invalidateTypeCache?: (file: string) => void } } } }
 
 /** Writes a file under the build folder, and returns its path. */
-export function addFile(filename: string, getContents: () => string): string {
+export function addFile(filename: string, getContents: () => string | Promise<string>): string {
   return addTemplate({ filename, write: true, getContents }).dst
 }
 
@@ -22,6 +22,10 @@ export function updateFiles(paths: string[]): Promise<void> {
 export function addNitroOption(nuxt: Nuxt, name: string, value: object): void {
   const nitro = nuxt.options.nitro as Record<string, unknown>
   nitro[name] = defu({ value }, { value: nitro[name] }).value
+}
+
+export function usesVite({ options: { builder } }: Nuxt): boolean {
+  return typeof builder === 'string' && builder.includes('vite')
 }
 
 /** Returns a getter for the dev server that browsers talk to. */
@@ -48,12 +52,26 @@ export function refreshPropTypes(files: string[]): () => void {
   return refresh
 }
 
-/** Returns an `addImports` that works in `modules:done`. Nuxt 3.19.0 and 4.1.0 have gathered the imports by then. */
-export function prepareLateImports(nuxt: Nuxt): AddImports {
-  let context: Parameters<NuxtHooks['imports:context']>[0] | undefined
-  nuxt.hook('imports:context', given => void (context = given))
-  return async (imports) => {
-    addImports(imports)
-    await context?.modifyDynamicImports(gathered => void gathered.push(...imports))
+export interface AutoImports {
+  /** An `addImports` that works in `modules:done`. Nuxt 3.19.0 and 4.1.0 have gathered the imports by then. */
+  add: (imports: { name: string, from: string }[]) => Promise<void>
+  /** The names that the app or its server auto-imports from anywhere but this file. */
+  findForeign: (file: string) => Promise<Set<string>>
+}
+
+export function trackAutoImports(nuxt: Nuxt): AutoImports {
+  let app: Unimport | undefined
+  let server: Unimport | undefined
+  nuxt.hook('imports:context', given => void (app = given))
+  nuxt.hook('nitro:init', nitro => void (server = (nitro as { unimport?: Unimport }).unimport))
+  return {
+    async add(imports) {
+      addImports(imports)
+      await app?.modifyDynamicImports(gathered => void gathered.push(...imports))
+    },
+    async findForeign(file) {
+      const all = [...await app?.getImports() ?? [], ...await server?.getImports() ?? []]
+      return new Set(all.filter(({ from, type }) => from !== file && !type).map(({ name, as }) => as ?? name))
+    },
   }
 }

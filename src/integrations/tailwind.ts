@@ -13,8 +13,11 @@ const MAY_USE_TAILWIND = /@import|@tailwind/
 const LEFT_OVER = new RegExp(String.raw`@source "[^"]*${GENERATED_DIR}/${FILE_NAME}";?`, 'g')
 
 export function addTailwindSource(context: Context): void {
-  const file = addLiveFile(context, FILE_NAME, literals => stringsOf(literals).join('\n'))
   let hasTailwind = false
+  const file = addLiveFile(context, FILE_NAME, literals => stringsOf(literals).join('\n'), () => {
+    // Vite doesn't watch the build folder.
+    if (hasTailwind) context.getViteServer()?.watcher.emit('change', file)
+  })
 
   // Both edits are at the end of the file, so its source map still holds.
   addVitePlugin({
@@ -38,10 +41,5 @@ export function addTailwindSource(context: Context): void {
       if (!hasTailwind || !CSS_ID.test(id) || !code.includes(FILE_NAME)) return
       return { code: code.replace(LEFT_OVER, ''), map: null }
     },
-  })
-
-  context.updateSteps.push(() => {
-    // Vite doesn't watch the build folder.
-    if (hasTailwind) context.getViteServer()?.watcher.emit('change', file)
   })
 }

@@ -7,7 +7,7 @@ import type { Fields } from '../runtime/core/data'
 import { quotePath } from '../runtime/core/text'
 import { groupPairs } from './group'
 import { hintFor } from './hints'
-import { type Issue, listSome, quoteKey } from './issue'
+import { type Issue, issueAt, listSome, quoteKey } from './issue'
 import type { Entry } from './literal'
 
 /** Issues with the same signature are one mistake, which is told once however many rows have it. */
@@ -41,7 +41,7 @@ export function checkEntry(entry: Entry, root: string, errors: Issue[], plainHin
     const [path, problem] = odd ?? [issue.path, describeProblem(issue, root)]
     const also = others.length ? ` The same goes for ${listSome(others.map(each => quotePath(root, each.path)))}.` : ''
     const hint = plainHint ?? hintFor(issue, entry)
-    errors.push({ source: entry.source, message: `${quotePath(root, path)} ${problem}.${also} ${hint}` })
+    errors.push(issueAt(entry, `${quotePath(root, path)} ${problem}.${also} ${hint}`, { ...issue, path }))
   }
   return checked
 }

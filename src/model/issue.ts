@@ -1,4 +1,6 @@
+import type { Path } from '../runtime/core/check/issue'
 import { describe, quotePath } from '../runtime/core/text'
+import type { Locate } from './place'
 
 export interface Issue {
   /** A file, relative to the app's root, or the module or hook that gave the entry. */
@@ -10,6 +12,16 @@ export interface Issue {
 
 const MAX_LISTED = 5
 const MAX_THROWN_LENGTH = 300
+
+/** An issue about an entry, at the line of what stands at `path` in it. */
+export function issueAt(
+  { source, locate }: { source: string, locate?: Locate },
+  message: string,
+  { path = [], isInSettings }: { path?: Path, isInSettings?: boolean } = {},
+): Issue {
+  const place = locate?.(path, isInSettings)
+  return { source: place?.name ?? source, line: place?.line, message }
+}
 
 /** An entry's key as messages show it. */
 export function quoteKey(key: string, parent = ''): string {

@@ -3,12 +3,14 @@ import type { Written } from '../runtime/core/check/settings'
 import type { LtrlKind } from '../runtime/core/meta'
 import type { LtrlSettings } from '../runtime/core/types/input'
 import type { Member } from './members'
+import type { Locate } from './place'
 
 interface Origin {
   key: string
   source: string
   /** Whether that is a file of its own in the `ltrl` folder. */
   isOwnFile?: boolean
+  locate?: Locate
   /** The lower sources that also gave this key, lowest first. */
   replaced: string[]
   /** The last of those in which the list was stored, with its settings there. */

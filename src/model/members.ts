@@ -1,4 +1,5 @@
 import type { Checked } from '../runtime/core/check/index'
+import type { Key } from '../runtime/core/check/issue'
 import type { Fields, Json, Scalar } from '../runtime/core/data'
 import { labelOf, writtenLabel } from '../runtime/core/literal/labels'
 import { codeOf } from '../runtime/core/meta'
@@ -11,6 +12,8 @@ export interface Member extends Partial<Names> {
   key: Scalar
   value: Json
   label: string
+  /** Its index, or its property where the list is written as an object. */
+  writtenAt: Key
   /** What the author calls it: a tuple's item, an enum's key, a keyed option's property, or else a written label. */
   writtenName?: string
 }
@@ -22,11 +25,13 @@ export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[]
   // With codes of their own, keyed options are like an enum: the property name is the one that code knows.
   const isNamedByProperty = isKeyed && isCongruent && meta.code !== 'key'
 
-  const members = Object.entries(data).map(([property, value]): Member => {
+  const members = Object.entries(data).map(([property, value], index): Member => {
     const code = codeOf(value, meta)
     const key = meta.kind === 'enum' ? property : code
     const optionName = isNamedByProperty ? value.key : writtenLabel(value, meta) ?? (isKeyed ? value.key : undefined)
-    return { code, key, value, label: labelOf(value, key, meta), writtenName: isCongruent ? optionName : `${key}` }
+    const writtenAt = !isKeyed ? index : isCongruent ? value.key : property
+    const writtenName = isCongruent ? optionName : `${key}`
+    return { code, key, value, label: labelOf(value, key, meta), writtenAt, writtenName }
   })
   if (meta.kind === 'tuple') return members
 

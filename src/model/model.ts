@@ -1,6 +1,6 @@
 import { describe, pathTo } from '../runtime/core/text'
 import { checkEntry } from './check-entry'
-import { type Issue, quoteKey } from './issue'
+import { type Issue, issueAt, quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
 import { listMembers } from './members'
 import { describeMisreading } from './misreadings'
@@ -16,18 +16,18 @@ export interface Model {
 
 /** Gives the entry its type's name, unless a helper or an earlier entry has it. */
 function claimTypeName(entry: Entry, owners: Map<string, Entry>, { errors, warnings }: Model): string | undefined {
-  const { key, source } = entry
+  const { key } = entry
   const typeName = typeNameOf(key)
   const owner = owners.get(typeName)
 
   if (RESERVED_TYPE_NAMES.has(typeName)) {
     const problem = `${quoteKey(key)} gets no named type, because \`${typeName}\` is one of nuxt-ltrl's own`
-    warnings.push({ source, message: `${problem}. Use \`LtrlValue<${describe(key)}>\`, or rename the key.` })
+    warnings.push(issueAt(entry, `${problem}. Use \`LtrlValue<${describe(key)}>\`, or rename the key.`))
     return
   }
   if (owner) {
     const problem = `${quoteKey(key)} and ${quoteKey(owner.key)} in ${owner.source} both give the type \`${typeName}\``
-    errors.push({ source, message: `${problem}. Rename one of them.` })
+    errors.push(issueAt(entry, `${problem}. Rename one of them.`))
     return
   }
   owners.set(typeName, entry)
@@ -40,7 +40,7 @@ export function buildModel(entries: Entry[]): Model {
   const owners = new Map<string, Entry>()
 
   for (const entry of entries) {
-    const { key, source, settings = {} } = entry
+    const { key, settings = {} } = entry
     const checked = checkEntry(entry, pathTo('', key), model.errors)
     const typeName = claimTypeName(entry, owners, model)
     if (!checked) continue
@@ -50,7 +50,7 @@ export function buildModel(entries: Entry[]): Model {
     model.literals.push(literal)
 
     const misreading = describeMisreading(literal, entry)
-    if (misreading) model.warnings.push({ source, message: misreading })
+    if (misreading) model.warnings.push(issueAt(entry, misreading))
   }
   return model
 }

@@ -1,5 +1,5 @@
 import type { Nuxt } from '@nuxt/schema'
-import { addFile, type AddImports, updateFiles, type ViteServer } from '../host/kit'
+import { addFile, type AutoImports, updateFiles, type ViteServer } from '../host/kit'
 import type { Server } from '../host/server'
 import type { Literal } from '../model/literal'
 import type { LtrlOptions } from '../settings'
@@ -34,7 +34,7 @@ export interface Context extends Run {
   runtimeDir: string
   /** The absolute path of `GENERATED_DIR`. */
   generatedDir: string
-  addImports: AddImports
+  autoImports: AutoImports
   wrappers: Wrapper[]
   /** What a hot update runs, in order. */
   updateSteps: (() => unknown)[]
@@ -51,10 +51,19 @@ export function derive<T>(compute: (literals: Literal[]) => T): (literals: Liter
   }
 }
 
-/** Writes a generated file, and again after each hot update. Returns its path. */
-export function addLiveFile(context: Context, name: string, print: (literals: Literal[]) => string): string {
+type Print = (literals: Literal[]) => string
+
+/** Writes a generated file, and again when a hot update changes it. Returns its path. */
+export function addLiveFile(context: Context, name: string, print: Print, onChange?: () => void): string {
   const textOf = derive(print)
   const path = addFile(`${GENERATED_DIR}/${name}`, () => textOf(context.literals))
-  context.updateSteps.push(() => updateFiles([path]))
+  let written = context.literals
+  context.updateSteps.push(async () => {
+    const isSame = textOf(written) === textOf(context.literals)
+    written = context.literals
+    if (isSame) return
+    await updateFiles([path])
+    onChange?.()
+  })
   return path
 }

@@ -1,5 +1,5 @@
 // The lock holds the lists as production has them. This looks at what another environment makes of them.
-import { type Issue, listValues, quoteKey } from '../model/issue'
+import { type Issue, issueAt, listValues, quoteKey } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
 import type { Scalar } from '../runtime/core/data'
 import { findBreaks } from './compare'
@@ -51,7 +51,7 @@ export function findUnguarded(literals: Literal[], production: Literal[], envNam
     const problem = `Under \`${envName}\`, ${quoteKey(literal.key)} ${differences.join(', and ')}`
     const consequence = `${LOCK_FILE} holds the list as production has it, so it doesn't guard that`
     const message = `${problem}. ${consequence}. Put stored codes in the list that all deployments share.`
-    return differences.length ? [{ source: literal.source, message }] : []
+    return differences.length ? [issueAt(literal, message)] : []
   })
 }
 

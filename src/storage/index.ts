@@ -1,4 +1,4 @@
-import type { Issue } from '../model/issue'
+import { type Issue, issueAt } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
 import { checkStorage, describeStorageIssue } from '../runtime/core/check/storage'
 import type { Scalar } from '../runtime/core/data'
@@ -23,9 +23,12 @@ export interface LockCheck {
 }
 
 /** `otherCodes` may be named in the settings, though the list doesn't have them here. */
-export function findSettingErrors({ key, source, members, settings }: Literal, otherCodes: Scalar[] = []): Issue[] {
-  return checkStorage([...members.map(member => member.code), ...otherCodes], settings)
-    .map(issue => ({ source, message: `${quotePath('', [key, ...issue.path])} ${describeStorageIssue(issue)}` }))
+export function findSettingErrors(literal: Literal, otherCodes: Scalar[] = []): Issue[] {
+  const { key, members, settings } = literal
+  return checkStorage([...members.map(member => member.code), ...otherCodes], settings).map((issue) => {
+    const message = `${quotePath('', [key, ...issue.path])} ${describeStorageIssue(issue)}`
+    return issueAt(literal, message, { path: issue.path, isInSettings: true })
+  })
 }
 
 function describeBreak(literal: Literal, locked: LockedList): string | undefined {
@@ -40,10 +43,10 @@ function withoutNames(list: LockedList): LockedList {
 }
 
 function checkList(literal: Literal, locked: LockedList | undefined, result: LockCheck): void {
-  const { key, source, settings } = literal
+  const { key, settings } = literal
   const message = locked && describeBreak(literal, locked)
   // One mistake gets one message, and the break's advice settles the settings too.
-  if (message) return void result.breaks.push({ source, message })
+  if (message) return void result.breaks.push(issueAt(literal, message))
 
   result.errors.push(...findSettingErrors(literal))
   if (isStored(settings)) {
@@ -53,7 +56,7 @@ function checkList(literal: Literal, locked: LockedList | undefined, result: Loc
     if (isSameCodes) result.hasNewNames ||= printList(key, locked) !== printList(key, recorded)
     else result.changed.push(key)
   }
-  else if (literal.storedIn) result.warnings.push({ source, message: printNoLongerStored(literal) })
+  else if (literal.storedIn) result.warnings.push(issueAt(literal, printNoLongerStored(literal)))
 }
 
 /** Checks the storage settings, and holds each stored list to what the lock recorded. */

@@ -1,15 +1,18 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { createApp } from '../support/app.ts'
+import { createApp, root } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
 import { asFiles, regions } from '../support/lists.ts'
 
 const MARKUP = '<img src=x onerror="document.title=1"></script>'
 
 function playgroundCopy(name) {
-  const app = createApp(name, { files: asFiles({ regions, markup: [{ key: 'a', label: MARKUP }] }) })
+  const env = { LAUNCH_EDITOR: join(root, 'test/tmp', name, 'editor.sh') }
+  const app = createApp(name, { env, files: asFiles({ regions, markup: [{ key: 'a', label: MARKUP }] }) })
   app.copy('playground')
+  writeFileSync(env.LAUNCH_EDITOR, '#!/bin/sh\necho "$@" > "$0.log"\n', { mode: 0o755 })
+  app.write({ 'editor.sh.log': '' })
   return app
 }
 
@@ -34,7 +37,9 @@ it('the tab shows every literal, searches, and follows the theme', async () => {
 
   await open('variant')
   expect(await panel.locator('nav button').count()).toBe(7)
-  expect(await panel.locator('dd').allInnerTexts()).toEqual(['tuple', 'LtrlVariant', 'ltrl.config.ts', 'layers/brand/nuxt.config.ts', '3', '32 B'])
+  expect(await panel.locator('dd').allInnerTexts()).toEqual(['layers/brand gives \'primary\' and \'secondary\'.', 'tuple', 'LtrlVariant', 'ltrl.config.ts', 'layers/brand/nuxt.config.ts', '3', '32 B'])
+  await panel.getByRole('button', { name: 'ltrl.config.ts' }).click()
+  await expect.poll(() => app.read('editor.sh.log')).toMatch(/ltrl\.config\.ts\D6\b/)
 
   await open('shipTo')
   expect(await panel.locator('dd').allInnerTexts()).toContain('code: \'iso\', label: \'name\'')

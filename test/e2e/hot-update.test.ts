@@ -39,6 +39,14 @@ it.each(DELIVERIES)('an edit reaches the page, the server and the types with no 
   app.write({ 'ltrl/is-open.json': 'true' })
   await expect.poll(() => page.innerText('#open')).toBe('true')
   expect(app.read('.nuxt/ltrl/index.d.ts')).toContain('readonly price: 9')
+
+  // A comment changes the types and their map, and mounts nothing afresh.
+  const map = app.read('.nuxt/ltrl/index.d.ts.map')
+  await page.$eval('#open', node => node.isKept = 'yes')
+  app.write({ 'ltrl/is-open.json': '\n// Whether we sell.\ntrue' })
+  await expect.poll(() => app.read('.nuxt/ltrl/values.d.ts')).toContain('Whether we sell.')
+  await page.waitForTimeout(1000)
+  expect([app.read('.nuxt/ltrl/index.d.ts.map') === map, await page.$eval('#open', node => node.isKept)]).toEqual([false, 'yes'])
   expect(await page.innerText('button')).toBe('1')
 
   await page.reload()

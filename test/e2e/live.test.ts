@@ -68,7 +68,7 @@ it('the bundle delivery recovers from a bad start and a broken config, in one pr
     'server/api/sizes.ts': 'export default () => useNuxtTuple("sizes").value',
   }, '--no-fork')
   const { app, expectPage, expectError } = live
-  await expectError('ltrl/extra.json: `extra` has 0 members')
+  await expectError('ltrl/extra.json:1: `extra` has 0 members')
 
   app.write({ 'ltrl/extra.json': '1' })
   await expectPage('{"extra":1,"sizes":["s"]}')

@@ -19,7 +19,7 @@ export function testModes(delivery) {
     it('nuxt build, with real lists', async () => {
       const app = mainApp('build', '', REAL_LISTS)
       const log = await app.nuxt('build')
-      expect(plain(log)).toContain('ltrl.config.ts: key gets no named type')
+      expect(plain(log)).toContain('ltrl.config.ts:28: key gets no named type')
       expect(log.match(/runtime config to every page\. The largest: regions \(\d+\.\d kB\), languages .*ltrlOptions\.delivery/g) ?? []).toHaveLength(isBundle ? 0 : 1)
 
       await using server = await app.start({ NUXT_PUBLIC_LTRL_FOOTER: 'reaches no literal', NUXT_PUBLIC_LTRL_BAZ_URL: 'nor does this', ...isBundle && { NUXT_PUBLIC_LTRL_FOO: 'changed' } })

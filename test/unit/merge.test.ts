@@ -36,7 +36,7 @@ it('credits the hook with just what it changed', async () => {
     delete config.c
     config.d = 1
   })
-  expect(extended).toEqual([entries[0], { key: 'b', data: ['b', 'x'], source: 'hook', replaced: ['file'] }, { key: 'd', data: 1, source: 'hook', replaced: [] }])
+  expect(extended).toMatchObject([entries[0], { key: 'b', data: ['b', 'x'], source: 'hook', replaced: ['file'] }, { key: 'd', data: 1, source: 'hook', replaced: [] }])
 })
 
 describe('settings', () => {

@@ -7,6 +7,8 @@ import { expect, it } from 'vitest'
 import { printDeclarations } from '../../src/codegen/declarations.ts'
 import { printDocComment } from '../../src/codegen/doc-comment.ts'
 import { printGlobals } from '../../src/codegen/globals.ts'
+import { printMapped } from '../../src/codegen/lines.ts'
+import { nameLiterals } from '../../src/codegen/named-types.ts'
 import { printModules } from '../../src/codegen/modules.ts'
 import { assignSlots } from '../../src/codegen/slots.ts'
 import { importPath } from '../../src/codegen/file.ts'
@@ -47,6 +49,12 @@ function valueOfType(checker, type) {
   return Object.fromEntries(type.getProperties().map(field => [field.name, valueOfType(checker, checker.getTypeOfSymbol(field))]))
 }
 
+function printTypes(literals, runtimeDir) {
+  const named = nameLiterals(literals)
+  const files = [['index.d.ts', printDeclarations(named, runtimeDir)], ['globals.d.ts', printGlobals(named)]]
+  return new Map(files.map(([name, lines]) => [name, printMapped(lines, '/', name).text]))
+}
+
 const isDeeplyFrozen = value => Object.isFrozen(value) && (typeof value !== 'object' || Object.values(value ?? {}).every(isDeeplyFrozen))
 const exactly = value => JSON.stringify(value, (_, item) => Object.is(item, -0) ? 'minus zero' : item)
 
@@ -59,7 +67,7 @@ it('any valid config gives types and values equal to it', () => {
   host.getSourceFile = (name, ...rest) => parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name)
   let runs = 0
 
-  fc.assert(fc.property(config, (written) => {
+  fc.assert(fc.property(config, fc.array(text).map(parts => parts.join('\n')), (written, comment) => {
     const { literals, errors } = modelOf(written, Object.keys(written).join('/'))
     const input = Object.fromEntries(Object.entries(written).map(([key, value]) => [key, value.$data ?? value]))
     expect(errors).toEqual([])
@@ -69,8 +77,7 @@ it('any valid config gives types and values equal to it', () => {
       .map(({ key, typeName }, index) => `const fits${index}: ${typeName}.Template = null! as LtrlCongruentItem<${quote(key)}>`)
     const files = new Map([
       ...printModules(literals, { runtimeDir: join(root, 'dist/runtime') }),
-      ['index.d.ts', printDeclarations(literals, runtimeDir)],
-      ['globals.d.ts', printGlobals(literals)],
+      ...printTypes(literals.map(each => ({ ...each, locate: () => ({ file: '/a.ts', line: 1, column: 1, comment }) })), runtimeDir),
       ['probe.ts', ['export type Probe = LtrlConfig', ...templateChecks].join('\n')],
     ])
     mkdirSync(dir, { recursive: true })
@@ -108,12 +115,12 @@ it('any valid config gives types and values equal to it', () => {
 it('prints the example as it did before', async () => {
   const { literals } = modelOf({ foo: 'a', bar: [-5, 5], baz: { a: 'A' }, qux: [{ key: 1, label: 'One' }] })
   const modules = printModules(literals, { runtimeDir: '../runtime', runtimeConfig: { appId: 'app', slots: assignSlots(literals) } })
-  await expect([printDeclarations(literals, '../runtime'), printGlobals(literals), ...modules.values()].join('\n')).toMatchFileSnapshot('printer.snapshot.txt')
+  await expect([...printTypes(literals, '../runtime').values(), ...modules.values()].join('\n')).toMatchFileSnapshot('printer.snapshot.txt')
 })
 
 it('keeps text inside its doc comment', () => {
   const [literal] = modelOf({ 'a*/': ['`\n@deprecated'] }, 'node_modules/@acme/x*/y.json').literals
-  expect(printDocComment(literal)).toBe('/** The tuple `a*\\u002f` from `node_modules/@acme/x*\\u002fy.json`: `"\\u0060\\n\\u0040deprecated"`. */')
+  expect(printDocComment(literal)[0]).toBe('/** The tuple `a*\\u002f` from `node_modules/@acme/x*\\u002fy.json`: `"\\u0060\\n\\u0040deprecated"`. */')
 })
 
 it('leaves ordinary entries plain in runtime config', () => {

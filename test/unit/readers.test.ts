@@ -71,7 +71,7 @@ describe('finding files', () => {
     ['yaml', 'a: 1'],
     ['YML', 'a: 1'],
   ])('reads ltrl.config.%s', async (extension, contents) => {
-    expect(await readConfigFile(dir, readerOver({ [`ltrl.config.${extension}`]: contents }))).toEqual({ name: `ltrl.config.${extension}`, entries: { a: 1 } })
+    expect(await readConfigFile(dir, readerOver({ [`ltrl.config.${extension}`]: contents }))).toMatchObject({ name: `ltrl.config.${extension}`, entries: { a: 1 } })
   })
 
   it('reads a CommonJS config', async () => {

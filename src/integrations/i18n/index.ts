@@ -23,11 +23,11 @@ interface I18nOptions {
   locales?: (string | { code: string, file?: LocaleFile, files?: LocaleFile[] })[]
 }
 
-export async function addLabels({ nuxt, runtimeDir, generatedDir, addImports, wrappers }: Context): Promise<void> {
+export async function addLabels({ nuxt, runtimeDir, generatedDir, autoImports, wrappers }: Context): Promise<void> {
   if (!hasNuxtModule(I18N, nuxt)) return
   for (const [name, text] of printLabelFiles(runtimeDir)) addFile(`${GENERATED_DIR}/${name}`, () => text)
   wrappers.push(LABELS)
-  await addImports([{ name: LABELS.name, from: join(generatedDir, 'labels') }])
+  await autoImports.add([{ name: LABELS.name, from: join(generatedDir, 'labels') }])
 }
 
 /** Found as @nuxtjs/i18n finds them, since it shares no list. */

@@ -5,7 +5,9 @@ type Elements = HTMLElementTagNameMap
 
 /** Rows are drawn a page at a time, which keeps typing quick on long lists. */
 const PAGE = 200
-const COLUMNS: Column[] = [['code', 'Code'], ['label', 'Label'], ['type', 'Type'], ['written', 'As written']]
+const COLUMNS: Column[] = [
+  ['code', 'Code'], ['label', 'Label'], ['type', 'Type'], ['written', 'As written'], ['comment', 'Comment'],
+]
 
 interface Match { literal: PanelLiteral, members: PanelMember[] }
 
@@ -37,13 +39,19 @@ function findMatches(query: string): Match[] {
   return literals.map(toMatch).filter(match => match.members.length)
 }
 
+function drawSource({ source, openUrl }: PanelLiteral): Node | string {
+  if (!openUrl) return source
+  return element('button', [source], { className: 'link', title: 'Open in the editor', onclick: () => fetch(openUrl) })
+}
+
 function drawFacts({ literal, members }: Match): Node {
   const total = literal.members.length
   const facts = {
+    ...literal.comment && { Comment: literal.comment },
     Kind: literal.kind,
     Type: literal.type,
     ...literal.settings && { Settings: literal.settings },
-    Source: literal.source,
+    Source: drawSource(literal),
     Replaces: literal.replaced.toReversed().join(', ') || 'nothing',
     Members: members.length < total ? `${members.length} of ${total} match` : String(total),
     Size: literal.size,

@@ -1,6 +1,7 @@
 export interface PanelMember {
   code: string
   label: string
+  comment: string
   type: string
   written: string
 }
@@ -10,6 +11,9 @@ export interface PanelLiteral {
   kind: string
   type: string
   source: string
+  /** A request to it opens the source in the editor. */
+  openUrl?: string
+  comment: string
   replaced: string[]
   settings: string
   size: string

@@ -27,7 +27,8 @@ export async function readLiteralFiles(dir: string, reader: Reader): Promise<Sou
     if (owner) reader.errors.push({ source: name, message })
     else owners.set(key, name)
     const value = await reader.read(file)
-    if (value !== undefined) sources.push({ name, entries: { [key]: value }, isOwnFile: true })
+    const outline = value === undefined ? undefined : reader.outlineOf(file)
+    if (outline) sources.push({ name, entries: { [key]: value }, isOwnFile: true, outlineOf: () => outline })
   }
   return sources
 }
@@ -38,5 +39,5 @@ export async function readConfigFile(layerRoot: string, reader: Reader): Promise
   const name = reader.nameOf(file)
   const message = `This is a second config file beside ${name}. Keep one.`
   for (const other of others) reader.errors.push({ source: reader.nameOf(other), message })
-  return reader.toSources(name, await reader.read(file))[0]
+  return reader.toSources(name, await reader.read(file), { getOutline: () => reader.outlineOf(file) })[0]
 }

@@ -1,40 +1,58 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { kebabCase } from 'scule'
+import type { Offsets } from '../places/data'
 import { checkDepth, checkNewKey, checkNumber, rejectEmpty, rejecter } from './syntax'
 
+interface Open {
+  /** A map keeps `__proto__` as a field. */
+  items: unknown[] | Map<string, unknown>
+  starts: number[] | Map<string, number>
+  /** The field that the next value belongs to. */
+  key?: string
+}
+
 /** Reads JSON with comments and trailing commas. */
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, offsets?: Offsets): unknown {
   const reject = rejecter(text)
   const root: unknown[] = []
-  // `key` is the field that the next value belongs to. A map keeps `__proto__` as a field.
-  const open: { items: unknown[] | Map<string, unknown>, key?: string }[] = [{ items: root }]
+  const open: Open[] = [{ items: root, starts: [] }]
 
+  function noteStart(offset: number): void {
+    const { starts } = open.at(-1)!
+    if (Array.isArray(starts)) starts.push(offset)
+  }
   function add(value: unknown): void {
     const { items, key } = open.at(-1)!
     if (Array.isArray(items)) items.push(value)
     else items.set(key!, value)
   }
-  function begin(items: unknown[] | Map<string, unknown>, offset: number): void {
+  function begin(container: Open, offset: number): void {
     checkDepth(open.length, offset, reject)
-    open.push({ items })
+    noteStart(offset)
+    open.push(container)
   }
   function end(): void {
-    const { items } = open.pop()!
-    add(Array.isArray(items) ? items : Object.fromEntries(items))
+    const { items, starts } = open.pop()!
+    const value = Array.isArray(items) ? items : Object.fromEntries(items)
+    offsets?.set(value, starts)
+    add(value)
   }
 
   visit(text, {
-    onArrayBegin: offset => begin([], offset),
-    onObjectBegin: offset => begin(new Map(), offset),
+    onArrayBegin: offset => begin({ items: [], starts: [] }, offset),
+    onObjectBegin: offset => begin({ items: new Map(), starts: new Map() }, offset),
     onArrayEnd: end,
     onObjectEnd: end,
     onObjectProperty(key, offset) {
       const object = open.at(-1)!
       checkNewKey(object.items as Map<string, unknown>, key, offset, reject)
       object.key = key
+      const starts = object.starts as Map<string, number>
+      starts.set(key, offset)
     },
     onLiteralValue(value, offset, length) {
       if (typeof value === 'number') checkNumber(text.slice(offset, offset + length), value, offset, reject)
+      noteStart(offset)
       add(value)
     },
     onError(code, offset) {

@@ -3,14 +3,29 @@ import { type Issue, messageOf } from '../../model/issue'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
 import type { Source } from '../merge'
+import { type Offsets, outlineOfData } from '../places/data'
+import { type Outline, partsAlong } from '../places/outline'
 import { type Changes, trackChanges } from './changes'
 import type { Aliases } from './imports'
 import { parseJson } from './json'
+import { createScriptOutliner } from './outlines'
 import { defaultExport, importFresh, ScriptError } from './script'
 import { FileError, readText } from './text'
 
+interface Loaded {
+  value: unknown
+  /** A data file's, which its parser gives. */
+  outline?: Outline
+}
+
+export interface SourceSettings {
+  /** What messages call the value, where it is not the whole config. */
+  path?: string
+  getOutline?: () => Outline | undefined
+}
+
 /** What earlier passes read, so that a file is only parsed or run again after it changes. */
-export type ReadCache = Map<string, { value: unknown, changes: Changes }>
+export type ReadCache = Map<string, Loaded & { changes: Changes }>
 
 /** One pass over the disk. It gathers errors instead of throwing, and remembers what it looked at. */
 export interface Reader {
@@ -20,14 +35,18 @@ export interface Reader {
   nameOf: (file: string) => string
   /** A data file's value or a script's default export. `undefined` after an error. */
   read: (file: string, settings?: { isLenient: boolean }) => Promise<unknown>
+  /** Where the parts of that value are written. A data file must have been read. */
+  outlineOf: (file: string) => Outline | undefined
   /** The value as a source of entries. None when it is absent or invalid. */
-  toSources: (name: string, value: unknown, path?: string) => Source[]
+  toSources: (name: string, value: unknown, settings?: SourceSettings) => Source[]
 }
 
 export function createReader(rootDir: string, aliases: Aliases = {}, cache: ReadCache = new Map()): Reader {
   const errors: Issue[] = []
   const changes = trackChanges()
   const nameOf = (file: string): string => relative(rootDir, file)
+  const outlineScript = createScriptOutliner(aliases, nameOf)
+  const outlineOf = (file: string): Outline | undefined => cache.get(file)?.outline ?? outlineScript(file)
 
   function report(file: string, error: unknown): void {
     if (error instanceof ScriptError) return report(error.file, error.cause)
@@ -37,12 +56,19 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     errors.push({ source, message: `The file failed to load (${messageOf(error)}). Correct it.` })
   }
 
-  async function load(file: string, isLenient: boolean, onImport: (file: string) => void): Promise<unknown> {
-    if (/\.jsonc?$/i.test(file)) return parseJson(readText(file))
+  async function loadData(file: string): Promise<Loaded> {
     // Most apps have no YAML, and its parser is slow to load.
-    if (/\.ya?ml$/i.test(file)) return (await import('./yaml')).parseYaml(readText(file))
+    const parse = /\.ya?ml$/i.test(file) ? (await import('./yaml')).parseYaml : parseJson
+    const text = readText(file)
+    const offsets: Offsets = new WeakMap()
+    const value = parse(text, offsets)
+    return { value, outline: outlineOfData({ file, name: nameOf(file), text }, value, offsets) }
+  }
+
+  async function load(file: string, isLenient: boolean, onImport: (file: string) => void): Promise<Loaded> {
+    if (/\.(?:jsonc?|ya?ml)$/i.test(file)) return loadData(file)
     const value = defaultExport(await importFresh(file, { aliases, isLenient, onImport }))
-    if (value !== undefined) return value
+    if (value !== undefined) return { value }
     throw new FileError('The file has no default export. Write `export default defineLtrlConfig({ ... })`.')
   }
 
@@ -56,9 +82,9 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     const own = trackChanges()
     own.watchFile(file)
     try {
-      const value = await load(file, isLenient, own.watchFile)
-      cache.set(file, { value, changes: own })
-      return value
+      const loaded = await load(file, isLenient, own.watchFile)
+      cache.set(file, { ...loaded, changes: own })
+      return loaded.value
     }
     catch (error) {
       report(file, error)
@@ -68,13 +94,17 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     }
   }
 
-  function toSources(name: string, value: unknown, path?: string): Source[] {
-    if (isPlain(value)) return [{ name, entries: value }]
+  function toSources(name: string, value: unknown, { path, getOutline }: SourceSettings = {}): Source[] {
+    const outlineOfEntry = (key: string): Outline | undefined => {
+      const outline = getOutline?.()
+      return outline && partsAlong(outline, value, [key])[0]
+    }
+    if (isPlain(value)) return [{ name, entries: value, outlineOf: outlineOfEntry }]
     if (value === undefined) return []
     const problem = `${path ? `\`${path}\`` : 'The config'} is ${describe(value)}`
     errors.push({ source: name, message: `${problem}. Write an object from each name to its literal.` })
     return []
   }
 
-  return { errors, changes, nameOf, read, toSources }
+  return { errors, changes, nameOf, read, outlineOf, toSources }
 }

@@ -1,7 +1,8 @@
-import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml'
+import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml'
 import { MAX_VALUES } from '../../runtime/core/check/json'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
+import type { Offsets } from '../places/data'
 import { checkDepth, checkNewKey, checkNumber, quoteText, type Reject, rejecter } from './syntax'
 import { parseDocument } from './yaml-document'
 
@@ -20,13 +21,14 @@ function readScalar({ value, source, comment, range: [offset] }: Scalar.Parsed, 
 }
 
 /** Reads YAML 1.2. The library's own `toJS` and check for repeated keys take quadratic time, and know no lines. */
-export function parseYaml(text: string): unknown {
+export function parseYaml(text: string, offsets?: Offsets): unknown {
   const reject = rejecter(text)
   const anchors = new Map<string, { value: unknown, size: number }>()
   let size = 0
 
   function readMap(node: YAMLMap.Parsed, depth: number): unknown {
     const fields = new Map<string, unknown>()
+    const starts = new Map<string, number>()
     const merged = new Map<string, unknown>()
     for (const pair of node.items) {
       const [offset] = pair.key.range
@@ -37,6 +39,7 @@ export function parseYaml(text: string): unknown {
       if (key !== '<<' || (pair.key as Scalar).type !== 'PLAIN') {
         checkNewKey(fields, key, offset, reject)
         fields.set(key, value)
+        starts.set(key, offset)
         continue
       }
       for (const base of [value].flat()) {
@@ -48,7 +51,15 @@ export function parseYaml(text: string): unknown {
         }
       }
     }
-    return Object.fromEntries([...merged, ...fields])
+    const object = Object.fromEntries([...merged, ...fields])
+    offsets?.set(object, starts)
+    return object
+  }
+
+  function readSequence({ items, range }: YAMLSeq.Parsed, depth: number): unknown {
+    const array = items.map(item => read(item, depth))
+    offsets?.set(array, items.map(item => (item.range ?? range)[0]))
+    return array
   }
 
   function read(node: ParsedNode | null, depth: number): unknown {
@@ -68,7 +79,7 @@ export function parseYaml(text: string): unknown {
     let value: unknown
     if (isScalar(node)) value = readScalar(node, reject)
     else if (isMap(node)) value = readMap(node, depth + 1)
-    else value = node.items.map(item => read(item, depth + 1))
+    else value = readSequence(node, depth + 1)
     if (node.anchor) anchors.set(node.anchor, { value, size: size - before })
     return value
   }

@@ -1,13 +1,18 @@
 import { attempt } from '../../host/attempt'
-import { type Issue, messageOf, quoteKey } from '../../model/issue'
+import { type Issue, issueAt, messageOf, quoteKey } from '../../model/issue'
 import { type Entry, isStored } from '../../model/literal'
+import { lazy } from '../../runtime/app/composables'
 import { splitLongForm, type Written } from '../../runtime/core/check/settings'
+import { createLocate } from '../places/locate'
+import type { Outline } from '../places/outline'
 import { isSame, writableCopy } from './unchecked'
 
 export interface Source {
   name: string
   entries: Record<string, unknown>
   isOwnFile?: boolean
+  /** Where the entry with this key is written. */
+  outlineOf?: (key: string) => Outline | undefined
   /** A source that this one may have imported: the `ltrl.config` beside a `nuxt.config`. */
   mayRepeat?: Source
 }
@@ -19,15 +24,19 @@ interface Merged {
   lower?: Entry
 }
 
+type GetOutline = () => Outline | undefined
+type Evaluated = Written & Pick<Entry, 'locate'>
+
 /** What a function or the hook made of an entry's data. The entry keeps its settings, and a long form adds to them. */
-function withSettingsOf(lower: Written | undefined, result: unknown): Written {
+function buildOn(lower: Entry | undefined, result: unknown, getOutline: GetOutline): Evaluated {
   const { data, settings } = splitLongForm(result)
-  return { data, settings: lower?.settings ? { ...lower.settings, ...settings } : settings }
+  const locate = createLocate(getOutline, result, lower)
+  return { data, settings: lower?.settings ? { ...lower.settings, ...settings } : settings, locate }
 }
 
-function evaluate(given: unknown, lower?: Written): Written {
-  if (typeof given !== 'function') return splitLongForm(given)
-  return withSettingsOf(lower, given(writableCopy(lower?.data)))
+function evaluate(given: unknown, lower: Entry | undefined, getOutline: GetOutline = () => undefined): Evaluated {
+  if (typeof given !== 'function') return { ...splitLongForm(given), locate: createLocate(getOutline, given) }
+  return buildOn(lower, given(writableCopy(lower?.data)), getOutline)
 }
 
 /**
@@ -40,7 +49,7 @@ function isRepeat(given: unknown, { entry, from, lower }: Merged): boolean {
   return repeated !== undefined && isSame(repeated.data, entry.data) && isSame(repeated.settings, entry.settings)
 }
 
-function replace(lower: Entry | undefined, key: string, written: Written, source: string): Entry {
+function replace(lower: Entry | undefined, key: string, written: Evaluated, source: string): Entry {
   const replaced = lower ? [...lower.replaced, lower.source] : []
   const wasStored = lower !== undefined && isStored(lower.settings)
   const storedIn = wasStored ? { source: lower.source, settings: lower.settings! } : lower?.storedIn
@@ -60,15 +69,17 @@ export function mergeSources(sources: Source[], errors: Issue[], pathPrefix = ''
     // One error is enough for a chain of functions.
     if (isFunction && failed.has(key)) return
 
+    const getOutline = lazy(() => source.outlineOf?.(key))
     function reject(problem: string): void {
       failed.add(key)
-      errors.push({ source: source.name, message: `${quoteKey(key, pathPrefix)} is a function, but ${problem}` })
+      const at = { source: source.name, locate: createLocate(getOutline, undefined) }
+      errors.push(issueAt(at, `${quoteKey(key, pathPrefix)} is a function, but ${problem}`))
     }
     if (isFunction && !lower) {
       return reject('no lower source gives it a value to build on. Write the value itself, or check the name.')
     }
     try {
-      const entry = replace(lower, key, evaluate(given, lower), source.name)
+      const entry = replace(lower, key, evaluate(given, lower, getOutline), source.name)
       merged.set(key, { entry: { ...entry, isOwnFile: source.isOwnFile }, from: source, lower })
       failed.delete(key)
     }
@@ -93,6 +104,6 @@ export async function extendEntries(entries: Entry[], source: string, extend: Ex
   return Object.entries(config).map(([key, value]) => {
     const entry = before.get(key)
     if (entry && isSame(entry.data, value)) return entry
-    return replace(entry, key, withSettingsOf(entry, value), source)
+    return replace(entry, key, buildOn(entry, value, () => undefined), source)
   })
 }

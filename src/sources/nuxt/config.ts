@@ -2,11 +2,13 @@
 import type { Nuxt } from '@nuxt/schema'
 import { read, readUser } from 'rc9'
 import { type Config, getEnvName, type Layer } from '../../host/internals'
+import type { Path } from '../../runtime/core/check/issue'
 import { isPlain, ownField } from '../../runtime/core/data'
 import { isNewerThanProcess } from '../formats/changes'
 import { findImports } from '../formats/imports'
-import type { Reader } from '../formats/reader'
+import type { Reader, SourceSettings } from '../formats/reader'
 import type { Source } from '../merge'
+import { type Outline, partAt } from '../places/outline'
 import { type Override, overridesOf, programOverridesOf } from './environments'
 
 async function runAgain(file: string, reader: Reader): Promise<Config | undefined> {
@@ -71,8 +73,11 @@ export async function readConfigKey(
   if (hidden.length && isPlain(own)) own = restoreHidden(own, hidden, (await runAgain(file, reader))?.[key] as Config)
 
   const name = reader.nameOf(file)
-  const toSources = ([label, entries]: Override): Source[] => reader.toSources(`${name} (${label})`, entries)
-  return [...reader.toSources(name, own), ...overrides.flatMap(toSources)]
+  const writtenAt = (path?: Path): SourceSettings =>
+    ({ getOutline: () => path && partAt(reader.outlineOf(file), path) })
+  const toSources = ([label, entries, path]: Override): Source[] =>
+    reader.toSources(`${name} (${label})`, entries, writtenAt(path))
+  return [...reader.toSources(name, own, writtenAt([key])), ...overrides.flatMap(toSources)]
 }
 
 export function inlineOptionsOf(layer: Layer, moduleName: string): unknown[] {
@@ -83,7 +88,11 @@ export function inlineOptionsOf(layer: Layer, moduleName: string): unknown[] {
 /** `modules: [['nuxt-ltrl', { ... }]]`. Nuxt passes on only the first of these, so each layer's are read here. */
 export function readInlineOptions(layer: Layer, moduleName: string, reader: Reader): Source[] {
   const name = `${reader.nameOf(layer.configFile)} (inline options)`
-  return inlineOptionsOf(layer, moduleName).flatMap(options => reader.toSources(name, options))
+  function getOutline(): Outline | undefined {
+    const modules = partAt(reader.outlineOf(layer.configFile), ['modules'])?.contents().items
+    return partAt(modules?.findLast(module => partAt(module, [0])?.contents().written?.value === moduleName), [1])
+  }
+  return inlineOptionsOf(layer, moduleName).flatMap(options => reader.toSources(name, options, { getOutline }))
 }
 
 export function readProgramOverrides(nuxt: Nuxt, key: string, reader: Reader): Source[] {

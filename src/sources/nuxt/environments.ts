@@ -8,18 +8,20 @@ import type { Literal } from '../../model/literal'
 export const PRODUCTION = 'production'
 export const HOOK_SOURCE = 'the ltrl:extend hook'
 
-export type Override = [label: string, entries: unknown]
-type Block = [label: string, config: Config | undefined]
+/** `path` is where it stands in the config, if it does. */
+export type Override = [label: string, entries: unknown, path?: string[]]
+type Block = [label: string, config: Config | undefined, path?: string[]]
 
 function blocksOf(config: Config, envName: string): Block[] {
   const inEnv = (config.$env as Record<string, Config> | undefined)?.[envName]
-  return [[`$${envName}`, config[`$${envName}`] as Config | undefined], [`$env.${envName}`, inEnv]]
+  const short = `$${envName}`
+  return [[short, config[short] as Config | undefined, [short]], [`$env.${envName}`, inEnv, ['$env', envName]]]
 }
 
 /** What stands over a config's own `key` under this environment's name, lowest first. */
 export function overridesOf(config: Config, key: string, envName: string, fromExtends?: Config): Override[] {
-  return [...blocksOf(config, envName), ['overrides in extends', fromExtends] as const]
-    .map(([label, block]): Override => [label, block?.[key]])
+  return [...blocksOf(config, envName), ['overrides in extends', fromExtends] as Block]
+    .map(([label, block, path]): Override => [label, block?.[key], path && [...path, key]])
     .filter(([, entries]) => entries !== undefined)
 }
 

@@ -1,0 +1,38 @@
+// Lines of a declaration file that know the place they stand for, and the map that leads an editor there.
+import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
+import { relative } from 'pathe'
+import type { Place } from '../model/place'
+import { printFile } from './file'
+
+export type Line = string | { text: string, place: Place }
+
+export const textOf = (line: Line): string => typeof line === 'string' ? line : line.text
+
+export function placed(place: Place | undefined, lines: string[]): Line[] {
+  return place ? lines.map(text => ({ text, place })) : lines
+}
+
+export function indent(lines: Line[]): Line[] {
+  return lines.map(line => typeof line === 'string' ? `  ${line}` : { ...line, text: `  ${line.text}` })
+}
+
+/**
+ * TypeScript takes a name that has no mapping to the next one that has. So a line is mapped at its end too,
+ * and `lines` must have whatever has no place after all that has.
+ */
+export function printMapped(lines: Line[], dir: string, name: string): { text: string, map: string } {
+  const sources = new Map<string, number>()
+
+  function toSegments(line: Line): SourceMapSegment[] {
+    if (typeof line === 'string') return []
+    const { file, line: row, column } = line.place
+    if (!sources.has(file)) sources.set(file, sources.size)
+    return [0, line.text.length].map(at => [at, sources.get(file)!, row - 1, column - 1])
+  }
+
+  // The first line is the banner.
+  const mappings = encode([[], ...lines.map(toSegments)])
+  const paths = [...sources.keys()].map(file => relative(dir, file))
+  const map = { version: 3, file: name, sources: paths, names: [], mappings }
+  return { text: printFile([...lines.map(textOf), `//# sourceMappingURL=${name}.map`]), map: JSON.stringify(map) }
+}

@@ -1,0 +1,48 @@
+// What the declaration files share: each literal's and member's name, with its comment and its place.
+import type { Literal } from '../model/literal'
+import type { Member } from '../model/members'
+import type { Place } from '../model/place'
+import { printBareNameComment, printDocComment, printMemberComment } from './doc-comment'
+import { type Line, placed } from './lines'
+
+interface Name {
+  name: string
+  place?: Place
+  comment: string[]
+}
+
+export interface Named extends Literal, Name {
+  /** A member whose name clashes is here twice. */
+  memberNames: (Name & { member: Member })[]
+}
+
+function toNamed(literal: Literal, index: number): Named {
+  const place = literal.locate?.([])
+  const memberNames = literal.members.filter(member => member.name).flatMap((member) => {
+    const own = literal.locate?.([member.writtenAt])
+    const names = [{ name: member.name!, comment: printMemberComment(member, own?.comment) }]
+    if (member.bareName) names.unshift({ name: member.bareName, comment: printBareNameComment(member) })
+    return names.map(name => ({ ...name, member, place: place && (own ?? place) }))
+  })
+  // The name is made up where a helper has the usual one.
+  const name = literal.typeName ?? `Unnamed${index}`
+  return { ...literal, name, place, comment: printDocComment(literal, place?.comment), memberNames }
+}
+
+export function nameLiterals(literals: Literal[]): Named[] {
+  return literals.map(toNamed)
+}
+
+/** In the order that a declaration map needs. */
+export function placedFirst(literals: Named[]): Named[] {
+  return literals.toSorted((a, b) => Number(!a.place) - Number(!b.place))
+}
+
+/** A declaration under its comment. One that fits on a line stands before it, which halves a long list's lines. */
+export function declare({ place, comment }: Name, text: string): Line[] {
+  return comment.length > 1 ? [...comment, ...placed(place, [text])] : placed(place, [`${comment[0]} ${text}`])
+}
+
+export function declareMembers({ memberNames }: Named, print: (name: string, member: Member) => string): Line[] {
+  return memberNames.flatMap(each => declare(each, print(each.name, each.member)))
+}

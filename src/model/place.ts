@@ -1,0 +1,19 @@
+import type { Path } from '../runtime/core/check/issue'
+
+/** Where something is written. */
+export interface Place {
+  file: string
+  /** The file as messages show it. */
+  name: string
+  /** Both count from 1. */
+  line: number
+  column: number
+  /** The text of the comment above it. */
+  comment?: string
+}
+
+/**
+ * The place of what stands at a path in an entry's data or settings, or of the entry for an empty path.
+ * Where that is unknown it gives the nearest place that is known, without its comment.
+ */
+export type Locate = (path: Path, isInSettings?: boolean) => Place | undefined

@@ -1,0 +1,73 @@
+// The declaration files, each with the map that leads an editor from a name to its source.
+import { addTypeTemplate } from '@nuxt/kit'
+import type { Nuxt } from '@nuxt/schema'
+import { join } from 'pathe'
+import { printDeclarations } from '../codegen/declarations'
+import { importPath } from '../codegen/file'
+import { printGlobals, printGlobalValues } from '../codegen/globals'
+import { type Line, printMapped } from '../codegen/lines'
+import { type Named, nameLiterals } from '../codegen/named-types'
+import { getLayers } from '../host/internals'
+import { addFile, refreshPropTypes, updateFiles } from '../host/kit'
+import { type Context, derive, GENERATED_DIR } from './context'
+
+const namesOf = derive(nameLiterals)
+
+type Projects = Parameters<typeof addTypeTemplate>[1]
+type Printed = ReturnType<typeof printMapped>
+type Print = () => Printed | Promise<Printed>
+
+/** Returns the file's path. Without `projects` it is no global file, and is only imported. */
+function addMapped(context: Context, name: string, print: Print, projects?: Projects): string {
+  const filename = `${GENERATED_DIR}/${name}` as `${string}.d.ts`
+  const getContents = async (): Promise<string> => (await print()).text
+  const path = projects ? addTypeTemplate({ filename, getContents }, projects).dst : addFile(filename, getContents)
+  const map = addFile(`${filename}.map`, async () => (await print()).map)
+  context.updateSteps.push(() => updateFiles([path, map]))
+  return path
+}
+
+/** Writes the types of `#ltrl`, and makes them global. */
+export function addTypes(context: Context): void {
+  const { nuxt, settings: { server }, runtimeDir, generatedDir, autoImports } = context
+
+  function addDerived(name: string, print: (literals: Named[]) => Line[], projects?: Projects): string {
+    const printedOf = derive(literals => printMapped(print(namesOf(literals)), generatedDir, name))
+    return addMapped(context, name, () => printedOf(context.literals), projects)
+  }
+
+  /** Not derived from the literals alone, since the app may export one of the names at any time. */
+  async function printValues(): Promise<Printed> {
+    const isOn = nuxt.options.imports.autoImport !== false
+    const foreign = await autoImports.findForeign(join(generatedDir, 'index'))
+    const literals = namesOf(context.literals).filter(({ typeName }) => isOn && typeName && !foreign.has(typeName))
+    return printMapped(printGlobalValues(literals), generatedDir, 'values.d.ts')
+  }
+
+  // The config files may use the types, but not the values.
+  const projects = { nuxt: true, nitro: server, shared: server }
+  const paths = [
+    addDerived('index.d.ts', literals => printDeclarations(literals, importPath(generatedDir, runtimeDir))),
+    addDerived('globals.d.ts', printGlobals, { ...projects, node: true }),
+  ]
+  addMapped(context, 'values.d.ts', printValues, projects)
+  context.updateSteps.push(refreshPropTypes(paths))
+}
+
+/** Has the config type-checked even when nothing imports it, with the aliases that it is run with. */
+export function addConfigToTypeCheck(nuxt: Nuxt): void {
+  nuxt.hook('prepare:types', ({ nodeTsConfig }) => {
+    // Nuxt 3 has one project, with both already.
+    if (!nodeTsConfig) return
+    nodeTsConfig.include?.push(`${nuxt.options.rootDir}/ltrl.config.*`)
+
+    const roots = getLayers(nuxt).map(layer => join(layer.root, '/'))
+    const isOwn = (target: string): boolean => !target.startsWith(nuxt.options.buildDir)
+      && roots.some(root => join(target, '/').startsWith(root) && !target.includes('node_modules', root.length))
+    const paths = (nodeTsConfig.compilerOptions ??= {}).paths ??= {}
+    for (const [alias, target] of Object.entries(nuxt.options.alias).filter(([, each]) => isOwn(each))) {
+      paths[alias] ??= [target]
+      paths[`${alias}/*`] ??= [join(target, '*')]
+    }
+  })
+}

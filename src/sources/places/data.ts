@@ -1,0 +1,34 @@
+import type { Place } from '../../model/place'
+import { lazy } from '../../runtime/app/composables'
+import { isObject } from '../../runtime/core/data'
+import type { Contents, Outline } from './outline'
+import { createPlacer, type SourceText } from './text'
+
+/** Filled in by a parser: for each array where its items start, and for each object where its keys do. */
+export type Offsets = WeakMap<object, number[] | Map<string, number>>
+
+/** A comment at the top is about the whole file, unless it stands right above a list's first member. */
+function placeOfFile({ text }: SourceText, placeAt: (offset: number) => Place, isList: boolean): Place {
+  const start = text.search(/^(?![ \t]*(?:[#*%]|\/\/|\/\*|---|$))/m)
+  const header = /^(?:#.*\n)+/.exec(text)?.[0] ?? ''
+  const isBlockList = isList && !/^\s*[[{]/.test(text.slice(start, start + 100))
+  const comment = header.length === start && isBlockList ? undefined : placeAt(header.length || start).comment
+  return { ...placeAt(Math.max(start, 0)), comment }
+}
+
+export function outlineOfData(source: SourceText, root: unknown, offsets: Offsets): Outline {
+  const placeAt = createPlacer(source)
+
+  function contentsOf(value: unknown): Contents {
+    const written = { value }
+    const starts = isObject(value) ? offsets.get(value) : undefined
+    const toPart = (offset: number, key: string | number): Outline =>
+      ({ place: () => placeAt(offset), contents: lazy(() => contentsOf((value as Record<string, unknown>)[key])) })
+    if (!starts) return { written }
+    if (Array.isArray(starts)) return { written, items: starts.map(toPart) }
+    return { written, fields: new Map([...starts].map(([key, offset]) => [key, toPart(offset, key)])) }
+  }
+
+  const isList = isObject(root) && !('$data' in root)
+  return { place: () => placeOfFile(source, placeAt, isList), contents: lazy(() => contentsOf(root)) }
+}

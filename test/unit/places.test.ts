@@ -1,0 +1,73 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { formatIssue } from '../../src/model/issue.ts'
+import { buildModel } from '../../src/model/model.ts'
+import { readConfigFile, readLiteralFiles } from '../../src/sources/formats/files.ts'
+import { createReader } from '../../src/sources/formats/reader.ts'
+import { mergeSources } from '../../src/sources/merge/index.ts'
+import { root } from '../support/app.ts'
+
+const dir = join(root, 'test/tmp/places')
+
+async function read(files) {
+  rmSync(dir, { recursive: true, force: true })
+  mkdirSync(join(dir, 'ltrl'), { recursive: true })
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(dir, name), text)
+  const reader = createReader(dir)
+  const sources = [...await readLiteralFiles(join(dir, 'ltrl'), reader), await readConfigFile(dir, reader)]
+  const model = buildModel(mergeSources(sources.filter(Boolean), reader.errors))
+  return { ...model, errors: [...reader.errors, ...model.errors].map(formatIssue) }
+}
+
+/** The places of `x`, and then of each of its members. */
+async function placesOf(files) {
+  const { literals, errors } = await read(typeof files === 'string' ? { 'ltrl.config.ts': files } : files)
+  expect(errors).toEqual([])
+  const { locate, members } = literals.find(literal => literal.key === 'x')
+  return [[], ...members.map(member => [member.writtenAt])].map(path => locate(path))
+}
+
+const shown = place => place && `${place.name === 'ltrl.config.ts' ? '' : `${place.name}:`}${place.line}`
+
+it.each([
+  ['an array', 'export default {\nx: [\n"a",\n"b"] }', '2 3 4'],
+  ['a const, as const and satisfies', 'const list = [\n"a",\n"b"] as const satisfies string[]\nexport default { x: list }', '4 2 3'],
+  ['a config in a const', 'const config = Object.freeze({\nx: {\na: 1 } })\nexport { config as default }', '2 3'],
+  ['an enum in a long form', 'export enum E {\nA,\nB = 5 }\nexport default { x: { $data: E, label: false } }', '4 2 3'],
+  ['a field of a const', 'const all = { list: [\n"a"] }\nexport default { x: all.list }', '3 2'],
+  ['spreads', 'const some = [\n"a"]\nexport default { x: [...some,\n"b", ..."cd",\n"e"] }', '3 2 4 3 3 5'],
+  ['a spread of entries', 'const base = {\nx: ["a"] }\nexport default { ...base }', '2 2'],
+  ['an entry that a later spread replaces', 'export default {\nx: "a", ...JSON.parse(`{"x":"b"}`) }', ''],
+  ['computed data', 'export default {\nx: ["b",\n"a"].sort() }', '2 2 2'],
+  ['data that is changed later', 'const list = [\n{ id: 1 },\n{ id: 2 }]\nlist.reverse()\nexport default { x: list }', '5 5 5'],
+  ['an import', { 'ltrl.config.ts': 'import { list } from "./b"\nexport default { x: list }', 'b.ts': 'export const list = [\n"a"]' }, '2 b.ts:2'],
+  ['imported JSON', { 'ltrl.config.ts': 'import x from "./b.json"\nexport default { x }', 'b.json': '[\n"a"]' }, '2 b.json:2'],
+  ['CommonJS', { 'ltrl.config.js': 'module.exports = {\nx: 1 }' }, 'ltrl.config.js:2'],
+  ['a function', { 'ltrl/x.yaml': '- a\n- b', 'ltrl.config.ts': 'const base = ["b", "a"]\nexport default { x: base => [\n"c", ...base.reverse()] }' }, '2 3 ltrl/x.yaml:2 ltrl/x.yaml:1'],
+  ['a YAML config', { 'ltrl.config.yaml': 'y: 1\nx:\n  $data:\n    2: b\n    1: a\n  label: false' }, 'ltrl.config.yaml:2 ltrl.config.yaml:5 ltrl.config.yaml:4'],
+  ['JSON with CRLF and a byte-order mark', { 'ltrl/x.json': '\uFEFF{\r\n"A": { "n": 1 },\r\n\r\n"B": { "n": 2 } }' }, 'ltrl/x.json:1 ltrl/x.json:2 ltrl/x.json:4'],
+])('finds the lines of %s', async (_, files, lines) => {
+  expect((await placesOf(files)).map(shown).join(' ')).toBe(lines)
+})
+
+it.each([
+  ['export default {\n/**\n * One.\n *\n * Two.\n */\nx: [\n// A.\n// More.\n"a", "b", // B.\n"c",\n/* D. */ "d",\n// Apart.\n\n"e"] }', ['One.\n\nTwo.', 'A.\nMore.', undefined, undefined, 'D.', undefined]],
+  ['// Sizes.\nconst x = [\n// eslint-disable-next-line\n"a"]\nexport default { x }', ['Sizes.', undefined]],
+  [{ 'ltrl/x.yaml': '# A.\n- key: a\n  text: |\n    # Not a comment.\n- key: b\n  text: ""' }, [undefined, 'A.', undefined]],
+  [{ 'ltrl/x.yaml': '# All.\n---\n# A.\na: 1' }, ['All.', 'A.']],
+  [{ 'ltrl/x.yaml': '# All.\n$data: [a]\nlabel: false' }, ['All.', undefined]],
+  [{ 'ltrl/x.json': '/**\n * All.\n */\n[\n"a"]' }, ['All.', undefined]],
+])('gives each comment to what it stands above: %j', async (files, comments) => {
+  expect((await placesOf(files)).map(place => place.comment)).toEqual(comments)
+})
+
+it.each([
+  [{ 'ltrl/x.yaml': '- id: 1\n- label: B\n  id: 1\n  disabled: true\n', 'ltrl.config.ts': 'export default { x: base => ({ $data: base, optional: true }) }' }, 'ltrl/x.yaml:3: `x[1].id` is 1'],
+  [{ 'ltrl/x.json': '{ "$data": ["a"],\n"lable": false }' }, 'ltrl/x.json:2: `x.lable` is not a setting'],
+  [{ 'ltrl.config.ts': 'export default { x: [\n{ key: 1, label: "a" },\n{ key: 2, lable: "b" }] }' }, 'ltrl.config.ts:3: `x[1]` has `lable`'],
+  [{ 'ltrl.config.ts': 'export default { x: [{ key: 1,\nat: new Date() }] }' }, 'ltrl.config.ts:2: `x[0].at` is an instance of Date'],
+  [{ 'ltrl.config.ts': 'export default {\nx: base => base }' }, 'ltrl.config.ts:2: `x` is a function'],
+])('starts an error with its file and line: %j', async (files, error) => {
+  expect((await read(files)).errors.map(each => each.slice(0, error.length))).toEqual([error])
+})
