@@ -5,6 +5,7 @@ import { defu } from 'defu'
 
 export type ViteServer = Parameters<NuxtHooks['vite:serverCreated']>[0]
 type Unimport = Parameters<NuxtHooks['imports:context']>[0]
+type Import = Awaited<ReturnType<Unimport['getImports']>>[number]
 
 interface VuePlugin { api?: { options?: { compiler?: { invalidateTypeCache?: (file: string) => void } } } }
 
@@ -55,8 +56,8 @@ export function refreshPropTypes(files: string[]): () => void {
 export interface AutoImports {
   /** An `addImports` that works in `modules:done`. Nuxt 3.19.0 and 4.1.0 have gathered the imports by then. */
   add: (imports: { name: string, from: string }[]) => Promise<void>
-  /** The names that the app or its server auto-imports from anywhere but this file. */
-  findForeign: (file: string) => Promise<Set<string>>
+  /** What the app auto-imports, and what its server does. Where two have one name, just the one that won. */
+  list: (side: 'app' | 'server') => Promise<Import[]>
 }
 
 export function trackAutoImports(nuxt: Nuxt): AutoImports {
@@ -69,9 +70,6 @@ export function trackAutoImports(nuxt: Nuxt): AutoImports {
       addImports(imports)
       await app?.modifyDynamicImports(gathered => void gathered.push(...imports))
     },
-    async findForeign(file) {
-      const all = [...await app?.getImports() ?? [], ...await server?.getImports() ?? []]
-      return new Set(all.filter(({ from, type }) => from !== file && !type).map(({ name, as }) => as ?? name))
-    },
+    list: async side => await { app, server }[side]?.getImports() ?? [],
   }
 }

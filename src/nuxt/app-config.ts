@@ -1,8 +1,8 @@
-import type { Nuxt } from '@nuxt/schema'
 import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
 import { findReferences, parseScript, topLevelNames } from '../host/script'
 import { addNitroOption } from '../host/kit'
+import type { Context } from './context'
 
 const APP_CONFIG = /[\\/]app\.config\.[cm]?[jt]s$/
 
@@ -12,9 +12,9 @@ interface RollupContext {
 
 /**
  * The server bundles app.config too, so that file and its own imports need the auto-imports
- * that the rest of the server goes without.
+ * that the app has, even where the rest of the server has none or other ones.
  */
-export function addAppConfigImports(nuxt: Nuxt, names: Set<string>, from: string): void {
+export function addAppConfigImports({ nuxt, autoImports }: Context, names: Set<string>): void {
   const reached = new Set<string>()
 
   async function handler(this: RollupContext, code: string, id: string): Promise<object | undefined> {
@@ -29,11 +29,13 @@ export function addAppConfigImports(nuxt: Nuxt, names: Set<string>, from: string
     const missing = new Set(findReferences(program, names).map(([name]) => name))
     for (const name of topLevelNames(program)) missing.delete(name)
     if (!missing.size) return
-    const output = new MagicString(code).prepend(`import { ${[...missing].join(', ')} } from ${quote(from)};`)
+    const imports = (await autoImports.list('app')).filter(({ as, type }) => missing.has(as!) && !type)
+    const statements = imports.map(({ name, as, from }) => `import { ${name} as ${as} } from ${quote(from)};`)
+    const output = new MagicString(code).prepend(statements.join(''))
     return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) }
   }
 
-  // Last, so that the server's own auto-imports are in place.
-  const plugin = { name: 'nuxt-ltrl:app-config', transform: { order: 'post', handler } }
+  // Before the server's own auto-imports.
+  const plugin = { name: 'nuxt-ltrl:app-config', transform: { order: 'pre', handler } }
   addNitroOption(nuxt, 'rollupConfig', { plugins: [plugin] })
 }

@@ -28,7 +28,7 @@ export function addCode(context: Context): void {
 }
 
 export async function addAutoImports(context: Context): Promise<void> {
-  const { nuxt, settings, literals, runtimeDir, generatedDir, autoImports } = context
+  const { settings, literals, runtimeDir, generatedDir, autoImports } = context
   const index = join(generatedDir, 'index')
   const names = [...exportedValues(literals).keys()]
   const core = CORE_EXPORTS.map(name => ({ name, from: join(runtimeDir, 'index') }))
@@ -38,5 +38,5 @@ export async function addAutoImports(context: Context): Promise<void> {
 
   await autoImports.add([...core, ...generated])
   addServerImports(settings.server ? [...core, ...generated] : core)
-  if (!settings.server) addAppConfigImports(nuxt, new Set(names), index)
+  addAppConfigImports(context, new Set(names))
 }

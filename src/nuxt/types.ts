@@ -39,7 +39,8 @@ export function addTypes(context: Context): void {
   /** Not derived from the literals alone, since the app may export one of the names at any time. */
   async function printValues(): Promise<Printed> {
     const isOn = nuxt.options.imports.autoImport !== false
-    const foreign = await autoImports.findForeign(join(generatedDir, 'index'))
+    const imports = [...await autoImports.list('app'), ...await autoImports.list('server')].filter(each => !each.type)
+    const foreign = new Set(imports.filter(each => each.from !== join(generatedDir, 'index')).map(each => each.as))
     const literals = namesOf(context.literals).filter(({ typeName }) => isOn && typeName && !foreign.has(typeName))
     return printMapped(printGlobalValues(literals), generatedDir, 'values.d.ts')
   }

@@ -10,7 +10,9 @@ const SERVERS = { nitro2: '', nitro3: VERSION_5, vite: `${VERSION_5} server: { b
 const FILES = {
   'ltrl/role.json': '{ "admin": "ADMIN" }',
   'ltrl/marks.json': '["!"]',
-  'app/theme.ts': 'export const label = useNuxtEnum("role").label(LtrlRole.Admin) + LtrlMarks[0]',
+  'app/theme.ts': 'export const label = useNuxtEnum("role").label(LtrlRole.Admin) + LtrlMarks[0] + LtrlOwn',
+  'ltrl/own.json': '"from the module"',
+  'app/utils/own.ts': 'export const LtrlOwn = "?"',
   'app/app.config.ts': 'import { label } from "./theme"\nexport default defineAppConfig({ role: LtrlRole.Admin as string, label })',
   'app/app.vue': '<template><p>{{ useNuxtEnum("role").value.admin }} {{ useAppConfig().role }} {{ $config.public.ltrlThemeColor }}</p></template>',
 }
@@ -30,7 +32,7 @@ describe.each(Object.keys(SERVERS))('with the %s server', (name) => {
 
   async function expectAppConfigInRoute({ url }) {
     if (!(name in ROUTES)) return
-    expect(await fetch(`${url}/api/config`).then(response => response.json())).toEqual(['ADMIN', 'Admin!', 'undefined'])
+    expect(await fetch(`${url}/api/config`).then(response => response.json())).toEqual(['ADMIN', 'Admin!?', 'undefined'])
   }
 
   it('only a variable that changes a literal stops the server', async () => {
