@@ -6,7 +6,7 @@ import { type Fields, ownField, type Scalar } from '../runtime/core/data'
 import { titleCase } from '../runtime/core/text'
 import { isStored } from './literal'
 
-const CODE_WORD = /^(?:key|id|value|code|slug|sku|uuid|locale|iso\d*|alpha\d+)$/
+const CODE_WORD = /^(?:key|id|code|slug|sku|uuid|locale|iso\d*|alpha\d+)$/
 const LINK_WORD = /^(?:to|path|route|href|url|link)$/
 const LABEL_WORD = /^(?:name|title|display|text|label)$/
 const LOOKS_WORD = /^(?:icon|class(?:es)?|css|style|colou?r|hex|variant|image|img|src|avatar|logo|emoji|flag)$/
@@ -45,7 +45,9 @@ export function canHoldCodes(options: readonly Fields[], field: string): boolean
 export function findLabelField(options: readonly Fields[], code: string | undefined): string | undefined {
   if (options.some(option => typeof ownField(option, 'label') === 'string')) return
   const isText = (field: string): boolean => options.every(option => typeof ownField(option, field) === 'string')
-  return fieldsNamed(LABEL_WORD, Object.keys(options[0]!)).find(field => field !== code && isText(field))
+  const isSlug = (field: string): boolean => options.every(option => /^[\da-z][\w./-]*$/.test(option[field] as string))
+  const named = fieldsNamed(LABEL_WORD, Object.keys(options[0]!)).filter(field => field !== code && isText(field))
+  return named.find(field => !isSlug(field)) ?? named[0]
 }
 
 /** Whether this is text for people, which title case would spoil. `dark-red` is not. */
@@ -57,12 +59,14 @@ function suggestCode(options: Fields[], fields: string[], present?: string): [fi
   const holdsTokens = (field: string): boolean =>
     options.every(option => typeof option[field] !== 'string' || !NOT_A_CODE.test(option[field]))
   const fits = (field: string): boolean => canHoldCodes(options, field) && holdsTokens(field)
-  const named = [CODE_WORD, LINK_WORD].flatMap(word => fieldsNamed(word, fields)).find(fits)
+  // Only `value` itself: `minValue` is a quantity.
+  const named = [...fieldsNamed(CODE_WORD, fields), 'value', ...fieldsNamed(LINK_WORD, fields)].find(fits)
   // A list that has a code field and repeats a code is mistaken, more likely than coded by some other field.
   if (named !== undefined || present !== undefined) return named === undefined ? [] : [named, true]
 
   const isText = (field: string): boolean => typeof options[0]![field] === 'string'
-  const other = fields.find(field => field !== 'label' && !isAboutLooks(field) && isText(field) && fits(field))
+  const isShown = (field: string): boolean => field !== 'name' && (LABEL_WORD.test(field) || isAboutLooks(field))
+  const other = fields.find(field => !isShown(field) && isText(field) && fits(field))
   return other === undefined ? [] : [other, false]
 }
 

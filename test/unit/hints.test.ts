@@ -49,6 +49,8 @@ it.each([
   [[{ label: 'Copy', icon: 'copy' }, { label: 'Edit', icon: 'pen' }], { kind: 'constant' }],
   [[{ title: 'Fast', class: 'p-2', color: 'red', description: 'It is fast.' }], { kind: 'constant' }],
   [[{ label: 'Users', count: 12 }, { label: 'Stars', count: 7 }], { kind: 'constant' }],
+  [[{ title: 'Customers', minValue: 400 }, { title: 'Sales', minValue: 1000 }], { kind: 'constant' }],
+  [[{ name: 'all', to: '/all', display: 'All' }], { code: 'to', label: 'display' }],
   [[{ question: 'Why?', answer: 'Because.' }], { kind: 'constant' }],
 ])('%j', (value, settings) => {
   expect(paste(value)[0]).toEqual(settings)
