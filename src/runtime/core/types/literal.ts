@@ -43,7 +43,7 @@ interface List<Data, Code, Member, Field = never> extends Literal<Data, Code, Me
   /** Calls the case for this code with its member. Give every case, or `_` for the rest. */
   readonly match: <Given extends Cases<Code, Member, Field>>(
     code: Code,
-    cases: Given & NoInfer<EveryCase<Given, Code>> & NoUnknownCase<Given, Code>,
+    cases: Given & NoInfer<EveryCase<Given, Code, Cases<Code, Member, Field>>> & NoUnknownCase<Given, Code>,
   ) => CaseResult<Given[keyof Given]>
 }
 
@@ -155,9 +155,7 @@ export interface LtrlCongruentLiteral<
 
 /**
  * One option is typed as it was written, and a choice of several has their optional fields. A key that may be any
- * code searches no list. The `infer` tells a generic component that each of these is an `Option`.
+ * code searches no list. Objects are compared, since the compiler would put off comparing a generic component's codes.
  */
-type Resolved<Written, Option, Field, Code, K> = [Code] extends [K] ? Option
-  : Matching<[Named<[K]>] extends [never] ? Option : Written, WithCode<Field, K>> extends infer Found extends Option
-    ? Found
-    : never
+type Resolved<Written, Option, Field, Code, K> = { code: Code } extends { code: K } ? Option
+  : Matching<[Named<[K]>] extends [never] ? Option : Written, WithCode<Field, K>>

@@ -16,8 +16,13 @@ type AllCases<Code, Member, Field> = {
 export type Cases<Code, Member, Field>
   = Partial<AllCases<Code, Member, Field>> & { readonly _?: (member: Member) => unknown }
 
-/** Apart from `Cases`, so that the compiler's message names the missing code, and not `_`. */
-export type EveryCase<Given, Code> = '_' extends keyof Given ? { readonly _: object } : Record<NameOf<Code>, object>
+/**
+ * Apart from `Cases`, so that the compiler's message names the missing code, and not `_`.
+ * Until the cases' parameters are typed, the compiler takes `Given` for `Allowed` itself, which must pass.
+ */
+export type EveryCase<Given, Code, Allowed> = '_' extends keyof Given
+  ? Allowed extends Given ? unknown : { readonly _: object } | Record<NameOf<Code>, object>
+  : Record<NameOf<Code>, object>
 
 /** The spellings are excluded by name, which is what lets each case's parameter keep its type. */
 export type NoUnknownCase<Given, Code> = {
