@@ -1,4 +1,5 @@
 # This file is the literal `shipTo`.
+
 - { iso: NO, name: Norway }
 - { iso: JP, name: Japan }
 - { iso: BR, name: Brazil }
