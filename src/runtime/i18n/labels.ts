@@ -1,19 +1,10 @@
-import { isObject, ownField } from '../core/data'
+import { isObject } from '../core/data'
 import { fail } from '../core/error'
 import { type Row, type RowSettings, selectRows, writtenLabel } from '../core/literal/labels'
 import type { Meta } from '../core/meta'
-import { findByCode, findByKey, isMessage, messageAt } from './messages'
+import { createTranslator, type I18n } from './translator'
 
 type ByKey = (key: string) => object
-type Fallback = false | string | string[] | Record<string, string[] | undefined>
-
-/** The part of vue-i18n's composer that this needs. */
-interface I18n {
-  locale: { value: string }
-  fallbackLocale: { value: Fallback }
-  getLocaleMessage: (locale: string) => unknown
-  rt: (message: unknown) => string
-}
 
 interface List {
   'kind': string
@@ -24,56 +15,43 @@ interface List {
   '~ltrl': Meta
 }
 
-/** `de-CH` gives `de-CH` and `de`. */
-function withParents(locale: string): string[] {
-  const parts = locale.split('-')
-  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'))
-}
-
-/** The locales to look in, in order. */
-function localeChain({ locale: { value: locale }, fallbackLocale: { value: fallback } }: I18n): string[] {
-  const isByLocale = isObject(fallback) && !Array.isArray(fallback)
-  const fallbacks = isByLocale ? [fallback[locale], fallback.default] : [fallback]
-  const named = [locale, ...fallbacks].flat().filter(each => typeof each === 'string')
-  return named.flatMap(withParents)
-}
-
 function createLabels(list: List, key: string, i18n: I18n): object {
   if (list.kind === 'constant') fail('UNKNOWN_LITERAL', `${key} is a constant, so it has no labels. Pass a list's key.`)
+  const { textOf, textAt, dataAt } = createTranslator(i18n)
+  const meta = list['~ltrl']
 
-  // Read on every call, which is what makes a template follow a change of language.
-  const readLocales = (): unknown[] => localeChain(i18n).map(locale => i18n.getLocaleMessage(locale))
-
-  function render(message: unknown): unknown {
-    if (isMessage(message)) return i18n.rt(isObject(message) || typeof message === 'function' ? message : `${message}`)
-    if (Array.isArray(message)) return message.map(render)
-    return message && Object.fromEntries(Object.entries(message).map(([field, each]) => [field, render(each)]))
-  }
-
-  function labelIn(locales: unknown[], code: unknown): string {
+  function label(code: unknown): string {
     const untranslated = list.label(code)
-    const written = writtenLabel(list.at(list.indexOf(code)), list['~ltrl'])
-    const byCode = locales.map(messages => findByCode(messages, key, code))
-    const message = byCode.map(each => isMessage(each) ? each : messageAt(each, ['label'])).find(isMessage)
-      ?? (written ? locales.map(messages => findByKey(messages, written)).find(isMessage) : undefined)
-    return message === undefined ? untranslated : render(message) as string
+    const written = writtenLabel(list.at(list.indexOf(code)), meta)
+    const path = ['ltrl', key, `${code}`]
+    const inObject = dataAt(path) === undefined ? undefined : textAt([...path, 'label'])
+    return inObject ?? textAt(path) ?? (written ? textOf(written) : undefined) ?? untranslated
   }
 
-  function translateRow(locales: unknown[], row: Row): Row {
-    const byCode = locales.map(messages => findByCode(messages, key, row.value))
-    const fields = Object.keys(row).filter(field => field !== list['~ltrl'].code).map((field) => {
-      const message = byCode.map(each => messageAt(each, [field])).find(each => each !== undefined)
-      return [field, message === undefined ? ownField(row, field) : render(message)]
-    })
-    return { ...row, ...Object.fromEntries(fields), value: row.value, label: labelIn(locales, row.value) }
+  /** A locale replaces a value only by one of the same type. */
+  function translate(own: unknown, path: string[]): unknown {
+    if (typeof own === 'string') return textAt(path) ?? own
+    const given = dataAt(path)
+    if (Array.isArray(own)) {
+      if (!own.length || !Array.isArray(given)) return own
+      return given.map((_, index) => translate(own[index < own.length ? index : 0], [...path, `${index}`]))
+    }
+    if (isObject(own)) return translateFields(own, path)
+    return own !== null && typeof given === typeof own ? given : own
+  }
+
+  function translateFields(own: object, path: string[]): object {
+    return Object.fromEntries(Object.entries(own).map(([field, value]) => [field, translate(value, [...path, field])]))
+  }
+
+  function translateRow({ value, label: _untranslated, ...fields }: Row): Row {
+    const codeField = Object.hasOwn(fields, meta.code!) ? { [meta.code!]: value } : {}
+    return { value, label: label(value), ...translateFields(fields, ['ltrl', key, `${value}`]), ...codeField }
   }
 
   return Object.freeze({
-    label: (code: unknown) => labelIn(readLocales(), code),
-    options(settings?: RowSettings) {
-      const locales = readLocales()
-      return selectRows(list.options({ deprecated: true }).map(row => translateRow(locales, row)), settings)
-    },
+    label,
+    options: (settings?: RowSettings) => selectRows(list.options({ deprecated: true }).map(translateRow), settings),
   })
 }
 
