@@ -1,6 +1,5 @@
-import { isPlain } from '../../runtime/core/data'
+import { isObject, isPlain, ownField } from '../../runtime/core/data'
 import { writtenLabel } from '../../runtime/core/literal/labels'
-import { findByCode, findByKey, isMessage, messageAt } from '../../runtime/i18n/messages'
 import { type Issue, listValues, quoteKey } from '../../model/issue'
 import type { Member } from '../../model/members'
 import type { Literal } from '../../model/literal'
@@ -11,24 +10,46 @@ export interface Locale {
   source: string
   /** What each JSON or YAML file holds. */
   files: unknown[]
-  /** False when a script gives messages too, so that none can be called missing. */
+  /** False when it may have messages from elsewhere too, so that none can be called missing. */
   isComplete: boolean
 }
 
-function translatedCodes({ files }: Locale, key: string): string[] {
-  return files.map(messages => messageAt(messages, ['ltrl', key])).filter(isPlain).flatMap(Object.keys)
+function valueAt(messages: unknown, path: string[]): unknown {
+  return path.reduce((parent, step) => isObject(parent) ? ownField(parent, step) : undefined, messages)
+}
+
+/** A key may be nested step by step, nested at every dot, or written whole. */
+function hasMessage({ files }: Locale, path: string[]): boolean {
+  const dotted = path.join('.')
+  const spellings = [path, dotted.split('.'), [dotted]]
+  return files.some(messages => spellings.some(spelling => typeof valueAt(messages, spelling) === 'string'))
+}
+
+/** What follows `ltrl.<key>.` in the locale's keys: a code, or in a key that is written whole, a field too. */
+function translatedNames({ files }: Locale, key: string): string[] {
+  const prefix = `ltrl.${key}.`
+  const nested = files.map(messages => valueAt(messages, ['ltrl', key])).filter(isPlain).flatMap(Object.keys)
+  const whole = files.filter(isPlain).flatMap(Object.keys).filter(name => name.startsWith(prefix))
+  return [...new Set([...nested, ...whole.map(name => name.slice(prefix.length))])]
+}
+
+/** `a.b` gives `a` and `a.b`. */
+function startsOf(name: string): string[] {
+  return name.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.'))
 }
 
 function describeGaps({ key, meta, members }: Literal, locale: Locale): string[] {
   function isTranslated({ code, value }: Member): boolean {
     const written = writtenLabel(value, meta)
-    return locale.files.some(messages =>
-      findByCode(messages, key, code) !== undefined || (written && isMessage(findByKey(messages, written))))
+    const path = ['ltrl', key, `${code}`]
+    return [path, [...path, 'label'], ...written ? [[written]] : []].some(each => hasMessage(locale, each))
   }
   const missing = locale.isComplete ? members.filter(member => !isTranslated(member)).map(member => member.code) : []
+  const codes = new Set(members.map(({ code }) => `${code}`))
   // A code with a dot may be nested under its first part.
-  const known = new Set(members.flatMap(({ code }) => [`${code}`, `${code}`.split('.')[0]]))
-  const unknown = translatedCodes(locale, key).filter(code => !known.has(code))
+  const firstParts = new Set([...codes].map(code => code.split('.')[0]))
+  const isKnown = (name: string): boolean => firstParts.has(name) || startsOf(name).some(start => codes.has(start))
+  const unknown = translatedNames(locale, key).filter(name => !isKnown(name))
 
   return [
     ...missing.length ? [`has no message for ${listValues([...new Set(missing)])}`] : [],
@@ -38,7 +59,7 @@ function describeGaps({ key, meta, members }: Literal, locale: Locale): string[]
 
 /** Once any locale translates a list, each is held to all its codes. */
 export function findTranslationGaps(literals: Literal[], locales: Locale[]): Issue[] {
-  const isTranslatedAnywhere = ({ key }: Literal): boolean => locales.some(each => translatedCodes(each, key).length)
+  const isTranslatedAnywhere = ({ key }: Literal): boolean => locales.some(each => translatedNames(each, key).length)
   const lists = literals.filter(literal => literal.kind !== 'constant' && isTranslatedAnywhere(literal))
 
   return lists.flatMap(list => locales.flatMap((locale) => {

@@ -1,0 +1,63 @@
+// Finds the locales' files as @nuxtjs/i18n does, since it shares no list of them.
+import { readFileSync } from 'node:fs'
+import { findPath } from '@nuxt/kit'
+import type { Nuxt } from '@nuxt/schema'
+import { resolve } from 'pathe'
+import { getLayers, type Layer } from '../../host/internals'
+import type { Reader } from '../../sources/formats/reader'
+import { optionsOf } from '../options'
+import type { Locale } from './gaps'
+
+export const I18N = '@nuxtjs/i18n'
+const DATA_FILE = /\.(?:json|ya?ml)$/i
+/** An i18n.config can't be run outside the app. These show that it may add messages, or change how keys are read. */
+const MAY_ADD_MESSAGES = /messages|messageResolver|flatJson|\.\.\.|\bimport\b|\bfrom\s*['"]/
+
+type LocaleFile = string | { path: string }
+
+interface I18nOptions {
+  restructureDir?: string | false
+  langDir?: string
+  vueI18n?: string
+  locales?: (string | { code: string, file?: LocaleFile, files?: LocaleFile[] })[]
+}
+
+function readLayer(layer: Layer): I18nOptions & { dir: string } {
+  const options = optionsOf<I18nOptions>(I18N, [layer], layer.config.i18n)
+  return { ...options, dir: resolve(layer.root, options.restructureDir || 'i18n') }
+}
+
+function localeFilesOf(layer: Layer): { code: string, path: string }[] {
+  const { dir, langDir = 'locales', locales = [] } = readLayer(layer)
+  const pathOf = (file: LocaleFile): string => resolve(dir, langDir, typeof file === 'string' ? file : file.path)
+  return locales
+    .filter(locale => typeof locale !== 'string')
+    .flatMap(({ code, file, files = [] }) => (file ? [file] : files).map(each => ({ code, path: pathOf(each) })))
+}
+
+async function configMayAddMessages(layer: Layer): Promise<boolean> {
+  const { dir, vueI18n } = readLayer(layer)
+  const path = await findPath(vueI18n || 'i18n.config', { cwd: dir, extensions: ['.ts', '.js', '.mts', '.mjs'] })
+  return path !== null && MAY_ADD_MESSAGES.test(readFileSync(path, 'utf8'))
+}
+
+/** Counts the hook's handlers without calling them, which would use up one that runs once. */
+function moduleAddsMessages(nuxt: Nuxt): boolean {
+  const callHookWith = nuxt.hooks.callHookWith as (caller: (all: unknown[]) => number, name: string, args: []) => number
+  return callHookWith(handlers => handlers.length, 'i18n:registerModule', []) > 0
+}
+
+export async function readLocales(nuxt: Nuxt, reader: Reader): Promise<Locale[]> {
+  const layers = getLayers(nuxt)
+  const isComplete = !moduleAddsMessages(nuxt) && !(await Promise.all(layers.map(configMayAddMessages))).includes(true)
+  const locales = new Map<string, Locale>()
+
+  for (const { code, path } of layers.flatMap(localeFilesOf)) {
+    const locale = locales.get(code) ?? { code, source: reader.nameOf(path), files: [], isComplete }
+    const messages = DATA_FILE.test(path) ? await reader.read(path) : undefined
+    if (messages === undefined) locale.isComplete = false
+    else locale.files.push(messages)
+    locales.set(code, locale)
+  }
+  return [...locales.values()]
+}

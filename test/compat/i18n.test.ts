@@ -1,0 +1,111 @@
+import { describe, expect, it } from 'vitest'
+import { createApp, nuxtConfig } from '../support/app.ts'
+import { hydrated, openPage } from '../support/chromium.ts'
+import { plain } from '../support/process.ts'
+
+function i18nApp(name, { ltrl, messages, i18n = {}, files = {} }) {
+  const locales = Object.keys(messages).map(code => ({ code, file: `${code}.json` }))
+  const options = { defaultLocale: 'en', strategy: 'no_prefix', detectBrowserLanguage: false, locales, ...i18n }
+  return createApp(`i18n-${name}`, {
+    extras: true,
+    files: {
+      'nuxt.config.ts': nuxtConfig(`modules: ['nuxt-ltrl', '@nuxtjs/i18n'], i18n: ${JSON.stringify(options)}`),
+      'ltrl.config.json': JSON.stringify(ltrl),
+      ...Object.fromEntries(locales.map(({ code, file }) => [`i18n/locales/${file}`, JSON.stringify(messages[code])])),
+      ...files,
+    },
+  })
+}
+
+const HEIGHT = '5\'11"'
+const PRO = { key: 'pro', label: 'Pro', price: 10, disabled: false, hint: 'Hint', note: null, tags: ['a'], limit: { seats: 1, unit: 'seat' } }
+const plan = (fields = {}) => ({ plan: { pro: fields } })
+
+const MESSAGES = {
+  'en': { 'word': 'Word', 'ltrl': { status: { paid: 'Paid', linked: '@:word!' } }, 'ltrl.status.flat': 'Flat' },
+  'de': { ltrl: { status: { paid: 'Bezahlt' } } },
+  'de-CH': { word: 'Wörtli', ltrl: plan({ label: 'Profi', price: 12, disabled: true, hint: 'Tipp', tags: ['x', 'y'], limit: { unit: 'Sitz' } }) },
+  'fr': { word: 'Mot', ltrl: { status: { paid: 'Payé', linked: '@:word ?', flat: 'un | plusieurs' }, odd: { 'v1.0': 'Un', [HEIGHT]: '180 cm' } } },
+  'es': { word: 'Palabra', ltrl: { status: { paid: 'Pagado', linked: '¡@.upper:word' }, odd: { v1: { 0: 'Uno' } } } },
+  'pt': { ltrl: plan({ label: null, price: '12', disabled: 'false', hint: null, note: 'Nota', tags: 'x', limit: 3, value: 'other' }) },
+  'pt-BR': {},
+  'gl': {},
+}
+
+const PAGE = `<script setup>
+const { $i18n } = useNuxtApp()
+const [status, odd, plan] = ['status', 'odd', 'plan'].map(useLtrlLabels)
+const { locale } = useRoute().query
+await Promise.all(${JSON.stringify(Object.keys(MESSAGES))}.map($i18n.loadLocaleMessages))
+await $i18n.setLocale(locale ?? 'en')
+const shown = computed(() => JSON.stringify({
+  label: LtrlStatus.map(status.label),
+  t: LtrlStatus.map(code => $i18n.t('ltrl.status.' + code)),
+  odd: LtrlOdd.map(odd.label),
+  row: plan.options()[0],
+}))
+</script>
+<template><pre>{{ shown }}</pre><button @click="$i18n.setLocale('gl')">gl</button></template>`
+
+describe.each([false, true])('with legacy: %s', (legacy) => {
+  it('a label is what t() gives, and a row keeps its types', async () => {
+    const fallbackLocale = { 'de-CH': ['fr'], 'pt': ['es'], 'gl': ['pt'], 'default': ['en'] }
+    const app = i18nApp(`legacy-${legacy}`, {
+      ltrl: { status: ['paid', 'linked', 'flat'], odd: { $data: ['v1.0', HEIGHT], label: false }, plan: [PRO] },
+      messages: MESSAGES,
+      i18n: { bundle: { compositionOnly: !legacy } },
+      files: { 'i18n/i18n.config.ts': `export default ${JSON.stringify({ legacy, fallbackLocale })}`, 'app/app.vue': PAGE },
+    })
+    await app.nuxt('build')
+    await using server = await app.start()
+    await using tab = await openPage(server.url)
+    const read = async () => JSON.parse(await tab.page.innerText('pre'))
+    const shown = {}
+    for (const locale of Object.keys(MESSAGES)) {
+      await tab.page.goto(`${server.url}/?locale=${locale}`)
+      await hydrated(tab.page)
+      shown[locale] = await read()
+      expect(shown[locale].label, locale).toEqual(shown[locale].t)
+    }
+    expect(['de-CH', 'pt-BR', 'gl', 'de'].map(locale => shown[locale].label[0])).toEqual(['Payé', 'Pagado', 'Pagado', 'Bezahlt'])
+    expect([shown.fr.odd, shown.es.odd, shown.en.odd]).toEqual([['Un', '180 cm'], ['Uno', HEIGHT], ['v1.0', HEIGHT]])
+
+    const { key, ...own } = PRO
+    expect(shown['de-CH'].row).toEqual({ ...own, value: key, label: 'Profi', price: 12, disabled: true, hint: 'Tipp', tags: ['x', 'y'], limit: { seats: 1, unit: 'Sitz' } })
+    expect(shown.pt.row).toEqual({ ...own, value: key })
+
+    await tab.page.goto(server.url)
+    await hydrated(tab.page)
+    await tab.page.click('button')
+    await expect.poll(read).toEqual(shown.gl)
+    expect(tab.problems.filter(problem => !problem.includes('favicon'))).toEqual([])
+  })
+})
+
+describe('the build\'s check', () => {
+  const ltrl = { status: ['draft', 'paid', 'v1.0'] }
+  const messages = {
+    en: { 'ltrl.status.draft': 'Draft', 'ltrl.status.payd': 'Paid', 'ltrl.status.v1.0.label': 'One' },
+    fr: { ltrl: { status: { draft: { hint: 'Astuce' }, paid: { label: 'Payé' }, v1: { 0: 'Un' } } } },
+  }
+  const warnings = async (name, files) => plain(await i18nApp(name, { ltrl, messages, files }).nuxt('prepare')).match(/(?<=ltrl\.status in the locale ).*/g)
+
+  it('sees flat keys, and an object with no label', async () => {
+    expect(await warnings('flat', { 'i18n/i18n.config.ts': 'export default defineI18nConfig(() => ({ fallbackLocale: "en" }))' })).toEqual([
+      'en has no message for "paid", and has a message for "payd", which the list lacks.',
+      'fr has no message for "draft".',
+    ])
+  })
+
+  it.each([
+    ['config', { 'i18n/i18n.config.ts': 'export default { messages: { en: { ltrl: { status: { paid: "Paid" } } } } }' }],
+    ['layer', { 'layers/base/nuxt.config.ts': 'export default {}', 'layers/base/i18n/i18n.config.ts': 'export default { messages: {} }' }],
+    ['module', {
+      'modules/more.ts': `export default (_, nuxt) => void nuxt.hook('i18n:registerModule', register =>
+        register({ langDir: nuxt.options.rootDir + '/more', locales: [{ code: 'en', file: 'en.json' }] }))`,
+      'more/en.json': '{ "ltrl": { "status": { "paid": "Paid" } } }',
+    }],
+  ])('calls nothing missing when a %s may add messages', async (name, files) => {
+    expect(await warnings(name, files)).toEqual(['en has a message for "payd", which the list lacks.'])
+  })
+})
