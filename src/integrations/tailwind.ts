@@ -1,45 +1,63 @@
 // Tailwind 4 makes CSS for the classes that it finds in the app's folder. Literals are not in there.
+import { existsSync, readFileSync } from 'node:fs'
 import { addVitePlugin } from '@nuxt/kit'
 import { dirname } from 'pathe'
 import { importPath } from '../codegen/file'
 import { quote } from '../codegen/json'
+import { addLiveFile, type Context } from '../nuxt/context'
 import { stringsOf } from './strings'
-import { addLiveFile, type Context, GENERATED_DIR } from '../nuxt/context'
 
-const FILE_NAME = 'strings.txt'
-const CSS_ID = /\.css(?:\?(?!raw|url)|$)|&lang\.css/
-/** Tailwind may be any number of imports away. */
-const MAY_USE_TAILWIND = /@import|@tailwind/
-const LEFT_OVER = new RegExp(String.raw`@source "[^"]*${GENERATED_DIR}/${FILE_NAME}";?`, 'g')
+type Resolve = (specifier: string, importer: string) => Promise<string | undefined>
+
+const CSS_ID = /\.(?:css|pcss|postcss)(?:\?(?!raw|url)|&|$)/
+const STRING_OR_COMMENT = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\*.*?\*\//gs
+const IMPORT_OR_UTILITIES = /@(?:import\s*["']([^"']+)["']|tailwind\s+utilities)([^;]*)/g
+const SOURCE_NONE = /\bsource\(\s*none\s*\)/
+/** How Vite and Tailwind find an imported style sheet. */
+const CSS_RESOLUTION = { extensions: ['.css'], mainFields: ['style'], conditions: ['style'], preferRelative: true }
+
+const withoutComments = (css: string): string => css.replace(STRING_OR_COMMENT, '$1')
+
+/** Whether the imports lead to Tailwind's utilities, with no `source(none)` on the way to turn its scan off. */
+async function scansForClasses(css: string, file: string, resolve: Resolve, seen = new Set([file])): Promise<boolean> {
+  for (const [, specifier, modifiers] of withoutComments(css).matchAll(IMPORT_OR_UTILITIES)) {
+    if (SOURCE_NONE.test(modifiers!)) continue
+    if (!specifier) return true
+    const imported = await resolve(specifier, file).catch(() => undefined)
+    if (!imported || !existsSync(imported) || seen.has(imported)) continue
+    if (await scansForClasses(readFileSync(imported, 'utf8'), imported, resolve, seen.add(imported))) return true
+  }
+  return false
+}
+
+/** At the end, so that the file's source map still holds. Its last rule need not have a semicolon. */
+function appendSource(css: string, source: string): string {
+  const isClosed = /[;}]$/.test(withoutComments(css).trimEnd())
+  return `${css}\n${isClosed ? '' : ';'}@source ${quote(source)};\n`
+}
 
 export function addTailwindSource(context: Context): void {
-  let hasTailwind = false
-  const file = addLiveFile(context, FILE_NAME, literals => stringsOf(literals).join('\n'), () => {
+  /** Set only in an app that has Tailwind. */
+  let resolve: Resolve | undefined
+  const strings = addLiveFile(context, 'strings.txt', literals => stringsOf(literals).join('\n'), () => {
     // Vite doesn't watch the build folder.
-    if (hasTailwind) context.getViteServer()?.watcher.emit('change', file)
+    if (resolve) context.getViteServer()?.watcher.emit('change', strings)
   })
 
-  // Both edits are at the end of the file, so its source map still holds.
   addVitePlugin({
     name: 'nuxt-ltrl:tailwind-source',
-    configResolved({ plugins }) {
-      hasTailwind ||= plugins.some(plugin => plugin.name.startsWith('@tailwindcss/vite'))
+    configResolved(config) {
+      const { plugins: postcss = [] } = Object(config.css.postcss) as { plugins?: { postcssPlugin?: string }[] }
+      const names = [...config.plugins.map(plugin => plugin.name), ...postcss.map(plugin => plugin.postcssPlugin)]
+      if (names.some(name => name?.startsWith('@tailwindcss/'))) resolve = config.createResolver(CSS_RESOLUTION)
     },
     transform: {
       order: 'pre',
-      handler(code, id) {
-        if (!hasTailwind || !CSS_ID.test(id) || !MAY_USE_TAILWIND.test(code)) return
-        const source = importPath(dirname(id.split('?')[0]!), file)
-        return { code: `${code}\n@source ${quote(source)};\n`, map: null }
+      async handler(code, id) {
+        const file = id.split('?')[0]!
+        if (!resolve || !CSS_ID.test(id) || !await scansForClasses(code, file, resolve)) return
+        return { code: appendSource(code, importPath(dirname(file), strings)), map: null }
       },
-    },
-  })
-  // From the files that Tailwind turned out to have no part in.
-  addVitePlugin({
-    name: 'nuxt-ltrl:tailwind-left-over',
-    transform(code, id) {
-      if (!hasTailwind || !CSS_ID.test(id) || !code.includes(FILE_NAME)) return
-      return { code: code.replace(LEFT_OVER, ''), map: null }
     },
   })
 }
