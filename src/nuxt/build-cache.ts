@@ -1,31 +1,42 @@
+// `experimental.buildCache` keeps each build as `<key>.tar` and `<key>.buildid`. Its key leaves most sources out.
 import { createHash, randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
-import { join } from 'pathe'
-import { getBuildCacheDir, getLayers, isPreparing } from '../host/internals'
+import { join, relative } from 'pathe'
+import { BANNER } from '../codegen/file'
+import { getBuildCacheDir, getLayers, getProgramOverrides, isPreparing } from '../host/internals'
+import { addFile } from '../host/kit'
+
+const STAMP = 'nuxt-ltrl build stamp'
 
 const hash = (text: string): string => createHash('sha256').update(text).digest('hex')
 
-/** Nuxt has taken the id of the cached build by now, and browsers use it to notice a new one. */
-function renewBuildId(nuxt: Nuxt, buildsDir: string): void {
-  const idFiles = readdirSync(buildsDir).filter(name => name.endsWith('.buildid'))
-  const isCached = idFiles.some(name => readFileSync(join(buildsDir, name), 'utf8').trim() === nuxt.options.buildId)
-  if (!isCached || getLayers(nuxt).some(layer => layer.config.buildId)) return
-  nuxt.options.buildId = nuxt.options.runtimeConfig.app.buildId = randomUUID()
+function filesIn(dir: string, extension: string): string[] {
+  return existsSync(dir) ? readdirSync(dir).filter(name => name.endsWith(extension)).map(name => join(dir, name)) : []
 }
 
-/** Drops the builds that `experimental.buildCache` keeps when the generated code differs from theirs. */
+/** Nuxt has taken the id of the cached build by now. If that build is gone, browsers need a new id to notice. */
+function renewBuildId(nuxt: Nuxt, buildsDir: string): void {
+  const isOfLostBuild = filesIn(buildsDir, '.buildid').some(file =>
+    !existsSync(file.replace(/buildid$/, 'tar')) && readFileSync(file, 'utf8').trim() === nuxt.options.buildId)
+  if (!isOfLostBuild) return
+  const configs = [getProgramOverrides(nuxt), ...getLayers(nuxt).map(layer => layer.config)]
+  const written = configs.map(config => config?.buildId).find(id => typeof id === 'string')
+  nuxt.options.buildId = nuxt.options.runtimeConfig.app.buildId = written ?? randomUUID()
+}
+
+/** Drops this app's cached builds of other literals. The apps of a workspace share the cache, so each build is stamped. */
 export function expireBuildCache(nuxt: Nuxt, generatedDir: string, generatedCode: string): void {
   if (!nuxt.options.experimental.buildCache || nuxt.options.dev || isPreparing(nuxt)) return
-  const cacheDir = getBuildCacheDir(nuxt)
-  // The apps of a workspace share the cache.
-  const marker = join(cacheDir, `${generatedDir}-${hash(nuxt.options.rootDir).slice(0, 16)}.hash`)
-  const digest = hash(generatedCode)
-  if (existsSync(marker) && readFileSync(marker, 'utf8') === digest) return
+  const owner = `${STAMP} ${hash(`${relative(nuxt.options.workspaceDir, nuxt.options.rootDir)}:${generatedDir}`)}`
+  const stamp = `${owner} ${hash(generatedCode)}`
+  addFile(`${generatedDir}/stamp.txt`, () => stamp)
 
-  const buildsDir = join(cacheDir, 'vue')
-  mkdirSync(buildsDir, { recursive: true })
+  const buildsDir = join(getBuildCacheDir(nuxt), 'vue')
+  for (const file of filesIn(buildsDir, '.tar')) {
+    const build = readFileSync(file)
+    const isFromOlderRelease = build.includes(BANNER) && !build.includes(STAMP)
+    if (isFromOlderRelease || (build.includes(owner) && !build.includes(stamp))) rmSync(file)
+  }
   renewBuildId(nuxt, buildsDir)
-  rmSync(buildsDir, { recursive: true })
-  writeFileSync(marker, digest)
 }
