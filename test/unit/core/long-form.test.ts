@@ -110,7 +110,7 @@ it('kind: constant keeps an object or an array whole', () => {
   expect([grid.eval([[1, 2], [3]]), grid.eval([1, 2]), grid.tryParse('1,2,3')]).toEqual([true, false, undefined])
   expect(upload.parse(equal)).toBe(upload.value)
   expect(errorOf(() => upload.parse({}))).toMatch(/^UNKNOWN_CODE/)
-  expect(grid['~standard'].jsonSchema.input({ target: 'draft-07' })).toEqual({ type: 'array', enum: [[[1, 2], [3]]] })
+  expect(grid['~standard'].jsonSchema.input({ target: 'draft-07' })).toEqual({ type: 'array', items: {}, enum: [[[1, 2], [3]]] })
   expect(upload.clone().types.push('gif')).toBe(3)
   expectTypeOf(upload.value).toEqualTypeOf<{ readonly maxMb: 5, readonly types: readonly ['png', 'jpg'] }>()
   expectTypeOf(upload.clone()).toEqualTypeOf<{ maxMb: number, types: string[] }>()

@@ -1,17 +1,13 @@
 import { copy, equals, freeze, isObject } from '../data'
 import { fail } from '../error'
-import { codeOf } from '../meta'
-import { describe } from '../text'
+import { codeOf, type Meta } from '../meta'
 import { warnOnce } from '../warn'
+import { schemaOf } from './json-schema'
 import { describeUnknownCode, type Members } from './members'
 
-/** `type` and `enum` mean the same in all of these. */
-const JSON_SCHEMA_TARGETS = /^(?:draft-(?:0[467]|2019-09|2020-12)|openapi-3\.0)$/
-
 /** Each input that `parse` takes, and its code. */
-function listSpellings({ meta: { renamed = [] }, codes, positions }: Members): Map<unknown, unknown> {
+function listSpellings(codes: Members['codes'], renames: Required<Meta>['renamed']): Map<unknown, unknown> {
   const spellings = new Map<unknown, unknown>()
-  const renames = renamed.filter(([, code]) => positions.has(code))
   for (const [input, code] of [...renames, ...codes.map(code => [code, code])]) {
     spellings.set(input, code)
     spellings.set(`${input}`, code)
@@ -29,7 +25,9 @@ function warnOfCode(input: unknown, { name, positions }: Members): void {
 export function commonMethods(index: Members): object {
   const { value, meta, members, codes, positions } = index
   const holdsObjects = isObject(members[0])
-  const spellings = isObject(codes[0]) ? undefined : listSpellings(index)
+  // `pick` and `omit` may have dropped the code that a rename leads to.
+  const renames = meta.renamed?.filter(([, code]) => positions.has(code)) ?? []
+  const spellings = isObject(codes[0]) ? undefined : listSpellings(codes, renames)
 
   // Each method is chosen here, once, which keeps a call as quick as a bare look-up.
   const tryParse = spellings
@@ -52,11 +50,6 @@ export function commonMethods(index: Members): object {
     return code === undefined ? { issues: [{ message: describeUnknownCode(input, index) }] } : { value: code }
   }
 
-  function toJsonSchema({ target = 'draft-07' } = {}): object {
-    if (!JSON_SCHEMA_TARGETS.test(target)) fail('UNKNOWN_TARGET', `${describe(target)} is not a known target.`)
-    return { type: Array.isArray(codes[0]) ? 'array' : typeof codes[0], enum: copy(codes) }
-  }
-
   return {
     'kind': meta.kind,
     value,
@@ -70,7 +63,7 @@ export function commonMethods(index: Members): object {
       version: 1,
       vendor: 'nuxt-ltrl',
       validate,
-      jsonSchema: { input: toJsonSchema, output: toJsonSchema },
+      jsonSchema: { input: schemaOf([...codes, ...renames.map(([from]) => from)]), output: schemaOf(codes) },
     }),
     // For the codec and flags. A plain field works across two copies of this package.
     '~ltrl': meta,
