@@ -29,5 +29,6 @@ export function writeOutput({ nuxt, isDev, settings: { output } }: Run, literals
   if (readOutput(file) === text) return
   writeAtomically(file, text)
   if (isDev || isPreparing(nuxt)) return
-  logger.warn(`${output} was out of date, and is now written. Commit it, and build again if a config file imports it.`)
+  const steps = 'Commit it, unless git ignores it. If a config file imports it, build again.'
+  logger.warn(`${output} was out of date, and is now written. ${steps}`)
 }
