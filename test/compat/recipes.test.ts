@@ -22,6 +22,11 @@ it('the recipes type-check with no cast, in app/, server/ and shared/', async ()
   const app = createApp('recipes-types', { fixture: 'recipes', extras: true })
   await app.nuxt('prepare')
   expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+
+  // The codes that a route wrote out are held to the list.
+  app.write({ 'ltrl.config.ts': app.read('ltrl.config.ts').replace('\'share\'', '\'share\', \'own\'') })
+  await app.nuxt('prepare')
+  expect((await app.typecheck()).output).toMatch(/server\/api\/right\.get\.ts\(4,/)
 })
 
 describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
@@ -71,6 +76,30 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     await page.click('button')
     await expect.poll(() => page.innerText('#plans')).toBe('Accueil; Pro (fr): Pour les équipes; a@b {c} | d; From English')
     expect(tab.problems).toEqual([])
+  })
+
+  it('labels sort and count in each language, and an unknown code shows as it is', async () => {
+    await using tab = await openPage(`${server.url}/questions`)
+    const { page } = tab
+    await hydrated(page)
+    const texts = () => page.locator('p:first-child, p span').allInnerTexts()
+    expect(await texts()).toEqual(['Down, Fine, Slow', '1 year', '2 years', 'Paid', 'refunded'])
+    await page.click('button')
+    await expect.poll(texts).toEqual(['Éteint, Fiable, Lent', '1 an', '2 ans', 'Paid', 'refunded'])
+    expect(tab.problems).toEqual([])
+  })
+
+  it('a route translates labels for each request', async () => {
+    async function labelsIn(language) {
+      const rows = await fetch(`${server.url}/api/statuses`, { headers: { 'accept-language': language } }).then(response => response.json())
+      return rows.map(row => row.label).join()
+    }
+    expect(await Promise.all(['fr-CH,fr;q=0.9', 'en', 'de', '*'].map(labelsIn))).toEqual(['Brouillon,Payé', 'Draft,Paid', 'Draft,Paid', 'Draft,Paid'])
+  })
+
+  it('the OpenAPI document has the codes that a route wrote out', async () => {
+    const { paths } = await (await get('/_openapi.json')).json()
+    expect(paths['/api/right'].get.parameters[0].schema.enum).toEqual(['read', 'write', 'share'])
   })
 
   it('the build names each locale\'s missing and unknown codes', () => {

@@ -23,3 +23,9 @@ it('every member has its exact type', async () => {
   expect(app.read('.nuxt/tsconfig.app.json')).toContain('../test/nuxt/**/*')
   expect(await app.typecheck()).toEqual({ code: 0, output: '' })
 })
+
+it('plain vitest runs a file that uses the auto-imports, in a clone with no output file', async () => {
+  const app = createApp('plain-tests', { fixture: 'plain-tests' })
+  await app.nuxt('prepare', { CI: 'true' })
+  expect(await app.vitest()).toEqual({ code: 0, output: expect.stringMatching(/Tests +1 passed/) })
+})

@@ -7,7 +7,9 @@ import { baz, qux } from './core/subjects.ts'
 
 const { read } = appAt(root)
 
-it.each([['recipes', 'recipes'], ['storage', 'database']])('each file in docs/%s.md is one of the tested app', (page, app) => {
+const RECIPES = ['forms', 'translations', 'classes-and-icons', 'state-and-requests'].map(page => [`recipes/${page}`, 'recipes'])
+
+it.each([['recipes', 'recipes'], ...RECIPES, ['recipes/tests', 'plain-tests'], ['storage', 'database']])('each file in docs/%s.md is one of the tested app', (page, app) => {
   const blocks = filesShownIn(`docs/${page}.md`)
   expect(blocks).toHaveLength(read(`docs/${page}.md`).match(/```(?:ts|vue)/g).length)
   for (const [path, code] of blocks) expect(code, path).toBe(read(`test/fixtures/${app}/${path}`))
