@@ -25,7 +25,7 @@ function renewBuildId(nuxt: Nuxt, buildsDir: string): void {
   nuxt.options.buildId = nuxt.options.runtimeConfig.app.buildId = written ?? randomUUID()
 }
 
-/** Drops this app's cached builds of other literals. The apps of a workspace share the cache, so each build is stamped. */
+/** Drops this app's builds of other literals. A workspace's apps share the cache, so each build gets a stamp. */
 export function expireBuildCache(nuxt: Nuxt, generatedDir: string, generatedCode: string): void {
   if (!nuxt.options.experimental.buildCache || nuxt.options.dev || isPreparing(nuxt)) return
   const owner = `${STAMP} ${hash(`${relative(nuxt.options.workspaceDir, nuxt.options.rootDir)}:${generatedDir}`)}`
