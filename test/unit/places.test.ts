@@ -56,6 +56,10 @@ it.each([
   ['// Sizes.\nconst x = [\n// eslint-disable-next-line\n"a"]\nexport default { x }', ['Sizes.', undefined]],
   [{ 'ltrl/x.yaml': '# A.\n- key: a\n  text: |\n    # Not a comment.\n- key: b\n  text: ""' }, [undefined, 'A.', undefined]],
   [{ 'ltrl/x.yaml': '# All.\n---\n# A.\na: 1' }, ['All.', 'A.']],
+  [{ 'ltrl/x.yaml': '---\n# All.\n\n# A.\n- a' }, ['All.', 'A.']],
+  [{ 'ltrl/x.yaml': '---\n# @deprecated\n- a' }, [undefined, '@deprecated']],
+  [{ 'ltrl/x.yaml': '\n# A.\n- a' }, [undefined, 'A.']],
+  [{ 'ltrl/x.yaml': '  # A.\n  - a' }, [undefined, 'A.']],
   [{ 'ltrl/x.yaml': '# All.\n$data: [a]\nlabel: false' }, ['All.', undefined]],
   [{ 'ltrl/x.json': '/**\n * All.\n */\n[\n"a"]' }, ['All.', undefined]],
 ])('gives each comment to what it stands above: %j', async (files, comments) => {

@@ -9,11 +9,12 @@ export type Offsets = WeakMap<object, number[] | Map<string, number>>
 
 /** A comment at the top is about the whole file, unless it stands right above a list's first member. */
 function placeOfFile({ text }: SourceText, placeAt: (offset: number) => Place, isList: boolean): Place {
-  const start = text.search(/^(?![ \t]*(?:[#*%]|\/\/|\/\*|---|$))/m)
-  const header = /^(?:#.*\n)+/.exec(text)?.[0] ?? ''
+  const start = Math.max(text.search(/^(?![ \t]*(?:[#*%]|\/\/|\/\*|---|$))/m), 0)
+  const yamlHeader = /^(?:#.*\n)+/m.exec(text.slice(0, start))
+  const headerEnd = yamlHeader ? yamlHeader.index + yamlHeader[0].length : start
   const isBlockList = isList && !/^\s*[[{]/.test(text.slice(start, start + 100))
-  const comment = header.length === start && isBlockList ? undefined : placeAt(header.length || start).comment
-  return { ...placeAt(Math.max(start, 0)), comment }
+  const comment = headerEnd === start && isBlockList ? undefined : placeAt(headerEnd).comment
+  return { ...placeAt(start), comment }
 }
 
 export function outlineOfData(source: SourceText, root: unknown, offsets: Offsets): Outline {
