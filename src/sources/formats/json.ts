@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { kebabCase } from 'scule'
 import type { Offsets } from '../places/data'
-import { checkDepth, checkNewKey, checkNumber, rejectEmpty, rejecter } from './syntax'
+import { checkDepth, checkNewKey, checkNumber, describeSyntaxError, rejectEmpty, rejecter } from './syntax'
 
 interface Open {
   /** A map keeps `__proto__` as a field. */
@@ -57,7 +57,7 @@ export function parseJson(text: string, offsets?: Offsets): unknown {
     },
     onError(code, offset) {
       const reason = kebabCase(printParseErrorCode(code)).replaceAll('-', ' ')
-      reject(offset, `This is not valid JSON (${reason}). Correct it.`)
+      reject(offset, describeSyntaxError('JSON', reason, text, offset))
     },
   }, { allowTrailingComma: true, allowEmptyContent: true })
 

@@ -16,6 +16,15 @@ export function quoteText(text: string): string {
   return `\`${describe(text).slice(1, -1)}\``
 }
 
+/** A parser's own reason leaves out the causes that can't be seen in an editor. */
+export function describeSyntaxError(format: 'JSON' | 'YAML', reason: string, text: string, offset: number): string {
+  const line = text.split('\n')[lineAt(text, offset) - 1]!
+  const problem = `This is not valid ${format} (${reason})`
+  if (format === 'YAML' && /^ *\t/.test(line)) return `${problem}. The line is indented with a tab. Use spaces.`
+  const hasHiddenSpace = /^[^"'#]*\u00A0/.test(line)
+  return `${problem}. ${hasHiddenSpace ? 'The line has a non-breaking space. Use a plain one.' : 'Correct it.'}`
+}
+
 export function rejectEmpty(reject: Reject): never {
   return reject(0, 'The file is empty. Write its data, or remove it.')
 }

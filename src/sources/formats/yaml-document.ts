@@ -1,7 +1,7 @@
 // Text to a YAML syntax tree, stopping before the parser runs out of stack or memory.
 import { getHeapStatistics } from 'node:v8'
 import { Composer, CST, isScalar, Lexer, type ParsedNode, Parser } from 'yaml'
-import { checkDepth, type Reject, rejectEmpty } from './syntax'
+import { checkDepth, describeSyntaxError, type Reject, rejectEmpty } from './syntax'
 
 /** What the parser holds for each key or value. About 800 was measured. */
 const BYTES_PER_VALUE = 1000
@@ -40,8 +40,10 @@ export function parseDocument(text: string, reject: Reject): ParsedNode {
   const { errors, warnings, contents } = document!
 
   const problem = errors[0] ?? warnings[0]
-  const reason = problem?.message.slice(0, MAX_REASON_LENGTH)
-  if (problem) reject(problem.pos[0], `This is not valid YAML (${reason}). Correct it.`)
+  if (problem) {
+    const [offset] = problem.pos
+    reject(offset, describeSyntaxError('YAML', problem.message.slice(0, MAX_REASON_LENGTH), text, offset))
+  }
   if (second) reject(second.range[0], 'A second YAML document starts here. Keep one in a file.')
   const isEmpty = !contents || (isScalar(contents) && contents.source === '' && contents.value === null)
   return isEmpty ? rejectEmpty(reject) : contents
