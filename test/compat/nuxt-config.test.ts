@@ -75,3 +75,13 @@ it('and in dev', async () => {
   await using server = await randomApp('run-once-dev', '{ sizes: [\'m\'] }').dev()
   expect(await fetch(server.url).then(response => response.text())).toContain('<p>true m</p>')
 })
+
+it('an error in those overrides names the file and line that has them', async () => {
+  const app = createApp('extends-overrides-error', {
+    files: {
+      'base/nuxt.config.ts': 'export default { ltrl: { list: [\'a\'] } }',
+      'nuxt.config.ts': nuxtConfig(`${MODULES}, extends: [['./base', { overrides: { ltrl: { list: ['a',\n1] } } }]]`),
+    },
+  })
+  expect((await app.tryNuxt('prepare')).output).toMatch(/- nuxt\.config\.ts:2\D.*list\[1\]/)
+})

@@ -10,6 +10,7 @@ import type { Reader, SourceSettings } from '../formats/reader'
 import type { Source } from '../merge'
 import { type Outline, partAt } from '../places/outline'
 import { type Override, overridesOf, programOverridesOf } from './environments'
+import { readExtendsOverrides } from './extends'
 
 async function runAgain(file: string, reader: Reader): Promise<Config | undefined> {
   const scope = globalThis as { defineNuxtConfig?: unknown }
@@ -73,10 +74,10 @@ export async function readConfigKey(
   if (hidden.length && isPlain(own)) own = restoreHidden(own, hidden, (await runAgain(file, reader))?.[key] as Config)
 
   const name = reader.nameOf(file)
-  const writtenAt = (path?: Path): SourceSettings =>
-    ({ getOutline: () => path && partAt(reader.outlineOf(file), path) })
-  const toSources = ([label, entries, path]: Override): Source[] =>
-    reader.toSources(`${name} (${label})`, entries, writtenAt(path))
+  const writtenAt = (path: Path): SourceSettings => ({ getOutline: () => partAt(reader.outlineOf(file), path) })
+  const toSources = ([label, entries, path]: Override): Source[] => path
+    ? reader.toSources(`${name} (${label})`, entries, writtenAt(path))
+    : readExtendsOverrides(nuxt, key, entries, reader)
   return [...reader.toSources(name, own, writtenAt([key])), ...overrides.flatMap(toSources)]
 }
 

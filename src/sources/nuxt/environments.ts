@@ -4,6 +4,7 @@ import { type Config, getEnvName, getLayers, getProgramOverrides } from '../../h
 import { MODULE_NAME } from '../../host/meta'
 import type { Issue } from '../../model/issue'
 import type { Literal } from '../../model/literal'
+import { EXTENDS_LABEL } from './extends'
 
 export const PRODUCTION = 'production'
 export const HOOK_SOURCE = 'the ltrl:extend hook'
@@ -20,7 +21,7 @@ function blocksOf(config: Config, envName: string): Block[] {
 
 /** What stands over a config's own `key` under this environment's name, lowest first. */
 export function overridesOf(config: Config, key: string, envName: string, fromExtends?: Config): Override[] {
-  return [...blocksOf(config, envName), ['overrides in extends', fromExtends] as Block]
+  return [...blocksOf(config, envName), [EXTENDS_LABEL, fromExtends] as Block]
     .map(([label, block, path]): Override => [label, block?.[key], path && [...path, key]])
     .filter(([, entries]) => entries !== undefined)
 }
