@@ -5,7 +5,8 @@ import { describe } from '../runtime/core/text'
 import { escapeChar, quote } from './json'
 
 const MAX_MEMBERS_SHOWN = 12
-const DEPRECATED = /(?<!\S)@deprecated(?![\w-])/
+/** Not in a comment within the comment, which belongs to code that is commented out. */
+const DEPRECATED = /(?<!\S)@deprecated(?![\w-])(?<!^ *(?:\/[/*]|[#*]).*)/m
 
 /** A code span that its text can't leave: no end of comment, backtick, line break or tag. */
 function codeSpan(text: string): string {

@@ -123,6 +123,17 @@ it('keeps text inside its doc comment', () => {
   expect(printDocComment(literal)[0]).toBe('/** The tuple `a*\\u002f` from `node_modules/@acme/x*\\u002fy.json`: `"\\u0060\\n\\u0040deprecated"`. */')
 })
 
+it.each([
+  ['Old. @deprecated Use b', true],
+  ['Old.\n@deprecated', true],
+  ['/** @deprecated */\nold: 1,', false],
+  ['/**\n * @deprecated\n */\nold: 1,', false],
+  ['# @deprecated\n- old', false],
+])('the comment %j strikes a name through: %s', (comment, isStruck) => {
+  const [literal] = modelOf({ a: 1 }).literals
+  expect(printDocComment(literal, comment).some(line => line.startsWith(' * @deprecated'))).toBe(isStruck)
+})
+
 it('leaves ordinary entries plain in runtime config', () => {
   const { literals } = modelOf({ a: ['import', 'In process. Wait'], b: [{ key: 1, icon: null }], constructor: 1, literal2: 2 })
   expect(assignSlots(literals)).toEqual([
