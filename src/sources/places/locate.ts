@@ -6,7 +6,8 @@ import { lazy } from '../../runtime/app/composables'
 import type { Key } from '../../runtime/core/check/issue'
 import { splitLongForm } from '../../runtime/core/check/settings'
 import { isObject, ownField } from '../../runtime/core/data'
-import { type Outline, partsAlong } from './outline'
+import { partsAlong } from './confirm'
+import type { Outline } from './outline'
 
 const withoutComment = (place?: Place): Place | undefined => place && { ...place, comment: undefined }
 /** The data is not checked yet, so it may have no JSON. */

@@ -1,6 +1,7 @@
 // Follows a script's default export to where its parts are written, without running it.
 import { type Node, parseScript, type Program, textOf } from '../../host/script'
 import { lazy } from '../../runtime/app/composables'
+import { withoutComputedItems } from './confirm'
 import { type Contents, type Outline, partAt } from './outline'
 import { createPlacer, type SourceText } from './text'
 
@@ -26,6 +27,8 @@ function innerOf(node: Node): Node | undefined {
   switch (node.type) {
     case 'TSAsExpression': case 'TSSatisfiesExpression': case 'TSNonNullExpression': case 'TSTypeAssertion':
       return node.expression
+    case 'TSEnumMember':
+      return node.initializer ?? undefined
     case 'CallExpression': {
       const callee = node.callee.type === 'MemberExpression' ? node.callee.property : node.callee
       return WRAPPERS.test(nameOf(callee) ?? '') ? node.arguments[0] : undefined
@@ -42,6 +45,17 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
   const placeAt = createPlacer(source)
   const declared = new Map<string, () => Outline | undefined>()
   const exported = new Map<string, () => Outline | undefined>()
+
+  const getWords = lazy(() => source.text.split(/[^\w$]+/))
+
+  /** A name that is used twice may be changed in one place, and handed on in the other. */
+  function addName(name: string, find: () => Outline | undefined, { isExport = false } = {}): void {
+    declared.set(name, lazy(() => {
+      const outline = find()
+      const uses = getWords().filter(word => word === name).length - (isExport ? 0 : 1)
+      return outline && uses > 1 ? withoutComputedItems(outline) : outline
+    }))
+  }
 
   /** `at` is where it starts for a reader: a property's key, say. `hidden` are the parameters in scope. */
   function outlineOf(node: Node, at: Node = node, hidden: unknown[] = []): Outline {
@@ -81,7 +95,7 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
             : [outlineOf(item ?? { type: 'NullLiteral', start: node.start }, undefined, hidden)]),
         }
       case 'ObjectExpression':
-        return { fields: new Map(node.properties.flatMap(property => fieldsOf(property, hidden))) }
+        return contentsOfObject(node, hidden)
       case 'TSEnumDeclaration':
         return { fields: new Map(node.members.map(each => [nameOf(each.id)!, outlineOf(each)])) }
       default:
@@ -89,19 +103,28 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
     }
   }
 
-  function fieldsOf(node: Of<'ObjectExpression'>['properties'][number], hidden: unknown[]): [string, Outline][] {
-    if (node.type === 'SpreadElement') return [...contentsOf(node.argument, hidden).fields ?? []]
+  function contentsOfProperty(node: Of<'ObjectExpression'>['properties'][number], hidden: unknown[]): Contents {
+    if (node.type === 'SpreadElement') return contentsOf(node.argument, hidden)
     const key = keyOf(node)
-    return key === undefined ? [] : [[key, outlineOf(node.type === 'ObjectMethod' ? node : node.value, node, hidden)]]
+    const field = outlineOf(node.type === 'ObjectMethod' ? node : node.value, node, hidden)
+    return key === undefined ? {} : { fields: new Map([[key, field]]) }
+  }
+
+  function contentsOfObject({ properties }: Of<'ObjectExpression'>, hidden: unknown[]): Contents {
+    const parts = properties.map(property => contentsOfProperty(property, hidden))
+    const lastOpen = parts.findLastIndex(part => !part.fields || part.isOpen)
+    const fields = parts.flatMap((part, index) => [...part.fields ?? []].map(([key, field]): [string, Outline] =>
+      [key, index < lastOpen ? { ...field, mayBeReplaced: true } : field]))
+    return { fields: new Map(fields), isOpen: lastOpen >= 0 }
   }
 
   function addStatement(statement: Program['body'][number]): void {
     const isExport = statement.type === 'ExportNamedDeclaration'
     const node = (isExport && statement.declaration) || statement
     function declare(id: Node, value: Node): void {
-      const outline = outlineOf(value, statement)
-      declared.set(nameOf(id) ?? '', () => outline)
-      if (isExport) exported.set(nameOf(id) ?? '', () => outline)
+      const name = nameOf(id) ?? ''
+      addName(name, () => outlineOf(value, statement), { isExport })
+      if (isExport) exported.set(name, declared.get(name)!)
     }
 
     if (node.type === 'TSEnumDeclaration') declare(node.id, node)
@@ -120,8 +143,8 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
   function addSpecifiers({ source: from, specifiers }: Of<'ImportDeclaration' | 'ExportNamedDeclaration'>): void {
     const find = (name: string) => () => from ? importFrom(from.value)?.(name) : declared.get(name)?.()
     for (const each of specifiers) {
-      if (each.type === 'ImportDefaultSpecifier') declared.set(each.local.name, find('default'))
-      if (each.type === 'ImportSpecifier') declared.set(each.local.name, find(nameOf(each.imported)!))
+      if (each.type === 'ImportDefaultSpecifier') addName(each.local.name, find('default'))
+      if (each.type === 'ImportSpecifier') addName(each.local.name, find(nameOf(each.imported)!))
       if (each.type === 'ExportSpecifier') exported.set(nameOf(each.exported)!, find(each.local.name))
     }
   }
