@@ -28,14 +28,27 @@ function createLabels(list: List, key: string, i18n: I18n): object {
     return inObject ?? textAt(path) ?? (written ? textOf(written) : undefined) ?? untranslated
   }
 
+  /** Whether the locale has all of such a value there, in the same types. */
+  function isGiven(model: unknown, path: string[]): boolean {
+    if (typeof model === 'string') return textAt(path) !== undefined
+    if (isObject(model)) return Object.entries(model).every(([field, value]) => isGiven(value, [...path, field]))
+    return model === null || typeof dataAt(path) === typeof model
+  }
+
+  /** An item beyond the list's own has nothing to fall back on, so it must be whole. */
+  function translateItems(own: unknown[], given: unknown[], path: string[]): unknown[] {
+    return given.flatMap((_, index) => {
+      const itemPath = [...path, `${index}`]
+      if (index < own.length) return [translate(own[index], itemPath)]
+      return isGiven(own[0], itemPath) ? [translate(own[0], itemPath)] : []
+    })
+  }
+
   /** A locale replaces a value only by one of the same type. */
   function translate(own: unknown, path: string[]): unknown {
     if (typeof own === 'string') return textAt(path) ?? own
     const given = dataAt(path)
-    if (Array.isArray(own)) {
-      if (!own.length || !Array.isArray(given)) return own
-      return given.map((_, index) => translate(own[index < own.length ? index : 0], [...path, `${index}`]))
-    }
+    if (Array.isArray(own)) return own.length && Array.isArray(given) ? translateItems(own, given, path) : own
     if (isObject(own)) return translateFields(own, path)
     return own !== null && typeof given === typeof own ? given : own
   }
