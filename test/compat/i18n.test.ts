@@ -24,7 +24,7 @@ const plan = (fields = {}) => ({ plan: { pro: fields } })
 const MESSAGES = {
   'en': { 'word': 'Word', 'ltrl': { status: { paid: 'Paid', linked: '@:word!' } }, 'ltrl.status.flat': 'Flat' },
   'de': { ltrl: { status: { paid: 'Bezahlt' } } },
-  'de-CH': { word: 'Wörtli', ltrl: plan({ label: 'Profi', price: 12, disabled: true, hint: 'Tipp', tags: ['x', 'y'], limit: { unit: 'Sitz' } }) },
+  'de-CH': { word: 'Wörtli', ltrl: plan({ label: 'Profi', price: 12, disabled: true, hint: 'Tipp', tags: ['x', 'y', null], limit: { unit: 'Sitz' } }) },
   'fr': { word: 'Mot', ltrl: { status: { paid: 'Payé', linked: '@:word ?', flat: 'un | plusieurs' }, odd: { 'v1.0': 'Un', [HEIGHT]: '180 cm' } } },
   'es': { word: 'Palabra', ltrl: { status: { paid: 'Pagado', linked: '¡@.upper:word' }, odd: { v1: { 0: 'Uno' } } } },
   'pt': { ltrl: plan({ label: null, price: '12', disabled: 'false', hint: null, note: 'Nota', tags: 'x', limit: 3, value: 'other' }) },
@@ -95,6 +95,24 @@ describe('the build\'s check', () => {
       'en has no message for "paid", and has a message for "payd", which the list lacks.',
       'fr has no message for "draft".',
     ])
+  })
+
+  it('reads YAML keys and arrays as vue-i18n does', async () => {
+    const app = i18nApp('yaml', {
+      ltrl: { month: [1, 2], padded: ['01', '02'], rank: [0, 1, 2] },
+      messages: {},
+      i18n: { locales: [{ code: 'en', file: 'en.yaml' }] },
+      files: {
+        'i18n/locales/en.yaml': 'ltrl:\n  month: { 01: Jan, 02: Feb }\n  padded: { 01: Jan, "02": Feb }\n  rank: [zero, one]',
+        'app/app.vue': '<template><p>{{ [useLtrlLabels(\'month\').label(1), ...LtrlPadded.map(useLtrlLabels(\'padded\').label), useLtrlLabels(\'rank\').label(1)].join() }}</p></template>',
+      },
+    })
+    expect([...new Set(plain(await app.nuxt('build')).match(/ltrl\.\w+ in the locale .*/g))]).toEqual([
+      'ltrl.padded in the locale en has no message for "01", and has a message for "1", which the list lacks.',
+      'ltrl.rank in the locale en has no message for 2.',
+    ])
+    await using server = await app.start()
+    expect(await (await fetch(server.url)).text()).toContain('<p>Jan,01,Feb,one</p>')
   })
 
   it.each([

@@ -28,7 +28,7 @@ function hasMessage({ files }: Locale, path: string[]): boolean {
 /** What follows `ltrl.<key>.` in the locale's keys: a code, or in a key that is written whole, a field too. */
 function translatedNames({ files }: Locale, key: string): string[] {
   const prefix = `ltrl.${key}.`
-  const nested = files.map(messages => valueAt(messages, ['ltrl', key])).filter(isPlain).flatMap(Object.keys)
+  const nested = files.map(messages => valueAt(messages, ['ltrl', key])).filter(isObject).flatMap(Object.keys)
   const whole = files.filter(isPlain).flatMap(Object.keys).filter(name => name.startsWith(prefix))
   return [...new Set([...nested, ...whole.map(name => name.slice(prefix.length))])]
 }

@@ -54,7 +54,7 @@ export async function readLocales(nuxt: Nuxt, reader: Reader): Promise<Locale[]>
 
   for (const { code, path } of layers.flatMap(localeFilesOf)) {
     const locale = locales.get(code) ?? { code, source: reader.nameOf(path), files: [], isComplete }
-    const messages = DATA_FILE.test(path) ? await reader.read(path) : undefined
+    const messages = DATA_FILE.test(path) ? await reader.read(path, { hasTypedKeys: true }) : undefined
     if (messages === undefined) locale.isComplete = false
     else locale.files.push(messages)
     locales.set(code, locale)

@@ -19,6 +19,13 @@ interface Loaded {
   outline?: Outline
 }
 
+interface ReadSettings {
+  /** For a nuxt.config, most of which need not keep this module's rules. */
+  isLenient?: boolean
+  /** For YAML that another tool reads too, which takes the key `01` for `1`. */
+  hasTypedKeys?: boolean
+}
+
 export interface SourceSettings {
   /** What messages call the value, where it is not the whole config. */
   path?: string
@@ -35,7 +42,7 @@ export interface Reader {
   /** A path as messages and generated comments show it. */
   nameOf: (file: string) => string
   /** A data file's value or a script's default export. `undefined` after an error. */
-  read: (file: string, settings?: { isLenient: boolean }) => Promise<unknown>
+  read: (file: string, settings?: ReadSettings) => Promise<unknown>
   /** Where the parts of that value are written. A data file must have been read. */
   outlineOf: (file: string) => Outline | undefined
   /** The value as a source of entries. None when it is absent or invalid. */
@@ -57,23 +64,23 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     errors.push({ source, message: `The file failed to load (${messageOf(error)}). Correct it.` })
   }
 
-  async function loadData(file: string): Promise<Loaded> {
+  async function loadData(file: string, settings: ReadSettings): Promise<Loaded> {
     // Most apps have no YAML, and its parser is slow to load.
     const parse = /\.ya?ml$/i.test(file) ? (await import('./yaml')).parseYaml : parseJson
     const text = readText(file)
     const offsets: Offsets = new WeakMap()
-    const value = parse(text, offsets)
+    const value = parse(text, offsets, settings)
     return { value, outline: outlineOfData({ file, name: nameOf(file), text }, value, offsets) }
   }
 
-  async function load(file: string, isLenient: boolean, onImport: (file: string) => void): Promise<Loaded> {
-    if (/\.(?:jsonc?|ya?ml)$/i.test(file)) return loadData(file)
-    const value = defaultExport(await importFresh(file, { aliases, isLenient, onImport }))
+  async function load(file: string, settings: ReadSettings, onImport: (file: string) => void): Promise<Loaded> {
+    if (/\.(?:jsonc?|ya?ml)$/i.test(file)) return loadData(file, settings)
+    const value = defaultExport(await importFresh(file, { aliases, isLenient: settings.isLenient, onImport }))
     if (value !== undefined) return { value }
     throw new FileError('The file has no default export. Write `export default defineLtrlConfig({ ... })`.')
   }
 
-  async function read(file: string, { isLenient } = { isLenient: false }): Promise<unknown> {
+  async function read(file: string, settings: ReadSettings = {}): Promise<unknown> {
     const cached = cache.get(file)
     if (cached && !cached.changes.hasChanged()) {
       changes.include(cached.changes)
@@ -83,7 +90,7 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     const own = trackChanges()
     own.watchFile(file)
     try {
-      const loaded = await load(file, isLenient, own.watchFile)
+      const loaded = await load(file, settings, own.watchFile)
       cache.set(file, { ...loaded, changes: own })
       return loaded.value
     }

@@ -21,10 +21,12 @@ function readScalar({ value, source, comment, range: [offset] }: Scalar.Parsed, 
 }
 
 /** Reads YAML 1.2. The library's own `toJS` and check for repeated keys take quadratic time, and know no lines. */
-export function parseYaml(text: string, offsets?: Offsets): unknown {
+export function parseYaml(text: string, offsets?: Offsets, { hasTypedKeys = false } = {}): unknown {
   const reject = rejecter(text)
   const anchors = new Map<string, { value: unknown, size: number }>()
   let size = 0
+  // A key is text as written, so `007` keeps its zeros.
+  const textOfKey = ({ source, value }: Scalar.Parsed): string => hasTypedKeys ? `${value}` : source
 
   function readMap(node: YAMLMap.Parsed, depth: number): unknown {
     const fields = new Map<string, unknown>()
@@ -32,8 +34,7 @@ export function parseYaml(text: string, offsets?: Offsets): unknown {
     const merged = new Map<string, unknown>()
     for (const pair of node.items) {
       const [offset] = pair.key.range
-      // A key is text as written, so `007` keeps its zeros.
-      const key = isScalar(pair.key) && !pair.key.anchor ? pair.key.source : read(pair.key, depth)
+      const key = isScalar(pair.key) && !pair.key.anchor ? textOfKey(pair.key) : read(pair.key, depth)
       if (typeof key !== 'string') return reject(offset, 'This key is not text. Quote it.')
       const value = read(pair.value, depth)
       if (key !== '<<' || (pair.key as Scalar).type !== 'PLAIN') {
