@@ -35,6 +35,8 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
 
   beforeAll(async () => {
     const app = createApp(`recipes-${DELIVERY}`, { fixture: 'recipes', env: { DELIVERY }, extras: true })
+    // The same recipe, on a list with labels that have no message.
+    app.write({ 'server/api/plans.get.ts': app.read('server/api/statuses.get.ts').replaceAll('status', 'plan') })
     log = plain(await app.nuxt('build'))
     server = await app.start()
   })
@@ -95,6 +97,11 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
       return rows.map(row => row.label).join()
     }
     expect(await Promise.all(['fr-CH,fr;q=0.9', 'en', 'de', '*'].map(labelsIn))).toEqual(['Brouillon,Payé', 'Draft,Paid', 'Draft,Paid', 'Draft,Paid'])
+  })
+
+  it('a route leaves a label that has no message as it is written', async () => {
+    const rows = await (await get('/api/plans')).json()
+    expect(rows.find(row => row.value === 'raw').label).toBe('a@b {c} | d')
   })
 
   it('the OpenAPI document has the codes that a route wrote out', async () => {
