@@ -34,3 +34,25 @@ it.each([
   await tab.page.getByRole('button', { name: 'Delete' }).click()
   await expect.poll(() => tab.page.locator('p').allInnerTexts()).toEqual(['Closed l 320 true false removed', 'Seats: 10'])
 })
+
+it('nuxt.config can read a list, and exact types need no cast', async () => {
+  const files = Object.fromEntries(filesShownIn(PAGE))
+  const config = files['nuxt.config.ts'].replace('modules:', 'appConfig: { first: literals.sizes[0] },\n  modules:')
+  const app = createApp('moving-in-exact', {
+    files: {
+      ...files,
+      'nuxt.config.ts': `import literals from './ltrl.config.ts'\n${config}`,
+      'app/app.vue': `<script setup lang="ts">
+        const [role, form] = [useRole(), useUploadForm()]
+        role.value = roleOf({ role: 'EDITOR' })
+        form.maxMb = 9
+        </script>
+        <template><p>{{ [role, form.maxMb, LtrlUpload.maxMb, isAllowed('png'), isAllowed('exe'), useAppConfig().first].join() }}</p></template>`,
+    },
+  })
+  await app.nuxt('prepare')
+  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+  await app.nuxt('build')
+  await using server = await app.start()
+  expect(await (await fetch(server.url)).text()).toContain('<p>EDITOR,9,5,true,false,s</p>')
+})
