@@ -1,5 +1,5 @@
 import { Enum } from 'enum-plus'
-import { ltrl } from '../../dist/runtime/core/index.js'
+import { ltrl } from '../../dist/runtime/index.js'
 import { Bench } from 'tinybench'
 import { $enum } from 'ts-enum-util'
 import * as v from 'valibot'

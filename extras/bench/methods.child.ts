@@ -1,6 +1,6 @@
 import { Bench } from 'tinybench'
 import { z } from 'zod'
-import { ltrl } from '../../dist/runtime/core/index.js'
+import { ltrl } from '../../dist/runtime/index.js'
 import { regions } from '../../test/support/lists.ts'
 import { takeTurns } from './measure.ts'
 
