@@ -7,6 +7,7 @@ import { type Contents, itemAt, type Outline } from './outline'
 function shows(outline: Outline, value: unknown, isNested = false): boolean {
   // A function's contents are what it returns.
   if (typeof value === 'function') return true
+  if (outline.parsed !== undefined && outline.parsed === value) return true
   const { written, items, fields } = outline.contents()
   if (written) return written.value === value || equals(written.value, value)
   if (items) return Array.isArray(value)

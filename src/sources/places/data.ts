@@ -23,8 +23,10 @@ export function outlineOfData(source: SourceText, root: unknown, offsets: Offset
   function contentsOf(value: unknown): Contents {
     const written = { value }
     const starts = isObject(value) ? offsets.get(value) : undefined
-    const toPart = (offset: number, key: string | number): Outline =>
-      ({ place: () => placeAt(offset), contents: lazy(() => contentsOf((value as Record<string, unknown>)[key])) })
+    function toPart(offset: number, key: string | number): Outline {
+      const part = (value as Record<string, unknown>)[key]
+      return { place: () => placeAt(offset), contents: lazy(() => contentsOf(part)), parsed: part }
+    }
     if (!starts) return { written }
     if (Array.isArray(starts)) return { written, items: starts.map(toPart) }
     return { written, fields: new Map([...starts].map(([key, offset]) => [key, toPart(offset, key)])) }

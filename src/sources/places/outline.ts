@@ -6,6 +6,8 @@ export interface Outline {
   place: () => Place
   /** Empty for what is computed. */
   contents: () => Contents
+  /** In a data file, its value. That spares working out the contents of each member of a long list. */
+  parsed?: unknown
   /** On a field that a later spread or computed key may have replaced. */
   mayBeReplaced?: boolean
 }
