@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createJiti } from 'jiti'
 import { extname } from 'pathe'
+import { lazy } from '../../runtime/app/composables'
 import { type Aliases, resolveProjectFile, scanSpecifiers } from './imports'
 import { parseJson } from './json'
 import { readText } from './text'
@@ -52,7 +53,8 @@ export async function importFresh(entry: string, { aliases, isLenient, onImport 
   /** `trail` ends with the file. A file that `require` reaches can't wait for a promise, nor can its imports. */
   function runScript(file: string, trail: string[], async: boolean): unknown {
     const source = read(file)
-    const { imported, required } = scanSpecifiers(source)
+    // Most configs import no project file, and then this parse is saved.
+    const getSpecifiers = lazy(() => scanSpecifiers(source))
 
     function follow(specifier: string): string | undefined {
       const path = resolveProjectFile(specifier, jiti, aliases)
@@ -62,6 +64,7 @@ export async function importFresh(entry: string, { aliases, isLenient, onImport 
     const virtualModules = new Proxy({}, {
       has: (_, specifier: string) => follow(specifier) !== undefined,
       get(_, specifier: string) {
+        const { imported, required } = getSpecifiers()
         const isRequired = required.has(specifier) || !imported.has(specifier)
         return load(follow(specifier)!, trail, { isRequired, async: async && !isRequired })
       },
