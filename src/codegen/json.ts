@@ -39,5 +39,7 @@ export function printJson(value: Json): string {
 export function printValue(value: Json): string {
   const json = toJson(value)
   const disguised = disguise(json)
-  return disguised === json && json.length < LONG ? json : `/*#__PURE__*/ JSON.parse(${JSON.stringify(disguised)})`
+  // Rspack turns an exported `-0` into `0`.
+  const isSafeAsCode = disguised === json && json.length < LONG && json !== '-0'
+  return isSafeAsCode ? json : `/*#__PURE__*/ JSON.parse(${JSON.stringify(disguised)})`
 }
