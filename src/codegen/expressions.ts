@@ -25,7 +25,8 @@ function printKeys(literals: Literal[], kind?: LtrlKind): string {
 /** The statement that the composables need before them. */
 export function printGetterMap(literals: Literal[]): string {
   const entries = literals.map(({ key }, index) => `[${printValue(key)}, ${getterName(index)}]`)
-  return `const getters = ${PURE} new Map([${entries.join(', ')}])`
+  // An empty array would give a map whose keys are typed `unknown`.
+  return `const getters = ${PURE} new Map(${entries.length ? `[${entries.join(', ')}]` : ''})`
 }
 
 export function defineComposables(literals: Literal[]): Definition[] {

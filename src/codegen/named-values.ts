@@ -5,9 +5,9 @@ import { isObject, type Json } from '../runtime/core/data'
 import { PURE } from './file'
 import { printValue } from './json'
 
-/** Written out, so that a constant brings none of the module's code. */
-const FREEZE_DEEPLY = '(function freeze(value) { '
-  + 'if (value && typeof value === "object") Object.values(value).forEach(freeze); return Object.freeze(value) })'
+/** Written out, so that a constant brings none of the module's code. In the output file it must type-check too. */
+const FREEZE_DEEPLY = '(function freeze(value) { if (value && typeof value === "object") '
+  + 'Object.keys(value).forEach(key => void freeze(Reflect.get(value, key))); return Object.freeze(value) })'
 
 /** Whether the value is the data itself, and not an object of named members. */
 export function isNamedData({ kind, typeName }: Literal): boolean {

@@ -11,6 +11,7 @@ import { printMapped } from '../../src/codegen/lines.ts'
 import { nameLiterals } from '../../src/codegen/named-types.ts'
 import { printModules } from '../../src/codegen/modules.ts'
 import { assignSlots } from '../../src/codegen/slots.ts'
+import { printStandalone } from '../../src/codegen/standalone.ts'
 import { importPath } from '../../src/codegen/file.ts'
 import { quote } from '../../src/codegen/json.ts'
 import { typeNameOf } from '../../src/model/names.ts'
@@ -78,12 +79,13 @@ it('any valid config gives types and values equal to it', () => {
     const files = new Map([
       ...printModules(literals, { runtimeDir: join(root, 'dist/runtime') }),
       ...printTypes(literals.map(each => ({ ...each, locate: () => ({ file: '/a.ts', line: 1, column: 1, comment }) })), runtimeDir),
+      ['output.ts', printStandalone(literals)],
       ['probe.ts', ['export type Probe = LtrlConfig', ...templateChecks].join('\n')],
     ])
     mkdirSync(dir, { recursive: true })
     for (const [name, contents] of files) writeFileSync(join(dir, name), contents)
 
-    const names = ['probe.ts', 'globals.d.ts', 'index.d.ts'].map(name => join(dir, name))
+    const names = ['probe.ts', 'globals.d.ts', 'index.d.ts', 'output.ts'].map(name => join(dir, name))
     const program = ts.createProgram(names, STRICTEST, host)
     const diagnostics = names.map(name => program.getSourceFile(name)).flatMap(file => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
     expect(diagnostics.map(({ messageText }) => messageText)).toEqual([])
