@@ -36,7 +36,7 @@ it('errors name the group', async () => {
   const cereal = { constants: { on: true }, enums: { mixed: ['a', 1] }, options: { bare: [{ key: 1 }] }, enum: {} }
   const app = createApp('cereal-errors', { files: { 'nuxt.config.ts': nuxtConfig(`modules: ['nuxt-ltrl/cereal'], cereal: ${JSON.stringify(cereal)}`) } })
   const { code, output } = await app.tryNuxt('prepare')
-  expect([code, ...plain(output).match(/(?<=- nuxt\.config\.ts: ).*/g)]).toEqual([
+  expect([code, ...plain(output).match(/(?<=- nuxt\.config\.ts(?::1)?: ).*/g)]).toEqual([
     1,
     'cereal.enum is not a group. Use one of constants, enums, options.',
     'cereal.constants.on is true. Write a string or a number.',
