@@ -11,10 +11,19 @@ import { hasNewValues, needsRestart, rebuildServer, update } from './update'
 import { waitForChange } from './watch'
 
 const RETRY_MS = 3000
+const SLOW_SAVE_MS = 500
 
 function warnOfNew(warnings: Issue[], earlier: Issue[]): void {
   const shown = new Set(earlier.map(formatIssue))
   warnings.map(formatIssue).filter(warning => !shown.has(warning)).forEach(warning => logger.warn(warning))
+}
+
+/** A file that is caught half saved has errors, and showing them would reload the page. */
+async function readOnceSaved(read: () => Promise<Reading>): Promise<Reading> {
+  const reading = await read()
+  if (!reading.errors.length) return reading
+  await sleep(SLOW_SAVE_MS, undefined, { ref: false })
+  return reading.changes.hasChanged() ? read() : reading
 }
 
 /** After each edit: read, compare, then update or restart. Errors are shown, and the server stays up. */
@@ -27,7 +36,7 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
 
   async function followEdit(): Promise<void> {
     const earlier = latest
-    latest = await read()
+    latest = await readOnceSaved(read)
     if (signal.aborted) return
     const { literals, committed, errors, warnings } = latest
 

@@ -36,6 +36,9 @@ it.each(DELIVERIES)('an edit reaches the page, the server and the types with no 
     await expect.poll(() => page.evaluate(() => window.useNuxtApp().$config.public.ltrl?.plan ?? null)).toEqual(inConfig)
     await expect.poll(() => fetch(`${server.url}/api/plan`).then(response => response.json())).toEqual([plan, inConfig])
   }
+  // A slow save empties the file first.
+  app.write({ 'ltrl/is-open.json': '' })
+  await page.waitForTimeout(50)
   app.write({ 'ltrl/is-open.json': 'true' })
   await expect.poll(() => page.innerText('#open')).toBe('true')
   expect(app.read('.nuxt/ltrl/index.d.ts')).toContain('readonly price: 9')
