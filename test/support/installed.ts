@@ -11,19 +11,19 @@ export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from 
   app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies, allowScripts: { 'esbuild': true, 'nuxt-ltrl': true } }), ...files })
   if (/^~?3/.test(nuxt)) app.write({ 'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.json" }' })
   else app.copy('playground/tsconfig.json', 'tsconfig.json')
-  await run(manager === 'npm' ? 'npm' : join(root, 'extras/node_modules/.bin/pnpm'), ['install', '--prefer-offline', ...before ? ['--before', before] : []], { cwd: app.dir })
+  await run(manager === 'npm' ? 'npm' : join(root, 'extras/node_modules/.bin/pnpm'), ['install', ...before ? ['--before', before] : []], { cwd: app.dir })
   return app
 }
 
 export function addToLockedApp(app) {
-  return run('npm', ['install', '--prefer-offline', inject('tarball')], { cwd: app.dir })
+  return run('npm', ['install', inject('tarball')], { cwd: app.dir })
 }
 
 /** Installs this major version of Node, and returns its path. */
 export async function installNode(version) {
   const app = appAt(join(inject('outside'), `node-${version}-${process.pid}`))
   app.write({ 'package.json': JSON.stringify({ dependencies: { node: String(version) }, allowScripts: { node: true } }) })
-  await run('npm', ['install', '--prefer-offline'], { cwd: app.dir })
+  await run('npm', ['install'], { cwd: app.dir })
   return join(app.dir, 'node_modules/.bin/node')
 }
 
