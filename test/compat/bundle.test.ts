@@ -3,6 +3,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest'
 import { clientScripts, createApp, DELIVERIES, nuxtConfig } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
 import { asFiles, regions } from '../support/lists.ts'
+import { checkAndBuild } from '../support/prepared.ts'
 
 const LTRL = 'ltrl: { bar: [\'bar-marker\'], other: [\'other-marker\'], baz: { a: \'baz-marker\' } }'
 const MARKERS = ['bar-marker', 'other-marker', 'baz-marker', 'Canillo']
@@ -66,9 +67,7 @@ it.each(DELIVERIES)('with autoImport off, #ltrl serves the app and the server: %
       'server/api/baz.ts': 'import { LtrlBaz, useNuxtEnum } from \'#ltrl\'\nexport default (): [LtrlBaz, \'a\'] => [LtrlBaz.A, useNuxtEnum(\'baz\').keyOf(LtrlBaz.A)]',
     },
   })
-  await explicit.nuxt('prepare')
-  expect(await explicit.typecheck()).toEqual({ code: 0, output: '' })
-  await explicit.nuxt('build')
+  await checkAndBuild(explicit)
   await using running = await explicit.start()
   await using tab = await openPage(running.url)
   await hydrated(tab.page)

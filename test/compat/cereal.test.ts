@@ -1,13 +1,12 @@
 import { expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
+import { checkAndBuild } from '../support/prepared.ts'
 import { plain } from '../support/process.ts'
 
 it('an app written for nuxt-cereal type-checks and runs, beside the main module', async () => {
   const app = createApp('cereal', { fixture: 'cereal' })
-  await app.nuxt('prepare')
-  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
-  await app.nuxt('build')
+  await checkAndBuild(app)
   await using server = await app.start()
   await using tab = await openPage(server.url)
   const { page } = tab

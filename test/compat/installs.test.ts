@@ -4,6 +4,7 @@ import { expect, inject, it } from 'vitest'
 import { appAt, root } from '../support/app.ts'
 import { filesShownIn } from '../support/docs.ts'
 import { expectMainJob, installApp, installNode } from '../support/installed.ts'
+import { checkAndBuild } from '../support/prepared.ts'
 import { attempt, run } from '../support/process.ts'
 
 const bin = name => join(root, 'extras/node_modules/.bin', name)
@@ -15,9 +16,7 @@ it('publint and attw pass on the tarball', async () => {
 
 it('the README\'s first example runs from the tarball, with npm', async () => {
   const app = await installApp('readme', { files: Object.fromEntries(filesShownIn('README.md')) })
-  await app.nuxt('prepare')
-  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
-  await app.nuxt('build')
+  await checkAndBuild(app)
   await using server = await app.start()
   const text = (await fetch(server.url).then(response => response.text())).replace(/<script.*?<\/script>|<[^>]*>/gs, ' ')
   expect(text.trim().split(/\s+/).join(' ')).toBe('Primary Secondary Tertiary an example string, A, Two')

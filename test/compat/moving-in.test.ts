@@ -3,6 +3,7 @@ import { expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
 import { changesShownIn, filesShownIn } from '../support/docs.ts'
+import { checkAndBuild } from '../support/prepared.ts'
 
 const PAGE = 'docs/moving-in.md'
 const { before, after } = changesShownIn(PAGE)
@@ -23,10 +24,7 @@ it.each([
   ['after', { ...after, ...Object.fromEntries(filesShownIn(PAGE)), 'app/app.vue': appVue('LtrlRole') }],
 ])('the app type-checks and does the same, %s the move', async (name, files) => {
   const app = createApp(`moving-in-${name}`, { files })
-  await app.nuxt('prepare')
-  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
-
-  await app.nuxt('build')
+  await checkAndBuild(app)
   await using server = await app.start()
   await using tab = await openPage(server.url)
   await hydrated(tab.page)
@@ -50,9 +48,7 @@ it('nuxt.config can read a list, and exact types need no cast', async () => {
         <template><p>{{ [role, form.maxMb, LtrlUpload.maxMb, isAllowed('png'), isAllowed('exe'), useAppConfig().first].join() }}</p></template>`,
     },
   })
-  await app.nuxt('prepare')
-  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
-  await app.nuxt('build')
+  await checkAndBuild(app)
   await using server = await app.start()
   expect(await (await fetch(server.url)).text()).toContain('<p>EDITOR,9,5,true,false,s</p>')
 })

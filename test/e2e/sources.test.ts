@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { BROKEN_FILES, SAMPLE, SAVED_FORMS } from '../support/data-files.ts'
-import { prepare } from '../support/prepared.ts'
+import { checkAndBuild, prepare } from '../support/prepared.ts'
 import { plain } from '../support/process.ts'
 
 const inFolder = files => Object.fromEntries(files.map(([name, contents]) => [`ltrl/${name}`, contents]))
@@ -47,9 +47,7 @@ describe('layers, overrides and modules', () => {
 
   it('type-check, the hook too, and reach a built page', async () => {
     const app = layeredApp('layers-build')
-    await app.nuxt('prepare')
-    expect(await app.typecheck()).toEqual({ code: 0, output: '' })
-    await app.nuxt('build')
+    await checkAndBuild(app)
     await using server = await app.start()
     expect(await fetch(server.url).then(response => response.text())).toContain('<p>m,xl base,production Français</p>')
   })

@@ -3,6 +3,7 @@ import ts from 'typescript'
 import { beforeAll, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { fillMainApp, REAL_LISTS } from '../support/main-app.ts'
+import { checkAndBuild } from '../support/prepared.ts'
 import { STRICTEST } from '../support/typescript.ts'
 
 let app
@@ -67,9 +68,7 @@ it('an app with no literals type-checks and builds', async () => {
       <template><p>{{ none }} {{ isLtrlKey('a') }} {{ Object.keys(useNuxtLtrlConfig()).length }} {{ useEnumsKeys().length }}</p></template>`,
     },
   })
-  await empty.nuxt('prepare')
-  expect(await empty.typecheck()).toEqual({ code: 0, output: '' })
-  await empty.nuxt('build')
+  await checkAndBuild(empty)
   await using server = await empty.start()
   expect(await fetch(server.url).then(response => response.text())).toContain('<p>true false 0 0</p>')
 })

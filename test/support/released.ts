@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { expect } from 'vitest'
 import { createApp, root } from './app.ts'
 import { hydrated, openPage } from './chromium.ts'
+import { checkAndBuild } from './prepared.ts'
 
 export function checksumOf(version) {
   const files = readdirSync(join(root, 'test/released', version), { recursive: true, withFileTypes: true })
@@ -20,9 +21,7 @@ export function releasedApp(version, settings) {
 
 /** The app type-checks, shows the values that it did, and opens what it stored. */
 export async function expectAsReleased(app, paragraph) {
-  await app.nuxt('prepare')
-  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
-  await app.nuxt('build')
+  await checkAndBuild(app)
   await using server = await app.start()
   await using tab = await openPage(server.url)
   await hydrated(tab.page)
