@@ -4,8 +4,16 @@ import { checksumOf, expectAsReleased, releasedApp } from '../support/released.t
 it.each([
   ['0.1.0', 'aa5eeb2c72c2d35fd4a189f78f39bcd2f94414f9830c25df56ad8e44cda9d74f'],
   ['0.2.0', '09def7dd52e80406e0954a25d7879008384297b8efcc1d1caa0d75431cf9f6a8'],
+  ['0.3.0', 'c741cb7f0f581699d3f495342e01c457bc187c89f6ce6f6b93b5df259c2c09e2'],
 ])('the app of %s is as it was released', (version, checksum) => {
   expect(checksumOf(version)).toBe(checksum)
 })
 
 it('the app of 0.1.0 works as it did', () => expectAsReleased(releasedApp('0.1.0'), 'In Chief xl READER loud'))
+
+it('the app of 0.3.0 works as it did, and CI leaves its lock untouched', async () => {
+  const app = releasedApp('0.3.0', { env: { CI: 'true' } })
+  const lock = app.read('ltrl.lock.json')
+  await expectAsReleased(app, 'false sml 5 1')
+  expect(app.read('ltrl.lock.json')).toBe(lock)
+})
