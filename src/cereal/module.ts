@@ -5,8 +5,9 @@ import { importPath } from '../codegen/file'
 import { formatErrors } from '../model/issue'
 import { expireBuildCache } from '../nuxt/build-cache'
 import { getLayers } from '../host/internals'
-import { addFile, refreshPropTypes } from '../host/kit'
+import { addFile } from '../host/kit'
 import { requireSupportedNuxt, stop } from '../host/meta'
+import { addPropTypes } from '../host/prop-types'
 import type { Source } from '../sources/merge'
 import { readConfigKey, readInlineOptions, readProgramOverrides } from '../sources/nuxt/config'
 import { createReader } from '../sources/formats/reader'
@@ -36,7 +37,7 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
     addFile(`${DIR}/index.mjs`, () => code)
     const declarations = printCerealDeclarations(groups, importPath(dir, runtimeDir))
     const types = addTypeTemplate({ filename: `${DIR}/index.d.ts`, getContents: () => declarations })
-    refreshPropTypes([types.dst])
+    addPropTypes(nuxt, [types.dst])
     addImports(groups.flatMap(functionsOf).map(([name]) => ({ name, from: join(dir, 'index') })))
     nuxt.options.build.transpile.push(runtimeDir)
   },

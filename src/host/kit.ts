@@ -1,13 +1,11 @@
 // What @nuxt/kit lacks, for both modules.
-import { addImports, addTemplate, addVitePlugin, updateTemplates } from '@nuxt/kit'
+import { addImports, addTemplate, updateTemplates } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 import { defu } from 'defu'
 
 export type ViteServer = Parameters<NuxtHooks['vite:serverCreated']>[0]
 type Unimport = Parameters<NuxtHooks['imports:context']>[0]
 type Import = Awaited<ReturnType<Unimport['getImports']>>[number]
-
-interface VuePlugin { api?: { options?: { compiler?: { invalidateTypeCache?: (file: string) => void } } } }
 
 /** Writes a file under the build folder, and returns its path. */
 export function addFile(filename: string, getContents: () => string | Promise<string>): string {
@@ -36,21 +34,6 @@ export function trackViteServer(nuxt: Nuxt): () => ViteServer | undefined {
     if (isClient) server = created
   })
   return () => server
-}
-
-/**
- * Vue's compiler keeps type files for the life of the process, which outlasts a restart of Nuxt in dev.
- * Makes it forget these at each start, and returns a function that does so again.
- */
-export function refreshPropTypes(files: string[]): () => void {
-  let vue: VuePlugin | undefined
-  const refresh = (): void => files.forEach(file => vue?.api?.options?.compiler?.invalidateTypeCache?.(file))
-  addVitePlugin({
-    name: 'nuxt-ltrl:refresh-prop-types',
-    configResolved: ({ plugins }) => void (vue = plugins.find(plugin => plugin.name === 'vite:vue')),
-    buildStart: refresh,
-  }, { build: false })
-  return refresh
 }
 
 export interface AutoImports {

@@ -8,7 +8,8 @@ import { printGlobals, printGlobalValues } from '../codegen/globals'
 import { type Line, printMapped } from '../codegen/lines'
 import { type Named, nameLiterals } from '../codegen/named-types'
 import { getLayers } from '../host/internals'
-import { addFile, refreshPropTypes, updateFiles } from '../host/kit'
+import { addFile, updateFiles } from '../host/kit'
+import { addPropTypes } from '../host/prop-types'
 import { type Context, derive, GENERATED_DIR } from './context'
 
 const namesOf = derive(nameLiterals)
@@ -52,7 +53,7 @@ export function addTypes(context: Context): void {
     addDerived('globals.d.ts', printGlobals, { ...projects, node: true }),
   ]
   addMapped(context, 'values.d.ts', printValues, projects)
-  context.updateSteps.push(refreshPropTypes(paths))
+  context.updateSteps.push(addPropTypes(nuxt, paths))
 }
 
 /** Has the config type-checked even when nothing imports it, with the aliases that it is run with. */
