@@ -34,6 +34,13 @@ declare module '@nuxt/schema' {
   interface NuxtOptions { ltrlOptions?: Partial<LtrlOptions> }
 }
 
+// Where an app's types add to both names, older versions of Nuxt end up with two sets of interfaces.
+declare module 'nuxt/schema' {
+  interface NuxtHooks { 'ltrl:extend': ModuleHooks['ltrl:extend'] }
+  interface NuxtConfig { ltrlOptions?: Partial<LtrlOptions> }
+  interface NuxtOptions { ltrlOptions?: Partial<LtrlOptions> }
+}
+
 async function install(nuxt: Nuxt, autoImports: AutoImports): Promise<void> {
   const configErrors = checkRuntimeConfigIsFree(nuxt)
   const settings = resolveSettings(nuxt.options.ltrlOptions, configErrors)
