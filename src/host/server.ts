@@ -14,5 +14,6 @@ export async function findServer(nuxt: Nuxt): Promise<Server> {
   const kind = kit.resolveServerVariant?.({ nitro2: 'nitro2', nitro3: 'nitro3', nuxt: 'other' } as const) ?? 'nitro2'
   if (kind === 'nitro2') return { kind, addStartPlugin: addServerPlugin }
   if (kind === 'nitro3') return { kind, addStartPlugin: file => kit.addNitroPlugin!({ nitro3: file }) }
-  return { kind, addStartPlugin: kit.addRendererPlugin! }
+  // The Vite server of Nuxt 4.6 has no plugins, and no variable changes its runtime config.
+  return { kind, addStartPlugin: file => kit.addRendererPlugin?.(file) }
 }
