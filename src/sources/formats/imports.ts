@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { createJiti, type Jiti } from 'jiti'
-import { normalize } from 'pathe'
+import { isAbsolute, normalize } from 'pathe'
 import { walk } from 'vue/compiler-sfc'
 import { attempt } from '../../host/attempt'
 import { type Node, parseScript, textOf } from '../../host/script'
@@ -30,8 +30,9 @@ export function scanSpecifiers(code: string): { imported: Set<string>, required:
 /** The file behind a specifier, when it is a script or JSON of the user's own. */
 export function resolveProjectFile(specifier: string, jiti: Jiti, aliases: Aliases): string | undefined {
   const isRelative = specifier.startsWith('.')
-  const isAliased = Object.keys(aliases).some(alias => specifier.startsWith(`${alias}/`))
-  const url = isRelative || isAliased ? jiti.esmResolve(specifier, { try: true }) : undefined
+  const isAliased = Object.keys(aliases).some(alias => `${specifier}/`.startsWith(`${alias}/`))
+  const isPackage = !isRelative && !isAliased && !isAbsolute(specifier) && !specifier.startsWith('#')
+  const url = isPackage ? undefined : jiti.esmResolve(specifier, { try: true })
   if (!url?.startsWith('file:')) return
 
   const path = normalize(fileURLToPath(url))
