@@ -54,6 +54,7 @@ async function install(nuxt: Nuxt, autoImports: AutoImports): Promise<void> {
   const context: Context = {
     ...run,
     literals: reading.literals,
+    sourceFiles: reading.changes.files,
     server: await findServer(nuxt),
     getViteServer: trackViteServer(nuxt),
     runtimeDir: createResolver(import.meta.url).resolve('./runtime'),

@@ -38,7 +38,8 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     const earlier = latest
     latest = await readOnceSaved(read)
     if (signal.aborted) return
-    const { literals, committed, errors, warnings } = latest
+    const { literals, committed, errors, warnings, changes } = latest
+    context.sourceFiles = changes.files
 
     const hasChanged = !errors.length && hasNewValues(context, literals)
     if (hasChanged && needsRestart(context, literals)) {

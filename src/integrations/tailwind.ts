@@ -51,6 +51,14 @@ export function addTailwindSource(context: Context): void {
       const names = [...config.plugins.map(plugin => plugin.name), ...postcss.map(plugin => plugin.postcssPlugin)]
       if (names.some(name => name?.startsWith('@tailwindcss/'))) resolve = config.createResolver(CSS_RESOLUTION)
     },
+    // Tailwind 4.2 reloads the page when a file changes that only it reads. Here its style sheet changes instead.
+    hotUpdate: {
+      order: 'pre',
+      handler({ file, modules }) {
+        if (!resolve || (file !== strings && !context.sourceFiles.has(file))) return
+        return modules.flatMap(module => module.type === 'asset' || !module.id ? [...module.importers] : [module])
+      },
+    },
     transform: {
       order: 'pre',
       async handler(code, id) {

@@ -28,6 +28,8 @@ export interface Wrapper {
 export interface Context extends Run {
   /** Those that the app has now. They change only in dev, by a hot update. */
   literals: Literal[]
+  /** The files that they were last read from. */
+  sourceFiles: Set<string>
   server: Server
   /** In dev, once it has started. */
   getViteServer: () => ViteServer | undefined

@@ -4,6 +4,7 @@ import { dirname } from 'pathe'
 import { attempt } from '../../host/attempt'
 
 export interface Changes {
+  files: Set<string>
   /** The folders in which a change may matter. */
   dirs: Set<string>
   watchFile: (file: string) => void
@@ -32,12 +33,15 @@ export function isNewerThanProcess(file: string): boolean {
 
 export function trackChanges(): Changes {
   const checks: (() => boolean)[] = []
+  const files = new Set<string>()
   const dirs = new Set<string>()
 
   return {
+    files,
     dirs,
     watchFile(file) {
       const stamp = stampOf(file)
+      files.add(file)
       dirs.add(dirname(file))
       checks.push(() => stampOf(file) !== stamp)
     },
@@ -49,6 +53,7 @@ export function trackChanges(): Changes {
     },
     watchEverything: () => void checks.push(() => true),
     include(other) {
+      other.files.forEach(file => files.add(file))
       other.dirs.forEach(dir => dirs.add(dir))
       checks.push(other.hasChanged)
     },
