@@ -1,15 +1,31 @@
 // What @nuxt/kit lacks, for both modules.
-import { addImports, addTemplate, updateTemplates } from '@nuxt/kit'
+import { addImports, addTemplate, addTypeTemplate, updateTemplates } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 import { defu } from 'defu'
 
 export type ViteServer = Parameters<NuxtHooks['vite:serverCreated']>[0]
+type GetContents = () => string | Promise<string>
 type Unimport = Parameters<NuxtHooks['imports:context']>[0]
 type Import = Awaited<ReturnType<Unimport['getImports']>>[number]
 
 /** Writes a file under the build folder, and returns its path. */
-export function addFile(filename: string, getContents: () => string | Promise<string>): string {
+export function addFile(filename: string, getContents: GetContents): string {
   return addTemplate({ filename, write: true, getContents }).dst
+}
+
+/** The TypeScript projects beside the app's own. `node` has the config files. */
+export interface Projects { nitro?: boolean, shared?: boolean, node?: boolean }
+
+/** As `addFile`, for global types. Kit 3, which npm may hoist in a Nuxt 4 app, knows no `shared` or `node`. */
+export function addGlobalTypes(nuxt: Nuxt, filename: string, getContents: GetContents, projects: Projects): string {
+  const template = { filename: filename as `${string}.d.ts`, getContents }
+  const path = addTypeTemplate(template, { nuxt: true, nitro: projects.nitro }).dst
+  nuxt.hook('prepare:types', ({ sharedReferences, nodeReferences }) => {
+    // Nuxt 3 has neither project.
+    if (projects.shared) sharedReferences?.push({ path })
+    if (projects.node) nodeReferences?.push({ path })
+  })
+  return path
 }
 
 /** Writes these files again. Nuxt hands those that changed to Vite. */

@@ -1,5 +1,4 @@
 // The declaration files, each with the map that leads an editor from a name to its source.
-import { addTypeTemplate } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import { printDeclarations } from '../codegen/declarations'
@@ -8,21 +7,20 @@ import { printGlobals, printGlobalValues } from '../codegen/globals'
 import { type Line, printMapped } from '../codegen/lines'
 import { type Named, nameLiterals } from '../codegen/named-types'
 import { getLayers } from '../host/internals'
-import { addFile, updateFiles } from '../host/kit'
+import { addFile, addGlobalTypes, type Projects, updateFiles } from '../host/kit'
 import { addPropTypes } from '../host/prop-types'
 import { type Context, derive, GENERATED_DIR } from './context'
 
 const namesOf = derive(nameLiterals)
 
-type Projects = Parameters<typeof addTypeTemplate>[1]
 type Printed = ReturnType<typeof printMapped>
 type Print = () => Printed | Promise<Printed>
 
 /** Returns the file's path. Without `projects` it is no global file, and is only imported. */
 function addMapped(context: Context, name: string, print: Print, projects?: Projects): string {
-  const filename = `${GENERATED_DIR}/${name}` as `${string}.d.ts`
+  const filename = `${GENERATED_DIR}/${name}`
   const getContents = async (): Promise<string> => (await print()).text
-  const path = projects ? addTypeTemplate({ filename, getContents }, projects).dst : addFile(filename, getContents)
+  const path = projects ? addGlobalTypes(context.nuxt, filename, getContents, projects) : addFile(filename, getContents)
   const map = addFile(`${filename}.map`, async () => (await print()).map)
   context.updateSteps.push(() => updateFiles([path, map]))
   return path
@@ -47,7 +45,7 @@ export function addTypes(context: Context): void {
   }
 
   // The config files may use the types, but not the values.
-  const projects = { nuxt: true, nitro: server, shared: server }
+  const projects = { nitro: server, shared: server }
   const paths = [
     addDerived('index.d.ts', literals => printDeclarations(literals, importPath(generatedDir, runtimeDir))),
     addDerived('globals.d.ts', printGlobals, { ...projects, node: true }),
