@@ -39,6 +39,11 @@ export function addNitroOption(nuxt: Nuxt, name: string, value: object): void {
   nitro[name] = defu({ value }, { value: nitro[name] }).value
 }
 
+export function hasServerAutoImports(nuxt: Nuxt): boolean {
+  const { imports } = nuxt.options.nitro as { imports?: false | { autoImport?: boolean } }
+  return imports !== false && imports?.autoImport !== false
+}
+
 export function usesVite({ options: { builder } }: Nuxt): boolean {
   return typeof builder === 'string' && builder.includes('vite')
 }

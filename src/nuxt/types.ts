@@ -7,7 +7,7 @@ import { printGlobals, printGlobalValues } from '../codegen/globals'
 import { type Line, printMapped } from '../codegen/lines'
 import { type Named, nameLiterals } from '../codegen/named-types'
 import { getLayers } from '../host/internals'
-import { addFile, addGlobalTypes, type Projects, updateFiles } from '../host/kit'
+import { addFile, addGlobalTypes, hasServerAutoImports, type Projects, updateFiles } from '../host/kit'
 import { addPropTypes } from '../host/prop-types'
 import { type Context, derive, GENERATED_DIR } from './context'
 
@@ -44,13 +44,13 @@ export function addTypes(context: Context): void {
     return printMapped(printGlobalValues(literals), generatedDir, 'values.d.ts')
   }
 
-  // The config files may use the types, but not the values.
-  const projects = { nitro: server, shared: server }
   const paths = [
     addDerived('index.d.ts', literals => printDeclarations(literals, importPath(generatedDir, runtimeDir))),
-    addDerived('globals.d.ts', printGlobals, { ...projects, node: true }),
+    addDerived('globals.d.ts', printGlobals, { nitro: server, shared: server, node: true }),
   ]
-  addMapped(context, 'values.d.ts', printValues, projects)
+  // The config files may use the types, but not the values. So may a server that has no auto-imports.
+  const hasValues = server && hasServerAutoImports(nuxt)
+  addMapped(context, 'values.d.ts', printValues, { nitro: hasValues, shared: hasValues })
   context.updateSteps.push(addPropTypes(nuxt, paths))
 }
 
