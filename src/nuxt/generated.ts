@@ -3,7 +3,7 @@ import { join } from 'pathe'
 import { exportedValues, printModules } from '../codegen/modules'
 import { addFile, updateFiles } from '../host/kit'
 import { CORE_EXPORTS } from '../model/vocabulary'
-import { addAppConfigImports } from './app-config'
+import { addAppImportsToServer } from './app-files'
 import { expireBuildCache } from './build-cache'
 import { ALIAS, type Context, derive, GENERATED_DIR } from './context'
 import { slotsOf } from './runtime-config'
@@ -38,5 +38,5 @@ export async function addAutoImports(context: Context): Promise<void> {
 
   await autoImports.add([...core, ...generated])
   addServerImports(settings.server ? [...core, ...generated] : core)
-  addAppConfigImports(context, new Set(names))
+  addAppImportsToServer(context, [...CORE_EXPORTS, ...names])
 }
