@@ -9,7 +9,7 @@ import { type Named, nameLiterals } from '../codegen/named-types'
 import { getLayers } from '../host/internals'
 import { addFile, addGlobalTypes, hasServerAutoImports, type Projects, updateFiles } from '../host/kit'
 import { addPropTypes } from '../host/prop-types'
-import { type Context, derive, GENERATED_DIR } from './context'
+import { ALIAS, type Context, derive, GENERATED_DIR } from './context'
 
 const namesOf = derive(nameLiterals)
 
@@ -69,5 +69,7 @@ export function addConfigToTypeCheck(nuxt: Nuxt): void {
       paths[alias] ??= [target]
       paths[`${alias}/*`] ??= [join(target, '*')]
     }
+    // Before Nuxt 4.5 this project has app.config too, and no auto-imports.
+    paths[ALIAS] = [nuxt.options.alias[ALIAS]!]
   })
 }
