@@ -4,12 +4,20 @@ import { createRequire } from 'node:module'
 import { addVitePlugin, resolveAlias } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { isAbsolute } from 'pathe'
-import type * as Compiler from 'vue/compiler-sfc'
+import { compileScript, type invalidateTypeCache, parse, type registerTS } from 'vue/compiler-sfc'
 import { attempt } from './attempt'
 
-interface VuePlugin { api?: { options?: { compiler?: typeof Compiler } } }
+interface Compiler { invalidateTypeCache: typeof invalidateTypeCache, registerTS: typeof registerTS }
+interface VuePlugin { api?: { options?: { compiler?: Compiler } } }
 
 const TYPE_FILE_ENDINGS = ['', '.ts', '.d.ts', '/index.ts', '/index.d.ts']
+
+/** Whether the app's Vue can tell a prop's runtime type from a type that takes a key. */
+export function followsTypeArguments(): boolean {
+  const script = 'type Of<K> = { a: boolean }[K]; defineProps<{ prop: Of<"a"> }>()'
+  const { descriptor } = parse(`<script setup lang="ts">${script}</script>`)
+  return compileScript(descriptor, { id: 'probe' }).content.includes('Boolean')
+}
 
 /** Vue reads files through TypeScript's own API, which version 7 doesn't have. */
 function hasTypeScriptApi(): boolean {

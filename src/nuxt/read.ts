@@ -8,6 +8,7 @@ import { readEntries } from '../sources'
 import type { Changes } from '../sources/formats/changes'
 import { createReader, type ReadCache } from '../sources/formats/reader'
 import { differsFromProduction, findHiddenDifferences } from '../sources/nuxt/environments'
+import { findUncastProps } from './boolean-props'
 import type { Run } from './context'
 import { guardStoredCodes, lockPath, type Production } from './lock'
 import { checkOutputIsOurs } from './output'
@@ -57,7 +58,7 @@ export function createRead(run: Run, configErrors: Issue[], checkMore: MoreCheck
       guardStoredCodes(run, model, production)
       if (!model.errors.length && production.isWhole) model.committed = production.literals
     }
-    model.warnings.push(...await checkMore(nuxt, model.literals, cache))
+    model.warnings.push(...findUncastProps(nuxt, model.literals), ...await checkMore(nuxt, model.literals, cache))
     return model
   }
 }

@@ -1,0 +1,18 @@
+import type { Nuxt } from '@nuxt/schema'
+import { usesVite } from '../host/kit'
+import { followsTypeArguments } from '../host/prop-types'
+import { type Issue, issueAt, quoteKey } from '../model/issue'
+import type { Literal } from '../model/literal'
+import { printSetting } from '../model/print-settings'
+
+/** A prop without a runtime type just goes unchecked, unless it is a boolean: then its value changes. */
+export function findUncastProps(nuxt: Nuxt, literals: Literal[]): Issue[] {
+  const lists = literals.filter(({ members }) => typeof members[0]?.code === 'boolean')
+  if (!lists.length || !usesVite(nuxt) || followsTypeArguments()) return []
+  return lists.map((list) => {
+    const type = `LtrlCodeOf<${printSetting(list.key)}>`
+    const problem = `${quoteKey(list.key)} has boolean codes, but this Vue can't tell that from \`${type}\``
+    const hint = `Run \`npm update vue\` to get 3.5.46 or later, or type each such prop as \`${type} & boolean\`.`
+    return issueAt(list, `${problem}, so a prop that is passed with no value gets '' and not true. ${hint}`)
+  })
+}
