@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { restart } from '../host/kit'
 import { logger } from '../host/meta'
 import { formatIssue, type Issue } from '../model/issue'
 import type { Context } from '../nuxt/context'
@@ -45,7 +46,7 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     if (hasChanged && needsRestart(context, literals)) {
       logger.info('Restarting, since this change of literals needs it.')
       closing.abort()
-      return nuxt.callHook('restart')
+      return restart(nuxt)
     }
     if (!errors.length) await update(context, literals)
     if (hasChanged) rebuildServer()

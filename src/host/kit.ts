@@ -1,5 +1,5 @@
 // What @nuxt/kit lacks, for both modules.
-import { addImports, addTemplate, addTypeTemplate, updateTemplates } from '@nuxt/kit'
+import { addImports, addTemplate, addTypeTemplate, hasNuxtCompatibility, updateTemplates } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 import { defu } from 'defu'
 
@@ -46,6 +46,12 @@ export function hasServerAutoImports(nuxt: Nuxt): boolean {
 
 export function usesVite({ options: { builder } }: Nuxt): boolean {
   return typeof builder === 'string' && builder.includes('vite')
+}
+
+/** After a restart in the same process, older versions go on rendering with the code that they had before it. */
+export async function restart(nuxt: Nuxt): Promise<void> {
+  const keepsOldCode = await hasNuxtCompatibility({ nuxt: '<3.21.2 || >=4.0.0 <4.4.0' }, nuxt)
+  await nuxt.callHook('restart', { hard: keepsOldCode && !process.argv.includes('--no-fork') })
 }
 
 /** Returns a getter for the dev server that browsers talk to. */
