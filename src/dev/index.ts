@@ -34,6 +34,7 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   const { signal } = closing
   const showErrors = addErrorPage(context)
   let latest = first
+  let rebuilding: Promise<void> | undefined
 
   async function followEdit(): Promise<void> {
     const earlier = latest
@@ -46,10 +47,12 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     if (hasChanged && needsRestart(context, literals)) {
       logger.info('Restarting, since this change of literals needs it.')
       closing.abort()
+      // Nuxt may never finish closing if a build of its server ends meanwhile.
+      await rebuilding
       return restart(nuxt)
     }
     if (!errors.length) await update(context, literals)
-    if (hasChanged) rebuildServer()
+    if (hasChanged) rebuilding = rebuildServer()
     writeOutput(context, committed)
     showErrors(errors)
     warnOfNew(warnings, earlier.warnings)

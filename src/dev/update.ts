@@ -1,9 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { useNitro } from '@nuxt/kit'
 import { usesVite } from '../host/kit'
 import { logger } from '../host/meta'
 import type { Literal } from '../model/literal'
 import type { Context } from '../nuxt/context'
 import { isSame } from '../sources/merge/unchecked'
+
+/** A build that fails never reloads. */
+const FAILED_BUILD_MS = 10_000
 
 /** What the app gets of a literal. Its comments and lines are only the editor's. */
 function valueOf({ key, data, meta, members }: Literal): unknown[] {
@@ -32,7 +36,10 @@ export async function update(context: Context, literals: Literal[]): Promise<voi
   for (const step of context.updateSteps) await step()
 }
 
-/** The server has its own copy of the code and of runtime config. */
-export function rebuildServer(): void {
-  useNitro().updateConfig({})?.catch(logger.error)
+/** The server has its own copy of the code and of runtime config. Resolves once it is built. */
+export async function rebuildServer(): Promise<void> {
+  const nitro = useNitro()
+  await nitro.updateConfig({})?.catch(logger.error)
+  const built = new Promise(resolve => nitro.hooks.hookOnce('dev:reload', () => resolve(undefined)))
+  await Promise.race([built, sleep(FAILED_BUILD_MS, undefined, { ref: false })])
 }
