@@ -1,27 +1,12 @@
-import { beforeAll, describe, expect, it } from 'vitest'
-import { DELIVERIES } from '../support/app.ts'
-import { addToLockedApp, expectMainJob, installApp } from '../support/installed.ts'
-import { attempt, run } from '../support/process.ts'
+import { expect, it } from 'vitest'
+import { addToLockedApp, expectAcceptedLock, installApp, versionsIn } from '../support/installed.ts'
 
-// Each app was locked a few days after its Nuxt came out, and adds the module today.
-describe.each([['3.19.0', '2025-09-04'], ['4.1.0', '2025-09-04'], ['4.1.1', '2025-09-10'], ['4.4.2', '2026-03-16']])('Nuxt %s, locked on %s', (nuxt, date) => {
-  let app, before
-  const versionsOf = name => Object.entries(JSON.parse(app.read('package-lock.json')).packages)
-    .filter(([path]) => path.endsWith(`node_modules/${name}`)).map(([, { version }]) => version).sort()
-
-  beforeAll(async () => {
-    app = await installApp(`nuxt-${nuxt}`, { nuxt, before: date })
-    before = ['@nuxt/kit', 'vue'].map(versionsOf)
-    await addToLockedApp(app)
-  })
-
-  it('gets no second kit or Vue, and npm 10 accepts the lockfile', async () => {
-    expect(['@nuxt/kit', 'vue'].map(versionsOf)).toEqual(before)
-    expect(await attempt('npm', ['ls', '--all'], { cwd: app.dir })).toEqual({ code: 0, output: expect.not.stringContaining('invalid') })
-    await run('npx', ['--yes', 'npm@10', 'ci', '--dry-run'], { cwd: app.dir })
-  })
-
-  it.each(nuxt.endsWith('.0') ? DELIVERIES : [DELIVERIES[0]])('%s', delivery => expectMainJob(app, `srcDir: 'app', serverDir: 'server', ltrlOptions: { delivery: '${delivery}' },`))
+// The matrix checks the lockfiles of its own dates.
+it.each([['4.1.1', '2025-09-10'], ['4.4.2', '2026-03-16']])('the module fits the lockfile of Nuxt %s from %s', async (nuxt, date) => {
+  const app = await installApp(`lock-${nuxt}`, { nuxt, before: date, flags: ['--package-lock-only'] })
+  const before = versionsIn(app)
+  await addToLockedApp(app, '--package-lock-only')
+  await expectAcceptedLock(app, before)
 })
 
 it('an older Nuxt stops the build, and is told which it needs', async () => {

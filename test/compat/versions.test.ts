@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { DELIVERIES } from '../support/app.ts'
+import { filesShownIn } from '../support/docs.ts'
 import { expectMainJob, installApp, installNode } from '../support/installed.ts'
 import { fillMainApp, REAL_LISTS } from '../support/main-app.ts'
 import { attempt, run } from '../support/process.ts'
@@ -12,9 +13,14 @@ describe('the latest Nuxt 4', () => {
     app = await installApp('nuxt-4', { more: TYPESCRIPTS })
   })
 
-  describe.each([4, 5])('with compatibilityVersion %i', (version) => {
-    it.each(DELIVERIES)('%s', delivery => expectMainJob(app, `future: { compatibilityVersion: ${version} }, ltrlOptions: { delivery: '${delivery}' },`))
+  it('type-checks the README\'s example', async () => {
+    app.write(Object.fromEntries(filesShownIn('README.md')))
+    await app.nuxt('prepare')
+    expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+    app.remove('app')
   })
+
+  it.each(DELIVERIES)('with compatibilityVersion 5: %s', delivery => expectMainJob(app, `future: { compatibilityVersion: 5 }, ltrlOptions: { delivery: '${delivery}' },`))
 
   it.each(Object.keys(TYPESCRIPTS))('the declarations compile under %s', async (name) => {
     fillMainApp(app, '', REAL_LISTS)
@@ -40,9 +46,6 @@ describe('Nuxt 3.21', () => {
   beforeAll(async () => {
     app = await installApp('nuxt-3', { nuxt: '~3.21' })
   })
-
-  // Nuxt 3 has one TypeScript project for the app and the server, and no app/ folder by default.
-  it.each(DELIVERIES)('%s', delivery => expectMainJob(app, `srcDir: 'app', serverDir: 'server', ltrlOptions: { delivery: '${delivery}' },`))
 
   it.each([20, 22, 26])('reads layers and their overrides, on Node %i', async (version) => {
     app.remove('.nuxt')

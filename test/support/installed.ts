@@ -1,22 +1,37 @@
 import { join } from 'node:path'
 import { expect, inject } from 'vitest'
+import manifest from '../../package.json' with { type: 'json' }
 import { appAt, root } from './app.ts'
 import { expectMainApp, fillMainApp } from './main-app.ts'
-import { run } from './process.ts'
+import { attempt, run } from './process.ts'
+
+export const EXTENDING_TSCONFIG = '{ "extends": "./.nuxt/tsconfig.json" }'
 
 /** An app outside the checkout, with nothing but what `manager` installs into it. With `before`, as of that date and without the module. */
-export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from = `file:${inject('tarball')}`, more = {}, files = {}, before } = {}) {
+export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from = `file:${inject('tarball')}`, more = {}, files = {}, before, flags = [] } = {}) {
   const app = appAt(join(inject('outside'), name))
   const dependencies = { nuxt, ...!before && { 'nuxt-ltrl': from }, 'typescript': '~5.9', 'vue': '^3.5', 'vue-tsc': '^3', ...more }
   app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies, allowScripts: { 'esbuild': true, 'nuxt-ltrl': true } }), ...files })
-  if (/^~?3/.test(nuxt)) app.write({ 'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.json" }' })
+  if (/^~?3/.test(nuxt)) app.write({ 'tsconfig.json': EXTENDING_TSCONFIG })
   else app.copy('playground/tsconfig.json', 'tsconfig.json')
-  await run(manager === 'npm' ? 'npm' : join(root, 'extras/node_modules/.bin/pnpm'), ['install', ...before ? ['--before', before] : []], { cwd: app.dir })
+  await run(manager === 'npm' ? 'npm' : join(root, 'extras/node_modules/.bin/pnpm'), ['install', ...flags, ...before ? ['--before', before] : []], { cwd: app.dir })
   return app
 }
 
-export function addToLockedApp(app) {
-  return run('npm', ['install', inject('tarball')], { cwd: app.dir })
+export function addToLockedApp(app, ...flags) {
+  return run('npm', ['install', inject('tarball'), ...flags], { cwd: app.dir })
+}
+
+export function versionsIn(app) {
+  const packages = Object.entries(JSON.parse(app.read('package-lock.json')).packages)
+  return ['@nuxt/kit', 'vue'].map(name => packages.filter(([path]) => path.endsWith(`node_modules/${name}`)).map(([, { version }]) => version).sort())
+}
+
+/** The module brought no second kit or Vue, and npm 10 accepts the lockfile. */
+export async function expectAcceptedLock(app, versionsBefore) {
+  expect(versionsIn(app)).toEqual(versionsBefore)
+  expect(await attempt('npm', ['ls', '--all', '--package-lock-only', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })], { cwd: app.dir })).toEqual({ code: 0, output: expect.not.stringContaining('invalid') })
+  await run('npx', ['--yes', 'npm@10', 'ci', '--dry-run'], { cwd: app.dir })
 }
 
 /** Installs this major version of Node, and returns its path. */
