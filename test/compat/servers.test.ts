@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
-import { installApp } from '../support/installed.ts'
+import { addToLockedApp, installApp } from '../support/installed.ts'
 import { attempt } from '../support/process.ts'
 
 const VERSION_5 = 'future: { compatibilityVersion: 5 },'
@@ -79,4 +79,15 @@ it.each([
   await using tab = await openPage(server.url)
   await hydrated(tab.page)
   await expect.poll(() => tab.page.innerText('p'), { timeout: 10_000 }).toBe(text)
+})
+
+it('the Vite server of Nuxt 4.6 runs, and no variable reaches a literal there', async () => {
+  const app = await installApp('vite-4.6', { nuxt: '4.6.4', before: '2026-11-05', files: { ...FILES, 'nuxt.config.ts': nuxtConfig(`modules: ['nuxt-ltrl'], ${SERVERS.vite}`) } })
+  await addToLockedApp(app)
+  // It refers to a server project, which this server doesn't have.
+  app.remove('tsconfig.json')
+  await app.nuxt('prepare')
+  await app.nuxt('build')
+  await using server = await app.start({ NUXT_PUBLIC_LTRL_ROLE_ADMIN: 'changed' })
+  expect(await getPage(server.url)).toSatisfy(html => html.includes('<p>ADMIN ADMIN') && !html.includes('changed'))
 })

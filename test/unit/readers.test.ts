@@ -113,6 +113,14 @@ describe('finding files', () => {
     expect((await readConfigFile(dir, createReader(dir))).entries).toEqual({ n: 10 })
   })
 
+  it.each(['#shared', '#shared/index', '#own', join(dir, 'shared/index.ts')])('follows a file that is imported as %s', async (specifier) => {
+    readerOver({ 'package.json': '{ "imports": { "#own": "./shared/index.ts" } }', 'ltrl.config.ts': `import n from '${specifier}'\nexport default { n }`, 'shared/index.ts': 'export default 1' })
+    const reader = createReader(dir, { '#shared': join(dir, 'shared') })
+    expect((await readConfigFile(dir, reader)).entries).toEqual({ n: 1 })
+    write({ 'shared/index.ts': 'export default 10' })
+    expect(reader.changes.hasChanged()).toBe(true)
+  })
+
   it('gives JSON whole, imported or required, when it has a key called default', async () => {
     const config = 'import a from "./a.json"\nexport default { a, b: require("./b.json") }'
     const data = { default: 'D', x: 'X' }
