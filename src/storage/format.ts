@@ -5,7 +5,7 @@ import { describe } from '../runtime/core/text'
 
 export const LOCK_FILE = 'ltrl.lock.json'
 /** Joining both sides by hand would record one bit or code for two members. */
-export const AFTER_MERGE = 'Take the file from the branch that you are merging into, and run `nuxt prepare`.'
+export const AFTER_MERGE = 'Take the file from the deployed branch, whichever way you merge, and run `nuxt prepare`.'
 
 const VERSION = 2
 const CODE_TYPES = ['string', 'number', 'boolean']

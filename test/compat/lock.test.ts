@@ -190,7 +190,7 @@ describe('after a merge by git', () => {
     await git('merge --no-commit branch')
     app.write(byLines({ ...merged, flags: 'position' }))
 
-    const advice = new RegExp(`${problem}.*Take the file from the branch that you are merging into, and run .?nuxt prepare`)
+    const advice = new RegExp(`${problem}.*Take the file from the deployed branch, whichever way you merge, and run .?nuxt prepare`)
     expect(await app.tryNuxt('prepare')).toEqual({ code: 1, output: expect.stringMatching(advice) })
     await git(`checkout main -- ${LOCK}`)
     await app.nuxt('prepare')
