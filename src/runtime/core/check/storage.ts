@@ -9,7 +9,8 @@ import { followRenames } from './resolve-storage'
 /** For each kind of issue: what is wrong with the value, and what to do. */
 const WORDS = {
   'not-a-code': (value: string) => `is ${value}, but a code is a string, a number or a boolean. Correct it.`,
-  'still-in-list': (value: string) => `is ${value}, but the list still has that code. Keep each code in one place.`,
+  'still-in-list': (value: string) => `is ${value}, but the list still has that code. `
+    + 'If another member has taken it, give that member a new code. Otherwise keep each code in one place.',
   'retired-twice': (value: string) => `is ${value}, but that code is already renamed or removed. Keep one of the two.`,
   'not-a-rename': () => 'is not a rename. Write { from, to }.',
   'dead-end': (value: string) =>
