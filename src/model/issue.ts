@@ -29,9 +29,9 @@ export function quoteKey(key: string, parent = ''): string {
 }
 
 /** The first few of many, and how many more there are. */
-export function listSome(texts: string[]): string {
-  const rest = texts.length - MAX_LISTED
-  return texts.slice(0, MAX_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
+export function listSome(texts: string[], most = MAX_LISTED): string {
+  const rest = texts.length - most
+  return texts.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
 }
 
 export function listValues(values: unknown[]): string {

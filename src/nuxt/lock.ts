@@ -7,7 +7,7 @@ import type { Literal } from '../model/literal'
 import type { Model } from '../model/model'
 import { parseJson } from '../sources/formats/json'
 import { FileError, readText } from '../sources/formats/text'
-import { checkLock } from '../storage'
+import { checkLock, type LockCheck } from '../storage'
 import { findEnvironmentErrors, findUnguarded, limitTo } from '../storage/environments'
 import { AFTER_MERGE, type Lock, LOCK_FILE, printLock, toLock } from '../storage/format'
 import { getEnvName, getProgramOverrides, isPreparing } from '../host/internals'
@@ -46,10 +46,15 @@ function readLock(file: string): { lock: Lock, isOldFormat?: boolean, issue?: Is
   }
 }
 
-function writeAfterSuccess(nuxt: Nuxt, lock: Lock, what: string): void {
+const describeChanged = ({ changed }: LockCheck): string => `codes of ${changed.map(key => quoteKey(key)).join(', ')}`
+
+function recordAfterSuccess(nuxt: Nuxt, check: LockCheck): void {
   function write(): void {
-    writeAtomically(lockPath(nuxt), printLock(lock))
-    logger.success(`Recorded ${what} in ${LOCK_FILE}. Commit it.`)
+    writeAtomically(lockPath(nuxt), printLock(check.next))
+    const what = check.changed.length ? describeChanged(check) : 'members\' names'
+    logger.success(`Recorded the ${what} in ${LOCK_FILE}. Commit it.`)
+    const risk = 'Stored rows now read as the new name. For a new member, restore the lock and give it a new code.'
+    if (check.rewordings.length) logger.warn([...check.rewordings, risk].join('\n'))
   }
   if (isPreparing(nuxt)) nuxt.hooks.hookOnce('prepare:types', write)
   // Added late, so that it follows the server's build.
@@ -63,26 +68,26 @@ function checkEnvironment(nuxt: Nuxt, { literals, errors, warnings }: Model, pro
   if (isDeployment) warnings.push(...findUnguarded(literals, production.literals, envName))
 }
 
-/** Holds production's lists to the lock file, and adds what it finds to the model's errors or warnings. */
+/** Compares production's lists with the lock file, reports to the model, and records what is new. */
 export function guardStoredCodes({ nuxt, isDev }: Run, model: Model, production: Production): void {
-  const { errors, warnings } = model
   const { literals, isWhole } = production
-  const problems = isDev ? warnings : errors
-
   const { lock, isOldFormat, issue } = readLock(lockPath(nuxt))
-  const { next, changed, hasNewNames, ...found } = checkLock(literals, isWhole ? lock : limitTo(lock, literals))
-  errors.push(...found.errors)
-  warnings.push(...found.warnings)
-  problems.push(...issue ? [issue] : found.breaks)
-  if (!errors.length && literals !== model.literals) checkEnvironment(nuxt, model, production)
-  if (errors.length || issue || found.breaks.length || !isWhole) return
+  const check = checkLock(literals, isWhole ? lock : limitTo(lock, literals))
 
-  const mayWrite = !isDev && !isCI
-  const codes = `codes of ${changed.map(key => quoteKey(key)).join(', ')}`
-  if (changed.length && mayWrite) writeAfterSuccess(nuxt, next, `the ${codes}`)
-  else if (changed.length) {
-    const hint = 'Run `nuxt prepare` outside CI, and commit the file.'
-    problems.push({ source: LOCK_FILE, message: `The ${codes} have changes that are not recorded. ${hint}` })
+  // In dev nothing about the lock stops the app.
+  const report = (issues: Issue[]): void => void model[isDev ? 'warnings' : 'errors'].push(...issues)
+  const breaks = issue ? [issue] : check.breaks
+  model.errors.push(...check.errors)
+  model.warnings.push(...check.warnings)
+  report(breaks)
+  if (!model.errors.length && literals !== model.literals) checkEnvironment(nuxt, model, production)
+  if (model.errors.length || breaks.length || !isWhole) return
+
+  if (!isDev && !isCI) {
+    if (isOldFormat || printLock(check.next) !== printLock(lock)) recordAfterSuccess(nuxt, check)
   }
-  else if ((hasNewNames || isOldFormat) && mayWrite) writeAfterSuccess(nuxt, next, 'the members\' names')
+  else if (check.changed.length) {
+    const problem = `The ${describeChanged(check)} have changes that are not recorded`
+    report([{ source: LOCK_FILE, message: `${problem}. Run \`nuxt prepare\` outside CI, and commit the file.` }])
+  }
 }

@@ -1,5 +1,6 @@
 // Compares a list with what the lock recorded.
 import { groupPairs } from '../model/group'
+import type { Literal } from '../model/literal'
 import type { Scalar } from '../runtime/core/data'
 import type { LockedCode, LockedList } from './format'
 import { REMOVED, type StoredList } from './stored-list'
@@ -22,8 +23,18 @@ export interface Breaks {
   /** Removed, and their bit now belongs to another code. */
   reusedBits: LockedCode[]
   movedNames: Move[]
+  /** Read as a code that has several members now, one of which the lock doesn't name. */
+  shared: LockedCode[]
   /** New codes that `flags` gives no bit. The end of the array may be a removed code's place. */
   unplaced: Scalar[]
+}
+
+/** One edit, with all that is known of it. */
+export interface Edit {
+  literal: Literal
+  locked: LockedList
+  list: StoredList
+  breaks: Breaks
 }
 
 export function codesByName(named: Iterable<readonly [Scalar, string[] | undefined]>): Map<string, Scalar[]> {
@@ -56,12 +67,24 @@ function findMoves(locked: LockedList, list: StoredList): Move[] {
   })
 }
 
+/** An alias looks just like a second member that counts on to the same code, so only the lock can allow one. */
+function findShared(locked: LockedList, list: StoredList): LockedCode[] {
+  const recorded = recordedNames(locked)
+  return locked.codes.filter(({ code, names }) => {
+    const meaning = list.meaningOf(code) as Scalar
+    const owners = list.names.get(meaning) ?? []
+    const hasOwnLine = meaning !== code && recorded.get(meaning)?.length
+    return names?.length && !hasOwnLine && owners.length > 1 && owners.some(name => !names.includes(name))
+  })
+}
+
 export function findBreaks(locked: LockedList, list: StoredList): Breaks {
   const { bits, meaningOf } = list
   const hasBits = list.settings.flags && locked.codes.some(each => each.bit !== undefined)
   const unplaced = hasBits ? [...list.codes].filter(code => !bits.has(code)) : []
   const movedNames = findMoves(locked, list)
-  const breaks: Breaks = { gone: [], reused: [], movedBits: [], reusedBits: [], movedNames, unplaced }
+  const shared = findShared(locked, list)
+  const breaks: Breaks = { gone: [], reused: [], movedBits: [], reusedBits: [], movedNames, shared, unplaced }
   const usedBits = new Set(bits.values())
 
   for (const recorded of locked.codes) {

@@ -28,8 +28,8 @@ export function findEnvironmentErrors(literals: Literal[], production: Literal[]
 /** The codes that have another bit or another owner than in production. */
 function findRedefined(literal: Literal, guarded: Literal): Scalar[] {
   const locked = record(toStoredList(guarded))
-  const { reused, movedBits, reusedBits, movedNames } = findBreaks(locked, toStoredList(literal, locked))
-  const changed = [...reused, ...movedBits, ...reusedBits].map(each => each.code)
+  const { reused, movedBits, reusedBits, movedNames, shared } = findBreaks(locked, toStoredList(literal, locked))
+  const changed = [...reused, ...movedBits, ...reusedBits, ...shared].map(each => each.code)
   return [...new Set([...changed, ...movedNames.map(move => move.from)])]
 }
 

@@ -1,13 +1,12 @@
 // Finds the settings that would accept an edit without changing what stored rows mean.
 import { listValues } from '../model/issue'
-import { isStored, type Literal } from '../model/literal'
+import { isStored } from '../model/literal'
 import { isSingleBit } from '../runtime/core/bits'
 import { checkStorage } from '../runtime/core/check/storage'
 import type { Scalar } from '../runtime/core/data'
 import type { LtrlSettings } from '../runtime/core/types/input'
-import { type Breaks, findBreaks, hasBreaks } from './compare'
-import { hasBitsByValue, type LockedCode, type LockedList } from './format'
-import { pairLostCodes } from './pairing'
+import { type Edit, findBreaks, hasBreaks } from './compare'
+import { hasBitsByValue, isLive, type LockedCode, type LockedList } from './format'
 import { REMOVED, type StoredList, toStoredList } from './stored-list'
 
 /** Stands where nothing shows the new code. It is no code, so a hint that is pasted unread doesn't build. */
@@ -30,70 +29,76 @@ function keepBits(locked: LockedList, { codes, meaningOf }: StoredList): (Scalar
   return [...Array.from(order, code => code ?? null), ...[...codes].filter(code => !placed.has(code))]
 }
 
-/** The recorded codes that need a word in `renamed` or `removed`. */
-function findLost(locked: LockedList, { settings }: StoredList, { gone, reused, movedNames }: Breaks): LockedCode[] {
-  const unaccounted = new Set([...gone, ...reused].map(each => each.code))
-  const withMovedName = new Set(movedNames.map(move => move.from))
-  // An older name of a lost code follows that code.
-  const declared = new Map(settings.renamed?.map(({ from, to }) => [from, to]))
-  const isLost = (code: Scalar): boolean => unaccounted.has(code) && !unaccounted.has(declared.get(code)!)
-  return locked.codes.filter(({ code }) => withMovedName.has(code) || isLost(code))
+/** The recorded codes that need a word in `renamed` or `removed`. An older name of one follows it. */
+function findLost({ locked, list, breaks: { gone, movedNames } }: Edit): LockedCode[] {
+  const declared = new Set(list.settings.renamed?.map(rename => rename.from))
+  const unaccounted = gone.filter(each => isLive(each) || !declared.has(each.code)).map(each => each.code)
+  const lost = new Set([...unaccounted, ...movedNames.map(move => move.from)])
+  return locked.codes.filter(({ code }) => lost.has(code))
 }
 
-/** `renamed` and `removed` with these in place of whatever they said of the same codes. Unchanged ones are left out. */
-function declare(settings: LtrlSettings, renames: Map<Scalar, Scalar>, removals: Scalar[]): LtrlSettings {
-  const { renamed = [], removed = [] } = settings
-  const restated = new Set([...renames.keys(), ...removals])
-  const keptRenames = renamed.filter(({ from }) => !restated.has(from))
-  const keptRemovals = removed.filter(code => !restated.has(code))
-  const changesRenamed = renames.size > 0 || keptRenames.length < renamed.length
-  const changesRemoved = removals.length > 0 || keptRemovals.length < removed.length
-  return {
-    ...changesRenamed && { renamed: [...keptRenames, ...[...renames].map(([from, to]) => ({ from, to }))] },
-    ...changesRemoved && { removed: [...keptRemovals, ...removals] },
-  }
+/** Where just one code was lost, and just one is new or has come back from a rename to it. */
+function findOnlyHeir({ locked, list }: Edit, [lost, ...others]: LockedCode[]): Scalar | undefined {
+  const unrelated = locked.codes.filter(each => each !== lost && each.renamedTo !== lost?.code)
+  const taken = new Set(unrelated.map(({ code }) => list.meaningOf(code)))
+  const added = [...list.codes].filter(code => !taken.has(code))
+  return !others.length && added.length === 1 ? added[0] : undefined
 }
 
-function proposeFixes(locked: LockedList, list: StoredList, breaks: Breaks): Fix[] {
-  const lost = findLost(locked, list, breaks)
-  if (!lost.length) return [{ condition: 'To keep what is stored', settings: {} }]
+/** `renamed` and `removed`, with these in place of what they said of the same codes or of codes that are back. */
+function declare({ settings, codes }: StoredList, renames: [Scalar, Scalar][], removals: Scalar[]): LtrlSettings {
+  const restated = new Set([...codes, ...renames.map(([from]) => from), ...removals])
+  const renamed = settings.renamed?.filter(({ from }) => !restated.has(from)) ?? []
+  const removed = settings.removed?.filter(code => !restated.has(code)) ?? []
+  const added = renames.map(([from, to]) => ({ from, to }))
+  const next = { renamed: [...renamed, ...added], removed: [...removed, ...removals] }
+  const isChanged = ([name, value]: [string, unknown]): boolean =>
+    JSON.stringify(value) !== JSON.stringify(settings[name as keyof typeof next] ?? [])
+  return Object.fromEntries(Object.entries(next).filter(isChanged))
+}
 
-  const pairs = pairLostCodes(lost.filter(each => each.renamedTo === undefined), locked, list, breaks)
-  const renames = new Map(lost.map(({ code, renamedTo }) => [code, renamedTo ?? pairs.get(code) ?? BLANK]))
+function proposeFixes(edit: Edit): Fix[] {
+  const { list, breaks: { movedNames } } = edit
+  const lost = findLost(edit)
+  if (!lost.length) return [{ condition: 'To keep what is stored', settings: declare(list, [], []) }]
+
+  // Only a name, or being the only one, pairs two codes. A spelling or a place may be chance.
+  const byName = new Map(movedNames.map(({ from, to, isCertain }) => [from, isCertain ? to : BLANK]))
+  const onlyHeir = findOnlyHeir(edit, lost) ?? BLANK
+  const renames = lost.map(({ code, renamedTo }): [Scalar, Scalar] => [code, renamedTo ?? byName.get(code) ?? onlyHeir])
   const pronoun = lost.length === 1 ? 'it' : 'them'
-  const asRenamed = { condition: `If you renamed ${pronoun}`, settings: declare(list.settings, renames, []) }
+  const asRenamed = { condition: `If you renamed ${pronoun}`, settings: declare(list, renames, []) }
 
   // A member whose name lives on was not removed.
-  const withMovedName = new Set(breaks.movedNames.map(move => move.from))
-  const removals = [...renames.keys()].filter(code => !withMovedName.has(code))
+  const removals = lost.map(each => each.code).filter(code => !byName.has(code))
   if (!removals.length) return [asRenamed]
-  const sureRenames = new Map([...renames].filter(([code]) => withMovedName.has(code)))
-  const condition = `If no row holds ${sureRenames.size ? listValues(removals) : pronoun} any more`
-  return [asRenamed, { condition, settings: declare(list.settings, sureRenames, removals) }]
+  const condition = `If no row holds ${byName.size ? listValues(removals) : pronoun} any more`
+  return [asRenamed, { condition, settings: declare(list, renames.filter(([code]) => byName.has(code)), removals) }]
 }
 
-/** Each fix has every setting that it needs, and is sure to pass unless it has a blank. */
-export function findFixes(literal: Literal, locked: LockedList, breaks: Breaks): Fix[] {
+/** Each fix has every setting that it needs, and keeps every stored code and bit unless it has a blank. */
+export function findFixes(edit: Edit): Fix[] {
+  const { literal, locked, list } = edit
+  const { flags } = list.settings
   const listWith = (settings: LtrlSettings): StoredList =>
     toStoredList({ ...literal, settings: { ...literal.settings, ...settings } }, locked)
 
   function passes(settings: LtrlSettings): boolean {
-    const list = listWith(settings)
-    const issues = checkStorage(literal.members.map(member => member.code), list.settings)
-    return isStored(list.settings) && !issues.length && !hasBreaks(findBreaks(locked, list))
+    const fixed = listWith(settings)
+    const issues = checkStorage(literal.members.map(member => member.code), fixed.settings)
+    // A second member on the new code is a mistake of its own, which the next run names.
+    return isStored(fixed.settings) && !issues.length && !hasBreaks({ ...findBreaks(locked, fixed), shared: [] })
   }
 
   /** What else the fix may need, to keep the list stored and its bits in place. */
   function completionsOf(settings: LtrlSettings): LtrlSettings[] {
-    if (locked.codes.every(each => each.bit === undefined)) return [{}, { stored: true }]
-    const byValue: LtrlSettings[] = hasBitsByValue(locked) ? [{ flags: 'value' }] : []
-    return [{}, ...byValue, { flags: keepBits(locked, listWith(settings)) }]
+    // An array would give each union a bit of its own.
+    const isByValue = flags ? flags === 'value' : hasBitsByValue(locked)
+    return [{}, { stored: true }, ...isByValue ? [] : [{ flags: keepBits(locked, listWith(settings)) }]]
   }
 
-  const list = listWith({})
-  return proposeFixes(locked, list, breaks).flatMap((fix) => {
-    const blanks = fix.settings.renamed?.filter(({ to }) => to === BLANK) ?? []
-    if (blanks.length) return blanks.some(({ from }) => list.codes.has(from)) ? [] : [fix]
+  return proposeFixes(edit).flatMap((fix) => {
+    if (fix.settings.renamed?.some(({ to }) => to === BLANK)) return [fix]
     const settings = completionsOf(fix.settings).map(more => ({ ...fix.settings, ...more })).find(passes)
     return settings ? [{ ...fix, settings }] : []
   })

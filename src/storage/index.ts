@@ -1,11 +1,12 @@
-import { type Issue, issueAt } from '../model/issue'
+import { type Issue, issueAt, listValues, quoteKey } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
+import { printSettings } from '../model/print-settings'
 import { checkStorage, describeStorageIssue } from '../runtime/core/check/storage'
 import type { Scalar } from '../runtime/core/data'
 import { quotePath } from '../runtime/core/text'
 import { findBreaks, hasBreaks } from './compare'
 import { type Lock, LOCK_FILE, type LockedList, printList } from './format'
-import { printBreak, printLostLiteral, printNoLongerStored, printTypeChange } from './messages'
+import { printBreak, printLostLiteral, printNoLongerStored, printRewordings, printTypeChange } from './messages'
 import { record, toStoredList } from './stored-list'
 
 export interface LockCheck {
@@ -18,8 +19,8 @@ export interface LockCheck {
   next: Lock
   /** The literals whose codes or bits differ in `next`. */
   changed: string[]
-  /** Whether any name differs there, which no build has to wait for. */
-  hasNewNames: boolean
+  /** A sentence for each code that has another name there. It may have another owner, so the user is told. */
+  rewordings: string[]
 }
 
 /** `otherCodes` may be named in the settings, though the list doesn't have them here. */
@@ -29,6 +30,18 @@ export function findSettingErrors(literal: Literal, otherCodes: Scalar[] = []): 
     const message = `${quotePath('', [key, ...issue.path])} ${describeStorageIssue(issue)}`
     return issueAt(literal, message, { path: issue.path, isInSettings: true })
   })
+}
+
+/** `removed` may go once it is recorded, but the types and `ltrl()` see no lock, and need it while a setting does. */
+function findEarlyCleanUp({ key, settings, members }: Literal, locked: LockedList): string | undefined {
+  const { flags, renamed = [], removed = [] } = settings
+  const recorded = new Set<unknown>(locked.codes.filter(each => each.removed).map(each => each.code))
+  const ends = renamed.filter(({ from }) => recorded.has(from)).map(each => each.to)
+  const named = [...typeof flags === 'object' ? flags : [], ...ends]
+  const known = new Set<unknown>([...members.map(each => each.code), ...removed, ...renamed.map(each => each.from)])
+  const needed = [...new Set(named)].filter(code => recorded.has(code) && !known.has(code))
+  const problem = `${quoteKey(key)} still names the removed ${listValues(needed)} in \`renamed\` or \`flags\``
+  if (needed.length) return `${problem}. Keep this beside it: ${printSettings({ removed: [...removed, ...needed] })}`
 }
 
 function describeBreak(literal: Literal, locked: LockedList): string | undefined {
@@ -44,17 +57,20 @@ function withoutNames(list: LockedList): LockedList {
 
 function checkList(literal: Literal, locked: LockedList | undefined, result: LockCheck): void {
   const { key, settings } = literal
+  const tooEarly = locked && findEarlyCleanUp(literal, locked)
+  if (tooEarly) return void result.errors.push(issueAt(literal, tooEarly))
   const message = locked && describeBreak(literal, locked)
   // One mistake gets one message, and the break's advice settles the settings too.
   if (message) return void result.breaks.push(issueAt(literal, message))
 
   result.errors.push(...findSettingErrors(literal))
   if (isStored(settings)) {
-    const recorded = record(toStoredList(literal, locked), locked)
+    const list = toStoredList(literal, locked)
+    const recorded = record(list, locked)
     result.next.set(key, recorded)
     const isSameCodes = locked && printList(key, withoutNames(locked)) === printList(key, withoutNames(recorded))
-    if (isSameCodes) result.hasNewNames ||= printList(key, locked) !== printList(key, recorded)
-    else result.changed.push(key)
+    if (!isSameCodes) result.changed.push(key)
+    if (locked) result.rewordings = result.rewordings.concat(printRewordings(key, locked, list))
   }
   else if (literal.storedIn) result.warnings.push(issueAt(literal, printNoLongerStored(literal)))
 }
@@ -62,7 +78,7 @@ function checkList(literal: Literal, locked: LockedList | undefined, result: Loc
 /** Checks the storage settings, and holds each stored list to what the lock recorded. */
 export function checkLock(literals: Literal[], lock: Lock): LockCheck {
   const next = new Map(lock)
-  const result: LockCheck = { errors: [], breaks: [], warnings: [], next, changed: [], hasNewNames: false }
+  const result: LockCheck = { errors: [], breaks: [], warnings: [], next, changed: [], rewordings: [] }
   const lists = literals.filter(literal => literal.kind !== 'constant')
   for (const literal of lists) checkList(literal, lock.get(literal.key), result)
 

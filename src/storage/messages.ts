@@ -1,42 +1,42 @@
 import { listSome, listValues, quoteKey } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
 import { printLongForm, printSetting, printSettings } from '../model/print-settings'
+import { isSingleBit } from '../runtime/core/bits'
 import type { Scalar } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
-import type { Breaks, Move } from './compare'
+import type { Edit, Move } from './compare'
 import { findFixes, type Fix } from './fixes'
 import { LOCK_FILE, type LockedCode, type LockedList } from './format'
-import { type Assignment, findAssignments, isRenumbering } from './renumbering'
+import { type Assignment, createFreeCodes, findAssignments, isRenumbering } from './renumbering'
 import type { StoredList } from './stored-list'
 
 const MAX_ASSIGNMENTS = 100
 
-/** One edit, with all that is known of it. */
-export interface Edit {
-  literal: Literal
-  locked: LockedList
-  list: StoredList
-  breaks: Breaks
-}
+type Lines = (string | false)[]
 
-const printLines = (lines: (string | false)[]): string => lines.filter(Boolean).join('\n    ')
+const codesOf = (recorded: LockedCode[]): Scalar[] => recorded.map(each => each.code)
+const printLines = (lines: Lines): string => lines.filter(Boolean).join('\n    ')
 const deleteEntry = (key: string): string =>
   `If no row holds any of its codes, delete ${JSON.stringify(key)} from ${LOCK_FILE}.`
+const ownersOf = ({ code }: LockedCode, list: StoredList): string[] => list.names.get(list.meaningOf(code) as Scalar)!
 
 /** What the edit would do to stored rows, as phrases that follow the literal's name. */
-function describeBreaks({ list, breaks: { gone, reused, movedBits, reusedBits, movedNames, unplaced } }: Edit): string {
+function describeBreaks({ list, breaks }: Edit): string {
+  const { gone, reused, movedBits, reusedBits, movedNames, shared, unplaced } = breaks
   const withCodes = ({ name, from, to }: Move): string => `${describe(name)} from ${describe(from)} to ${describe(to)}`
+  const withOwners = (each: LockedCode): string => `${describe(each.code)} (${listValues(ownersOf(each, list))})`
   const withBit = ({ code, bit }: LockedCode): string => `${describe(code)} (bit ${bit})`
   const withFate = ({ code, renamedTo }: LockedCode): string =>
     `${describe(code)} (${renamedTo === undefined ? 'removed' : `renamed to ${describe(renamedTo)}`})`
   const withMovedName = new Set(movedNames.map(move => move.from))
-  const vanished = gone.map(each => each.code).filter(code => !withMovedName.has(code))
+  const vanished = codesOf(gone).filter(code => !withMovedName.has(code))
 
   const phrases = [
     !isStored(list.settings) && 'is no longer `stored`',
     movedNames.length && `changes the stored code of ${listSome(movedNames.map(withCodes))}`,
+    shared.length && `gives several members the stored code ${listSome(shared.map(withOwners))}`,
     vanished.length && `no longer has the stored code ${listValues(vanished)}`,
-    reused.length && `gives a new meaning to the retired code ${listSome(reused.map(withFate))}`,
+    reused.length && `uses the retired code ${listSome(reused.map(withFate))}`,
     movedBits.length && `moves the stored bit of ${listSome(movedBits.map(withBit))}`,
     reusedBits.length && `gives another code the bit of the removed ${listSome(reusedBits.map(withBit))}`,
     unplaced.length && !gone.length && `has no bit for ${listValues(unplaced)}`,
@@ -50,18 +50,25 @@ function printAssignment({ member: { writtenName, code: present }, code }: Assig
   return `${isPlainName ? writtenName : name} = ${code === undefined ? '?' : printSetting(code)}`
 }
 
-function adviseOnRenumbering({ literal, locked, list }: Edit): string[] {
-  const assignments = findAssignments(literal, locked, list)
-  const hidden = assignments.length - MAX_ASSIGNMENTS
-  const shown = assignments.slice(0, MAX_ASSIGNMENTS).map(printAssignment).join(', ')
-  const retired = new Set([...list.settings.removed ?? [], ...list.settings.renamed?.map(each => each.from) ?? []])
-  const revived = assignments.map(each => each.code!).filter(code => retired.has(code))
+/** For codes that are, or are to be, in the list again. */
+function printRevived(codes: unknown[], { settings: { removed = [], renamed = [] } }: StoredList): string | false {
+  const retired = new Set<unknown>([...removed, ...renamed.map(each => each.from)])
+  const revived = codes.filter(code => retired.has(code))
+  return revived.length > 0 && `Take ${listValues(revived)} out of \`renamed\` and \`removed\` too.`
+}
+
+function adviseOnRenumbering(edit: Edit): Lines {
+  const { settings: { flags }, codes } = edit.list
+  const assignments = findAssignments(edit)
+  const free = createFreeCodes(edit, [...codes])()
   return [
-    `To keep what is stored, write these codes out: ${shown}${hidden > 0 ? `, and ${hidden} more` : ''}`,
-    assignments.some(each => each.code === undefined)
-    && `For each ?, write the member's code from ${LOCK_FILE}, or for a new member a code that is not in there.`,
-    revived.length > 0 && `Take ${listValues(revived)} out of \`renamed\` and \`removed\` too.`,
-  ].filter(line => line !== false)
+    assignments.length > 0
+    && `To keep what is stored, write these codes out: ${listSome(assignments.map(printAssignment), MAX_ASSIGNMENTS)}`,
+    assignments.some(each => each.code === undefined) && `For each ?, write the member's code from ${LOCK_FILE}, `
+    + `or for a new member a code that is not in there${free === undefined ? '' : `, such as ${free}`}.`,
+    printRevived(assignments.map(each => each.code), edit.list),
+    flags === 'value' && [...codes].some(code => code && !isSingleBit(code)) && 'Then work out each union again.',
+  ]
 }
 
 function printFix({ condition, settings }: Fix, literal: Literal): string {
@@ -69,30 +76,56 @@ function printFix({ condition, settings }: Fix, literal: Literal): string {
   return `${condition}: ${isLongForm ? printSettings({ ...settings }) : printLongForm(literal, { ...settings })}`
 }
 
+function printAlias(recorded: LockedCode, list: StoredList): string {
+  const added = ownersOf(recorded, list).filter(name => !recorded.names!.includes(name))
+  return `If an alias is meant, add ${listValues(added)} to the "names" of ${describe(recorded.code)} in ${LOCK_FILE}.`
+}
+
+/** The way out for what only the user can judge. Nothing where there are no such codes. */
+function printDeletion(recorded: LockedCode[], list: StoredList, condition: (codes: string) => string): string | false {
+  const codes = listValues(codesOf(recorded))
+  const lines = recorded.length > 1 ? 'lines' : 'line'
+  const deletion = `${condition(codes)}, delete the ${lines} of ${codes} from ${LOCK_FILE}.`
+  const revived = printRevived(codesOf(recorded).filter(code => list.codes.has(code)), list)
+  return recorded.length > 0 && (revived ? `${deletion} ${revived}` : deletion)
+}
+
 /** The message for an edit that breaks stored rows, with each way out. */
 export function printBreak(edit: Edit): string {
-  const { literal, locked, list, breaks } = edit
-  const names = [...new Set(breaks.movedNames.map(move => move.name))]
-  const isRenumbered = isRenumbering(breaks.movedNames, locked, list)
-  const ways = isRenumbered
-    ? adviseOnRenumbering(edit)
-    : findFixes(literal, locked, breaks).map(fix => printFix(fix, literal))
-  const isRenamed = (code: Scalar): boolean => list.settings.renamed?.some(({ from }) => from === code) ?? false
-  const renamedBits = locked.codes.filter(({ bit }) => bit !== undefined).map(each => each.code).filter(isRenamed)
-  if (!ways.length && breaks.movedBits.length && renamedBits.length) {
-    const hint = `Migrate the rows, and list ${listValues(renamedBits)} under \`removed\` instead.`
-    ways.push(`A rename can't change a bit. ${hint}`)
-  }
-  const otherWay = breaks.reused.length && !ways.length ? 'and give a new member a new code' : 'or do one of these'
+  const { literal, locked, list, breaks: { gone, reused, movedBits, reusedBits, movedNames, shared } } = edit
+  const problem = `${quoteKey(literal.key)} ${describeBreaks(edit)}. Undo the edit, or do one of these.`
+  const aliases = shared.slice(0, MAX_ASSIGNMENTS).map(each => printAlias(each, list))
+  const movedCodes = new Set(movedNames.map(move => move.from))
+  const moved = locked.codes.filter(({ code }) => movedCodes.has(code))
+  const touched = [...new Set([...moved, ...gone, ...reused, ...movedBits, ...reusedBits, ...shared])]
 
+  // A union has no bit of its own to keep, so it is settled first.
+  const isUnion = ({ code, bit }: LockedCode): boolean => list.settings.flags === 'value' && !isSingleBit(bit ?? code)
+  const unions = printDeletion(touched.filter(isUnion), list, text => `If rows hold bits, and never ${text} as a code`)
+  if (unions) return printLines([problem, unions, ...aliases])
+
+  const ways = isRenumbering(edit) ? adviseOnRenumbering(edit) : findFixes(edit).map(fix => printFix(fix, literal))
+  const names = listValues([...new Set(movedNames.map(move => move.name))])
   return printLines([
-    `${quoteKey(literal.key)} ${describeBreaks(edit)}. Undo the edit, ${otherWay}.`,
+    problem,
     ...ways,
-    names.length > 0 && `If the rows were migrated, or only the wording moved, delete ${listValues(names)} `
-    + `from the "names" in ${LOCK_FILE}.`,
-    breaks.gone.length > 0 && `If the old code was never committed, restore ${LOCK_FILE} from version control.`,
-    ((!ways.length && !names.length) || !isStored(list.settings)) && deleteEntry(literal.key),
+    ...aliases,
+    names !== '' && `If only the wording moved, delete ${names} from the "names" in ${LOCK_FILE}.`,
+    reused.some(({ code }) => list.codes.has(code)) && `Give a new member a code that is not in ${LOCK_FILE}.`,
+    // Rows still hold a renamed code, so its line must stay.
+    printDeletion(reused.filter(each => each.removed), list, codes => `If ${codes} is back with its old meaning`),
+    printDeletion(ways.length ? moved : touched, list, () => 'If the rows were migrated'),
+    gone.length > 0 && `If the old code was never committed, restore ${LOCK_FILE} from version control.`,
+    !isStored(list.settings) && deleteEntry(literal.key),
   ])
+}
+
+export function printRewordings(key: string, { codes }: LockedList, list: StoredList): string[] {
+  return codes.flatMap(({ code, names: before = [] }) => {
+    const now = list.names.get(code) ?? []
+    if (!before.length || now.every(name => before.includes(name))) return []
+    return [`In ${quoteKey(key)}, ${describe(code)} was ${listValues(before)} and is now ${listValues(now)}.`]
+  })
 }
 
 export function printTypeChange(key: string, locked: LockedList, list: StoredList): string {

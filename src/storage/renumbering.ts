@@ -1,10 +1,10 @@
 // Members that took each other's codes. No setting can help: each must get its recorded code back.
 import type { Member } from '../model/members'
-import type { Literal } from '../model/literal'
+import { isSingleBit } from '../runtime/core/bits'
 import type { Scalar } from '../runtime/core/data'
-import { codesByName, type Move, recordedNames } from './compare'
-import { hasBitsByValue, isLive, type LockedList } from './format'
-import type { StoredList } from './stored-list'
+import { codesByName, type Edit, type Move, recordedNames } from './compare'
+import { isLive } from './format'
+import { REMOVED } from './stored-list'
 
 /** A code to write out. It is absent where the lock can't tell which is right. */
 export interface Assignment {
@@ -13,21 +13,25 @@ export interface Assignment {
 }
 
 /** Otherwise each name went from a code that is gone to one that is new, which is a rename. */
-export function isRenumbering(moves: Move[], locked: LockedList, list: StoredList): boolean {
+export function isRenumbering({ locked, list, breaks: { movedNames, shared } }: Edit): boolean {
   const recorded = new Map(locked.codes.map(each => [each.code, each]))
   const isAnothers = ({ from, to }: Move): boolean => recorded.has(to) && recorded.get(to)!.renamedTo !== from
-  return moves.some(move => list.codes.has(move.from) || isAnothers(move))
+  return shared.length > 0 || movedNames.some(move => list.codes.has(move.from) || isAnothers(move))
 }
 
-/** Returns a function that gives numbers which no row holds, or nothing when the codes are not numbers. */
-function createNumbering(locked: LockedList, taken: Scalar[]): () => number | undefined {
-  if (locked.type !== 'number') return () => undefined
-  const isByValue = hasBitsByValue(locked)
-  let last = (taken as number[]).reduce((a, b) => Math.max(a, b), 0)
+/** Returns a function that gives a code which is none of `taken`: the next number or bit, or else the member's name. */
+export function createFreeCodes({ locked, list }: Edit, taken: Scalar[]): (name?: string) => Scalar | undefined {
+  const used = new Set([...locked.codes.map(each => each.code), ...list.settings.removed ?? [], ...taken])
+  if (list.type !== 'number') return name => list.type === 'string' && !used.has(name!) ? name : undefined
+  let last = [...used].filter(code => typeof code === 'number').reduce((a, b) => Math.max(a, b), 0)
+  const isByValue = list.settings.flags === 'value'
   return () => last = isByValue ? 2 ** Math.floor(Math.log2(last || 0.5) + 1) : Math.floor(last) + 1
 }
 
-export function findAssignments({ kind, members }: Literal, locked: LockedList, list: StoredList): Assignment[] {
+/** Leaves out the unions, since the lock doesn't say which members they are meant to combine. */
+export function findAssignments(edit: Edit): Assignment[] {
+  const { literal, locked, list } = edit
+  const members = literal.members.filter(({ code }) => list.settings.flags !== 'value' || isSingleBit(code))
   const recordedCodes = codesByName(recordedNames(locked))
   const currentCodes = codesByName(list.names)
   const allRecorded = new Set(locked.codes.map(each => each.code))
@@ -40,19 +44,19 @@ export function findAssignments({ kind, members }: Literal, locked: LockedList, 
   }
 
   const ownCodes = members.map(ownCodeOf)
-  const owned = new Set<unknown>(ownCodes)
+  const taken = new Set([...allRecorded, ...ownCodes])
   // With a recorded member unaccounted for, a stranger may be that one under a new name.
-  const isAccountedFor = (code: Scalar): boolean => owned.has(code) || owned.has(list.meaningOf(code))
-  const areStrangersNew = locked.codes.filter(isLive).every(({ code }) => isAccountedFor(code))
-  const keptNewCodes = members.filter(({ code }, at) => (ownCodes[at] ?? code) === code).map(member => member.code)
-  const nextNumber = createNumbering(locked, [...allRecorded, ...keptNewCodes, ...list.settings.removed ?? []])
+  const isKept = (name: string): boolean => [currentCodes, recordedCodes].every(codes => codes.get(name)?.length === 1)
+  const areStrangersNew = locked.codes.filter(isLive)
+    .every(({ code, names }) => list.meaningOf(code) === REMOVED || (names?.length && names.every(isKept)))
+  const freeCode = createFreeCodes(edit, members.map(({ code }, at) => ownCodes[at] ?? code))
 
   const assignments = members.map((member, at): Assignment => {
     if (ownCodes[at] !== undefined || !areStrangersNew) return { member, code: ownCodes[at] }
-    return { member, code: allRecorded.has(member.code) ? nextNumber() : member.code }
+    return { member, code: taken.has(member.code) ? freeCode(member.writtenName) : member.code }
   })
   const changes = ({ member, code }: Assignment): boolean => member.code !== code
   // A TypeScript enum counts on from the last code that is written, so every later member needs its own.
-  const mayCountOn = kind === 'enum' && locked.type === 'number'
+  const mayCountOn = literal.kind === 'enum' && list.type === 'number' && assignments.some(changes)
   return mayCountOn ? assignments.slice(assignments.findIndex(changes)) : assignments.filter(changes)
 }

@@ -76,3 +76,18 @@ it('a rename stops the build until it is declared, and CI until it is recorded',
   await drizzleKit('migrate')
   expect(await seed()).toBe('open true read share\n'.repeat(2))
 })
+
+it('a reorder passes the lock, but recreates the Postgres type in another order', async () => {
+  const fromPaid = `import { PGlite } from '@electric-sql/pglite'
+    const db = new PGlite('.pglite')
+    console.log((await db.query("select * from orders where status >= 'paid'")).rows.length)
+    await db.close()`
+  const count = () => run(process.execPath, ['--eval', fromPaid], { cwd: app.dir })
+  expect(await count()).toBe('0\n')
+  edit('ltrl.config.ts', /(\{ key: 'open'.*?\}), (\{.*?\})/, '$2, $1')
+  await app.nuxt('prepare', { CI: 'true' })
+  await drizzleKit('generate', '--name', 'reorder')
+  expect(app.read('drizzle/0002_reorder.sql')).toContain('DROP TYPE')
+  await drizzleKit('migrate')
+  expect(await count()).toBe('2\n')
+})

@@ -73,11 +73,15 @@ it('an insertion into a TypeScript enum stops, and passes with the codes that th
   app.write(config(`Draft, ${written}`))
   await app.nuxt('prepare')
 
-  // A rewording alone needs no new lock.
   const lock = app.read(LOCK)
+  app.write(config(`Draft, ${written}, Refunded`))
+  expect(await app.tryNuxt('prepare', { CI: 'true' })).toEqual({ code: 1, output: expect.stringContaining('write these codes out: Refunded = 3') })
+
+  // A rewording alone needs no new lock, and the run that records it says what changed.
   app.write(config('Draft, Void = 2, Paid = 1'))
   await app.nuxt('prepare', { CI: 'true' })
   expect(app.read(LOCK)).toBe(lock)
+  expect(plain(await app.nuxt('prepare'))).toContain('In status, 2 was "Cancelled" and is now "Void".')
 })
 
 it('a higher source that drops `stored` gets a warning before anything is recorded', async () => {
@@ -159,6 +163,7 @@ describe('environments', () => {
 })
 
 describe('after a merge by git', () => {
+  const gitIn = app => command => attempt('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...command.split(' ')], { cwd: app.dir })
   const byLines = settings => ({ 'ltrl/status.json': JSON.stringify(settings, null, 2) })
   const base = ['b', 'd', 'f', 'h']
 
@@ -174,7 +179,7 @@ describe('after a merge by git', () => {
     ['two flags', { $data: [...base, 'a'] }, { $data: [...base, 'g'] }, { $data: [...base, 'a', 'g'] }, 'has the bit 16 twice'],
   ])('of %s, the advice works', async (name, onMain, onBranch, merged, problem) => {
     const app = storedApp(`merge-${name.replaceAll(' ', '-')}`, '', { '.gitignore': 'node_modules\n.nuxt\nltrl/\n' })
-    const git = command => attempt('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...command.split(' ')], { cwd: app.dir })
+    const git = gitIn(app)
     async function commit(list) {
       app.write(byLines({ ...list, flags: 'position' }))
       await app.nuxt('prepare')
@@ -199,6 +204,27 @@ describe('after a merge by git', () => {
     expect(JSON.parse(app.read(LOCK)).literals.status.codes.toSorted((a, b) => (a.code === added) - (b.code === added)))
       .toEqual([...bitsOnMain, { code: added, bit, names: [added] }])
     await app.nuxt('prepare', { CI: 'true' })
+  })
+
+  it('into a feature branch, or a revert, no deployed code goes to another member', async () => {
+    const app = storedApp('merge-main', '', { '.gitignore': 'node_modules\n.nuxt\nltrl/\n' })
+    const git = gitIn(app)
+    const write = ($data, more) => app.write(byLines({ $data, stored: true, ...more }))
+    for (const [command, members] of [['init -b main', {}], ['checkout -b feature', { Refunded: 1 }], ['checkout main', { Paid: 1 }]]) {
+      await git(command)
+      write({ Draft: 0, ...members })
+      await app.nuxt('prepare')
+      for (const step of ['add .', 'commit -m edit']) await git(step)
+    }
+    for (const command of ['checkout feature', 'merge main']) await git(command)
+    write({ Draft: 0, Refunded: 1, Paid: 1 })
+    expect((await app.tryNuxt('prepare')).output).toContain('from the deployed branch')
+    await git(`checkout main -- ${LOCK}`)
+    expect((await app.tryNuxt('prepare')).output).toContain('write these codes out: Refunded = 2, Paid = 1')
+
+    for (const command of ['checkout --force main', 'revert --no-commit HEAD', `checkout HEAD -- ${LOCK}`]) await git(command)
+    write({ Draft: 0 })
+    expect((await app.tryNuxt('prepare')).output).toContain('no longer has the stored code 1')
   })
 })
 

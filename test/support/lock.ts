@@ -7,7 +7,14 @@ export function build(list, lockText) {
   const { literals, errors } = modelOf(list ? { list } : {})
   const result = checkLock(literals, lockText ? toLock(JSON.parse(lockText)).lock : new Map())
   const messages = [...errors, ...result.errors, ...result.breaks].map(issue => issue.message)
-  return { messages, changed: result.changed, lockText: messages.length ? lockText : printLock(result.next) }
+  return { messages, changed: result.changed, rewordings: result.rewordings, lockText: messages.length ? lockText : printLock(result.next) }
+}
+
+/** The lock as it is once the user has deleted these codes' lines. */
+export function withoutLines(lockText, codes) {
+  const lock = JSON.parse(lockText)
+  lock.literals.list.codes = lock.literals.list.codes.filter(({ code }) => !codes.includes(code))
+  return JSON.stringify(lock)
 }
 
 /** The settings that a message offers to paste, each with the words before it. */

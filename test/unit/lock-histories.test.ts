@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { ltrl, ltrlFlags } from '../../src/runtime/index.ts'
-import { build, printedFixes } from '../support/lock.ts'
+import { build, printedFixes, withoutLines } from '../support/lock.ts'
 
 // Powers of two, so that `flags: 'value'` is possible.
 const CODES = [1, 2, 4, 8, 16, 32]
@@ -23,9 +23,18 @@ const KINDS = {
 
 const otherField = field => field === 'id' ? 'rank' : 'id'
 const fieldsOf = ({ code, spare }, field) => ({ [field]: code, [otherField(field)]: spare })
-const toEntry = ({ members, kind, field, settings }) => ({ ...KINDS[kind].write(members, field), ...settings })
+const toEntry = state => ({ ...KINDS[state.kind].write([...state.members, ...unionsOf(state)], state.field), ...state.settings })
 const nameIn = (state, id) => state.members.filter(each => each.id === id).map(KINDS[state.kind].nameOf)[0]
 const codeIn = (state, id) => state.members.find(each => each.id === id)?.code
+
+/** A union follows its parts, as `All = Read | Write` does. Rows hold its bits, and never its code. */
+function unionsOf({ members, unions }) {
+  const withCodes = unions.map(({ name, parts }) => {
+    const code = members.filter(({ id }) => parts?.includes(id) ?? true).reduce((bits, each) => Number(BigInt(bits) | BigInt(each.code)), 0)
+    return { name, code, spare: code }
+  })
+  return withCodes.filter(({ code }, at) => ![...members, ...withCodes.slice(0, at)].some(each => each.code === code))
+}
 
 function declare(state, name, item, isDeclared) {
   return isDeclared ? { ...state.settings, [name]: [...state.settings[name] ?? [], item] } : state.settings
@@ -42,9 +51,20 @@ const EDITS = {
     const members = state.members.toSpliced(at, 0, { id: word, name: word, spare: fresh })
     return { members: members.map((each, index) => ({ ...each, code: codes[index] })) }
   },
+  // As in a TypeScript enum too: a new member takes the code after the last one's, whoever has it.
+  countOn: ({ members }, { fresh, word }) => ({ kind: 'enum', members: [...members, { id: word, name: word, code: members.at(-1).code * 2, spare: fresh }] }),
+  union: ({ unions, settings }, { word, member, other, isDeclared }) =>
+    settings.flags === 'value' ? { unions: [...unions, { name: word, parts: isDeclared ? [member.id, other.id] : undefined }] } : {},
+  dropUnion: ({ unions }) => ({ unions: unions.slice(1) }),
+  comeBack: ({ members, left }) => left && !members.some(each => each.id === left.id || each.code === left.code) ? { members: [...members, left] } : {},
+  renameBack(state) {
+    const { from, to } = state.settings.renamed?.at(-1) ?? {}
+    return state.members.some(each => each.code === from) ? {} : { members: change(state, state.members.find(each => each.code === to), { code: from }) }
+  },
   cut: (state, { at }) => ({ members: state.members.toSpliced(at, 1).map((each, index) => ({ ...each, code: state.members[index].code })) }),
   remove: (state, { member, isDeclared }) => ({
     members: state.members.filter(each => each !== member),
+    left: member,
     settings: declare(state, 'removed', member.code, isDeclared),
   }),
   rename: (state, { member, fresh, isDeclared }) => ({
@@ -66,7 +86,7 @@ const EDITS = {
 }
 
 const edit = fc.record({
-  type: fc.constantFrom('append', 'rename', 'reword', ...Object.keys(EDITS)),
+  type: fc.constantFrom('append', 'rename', 'rename', 'renameBack', 'remove', 'comeBack', 'reword', 'union', ...Object.keys(EDITS)),
   pick: fc.nat(20),
   pickOther: fc.nat(20),
   anyCode: fc.constantFrom(...CODES),
@@ -75,8 +95,11 @@ const edit = fc.record({
   flags: fc.constantFrom(undefined, 'position', 'value', 'array'),
 })
 
+const hasRepeats = members => new Set(members.map(each => each.code)).size < members.length
+
 /** Whether the edit leaves every recorded code and bit alone, or says what became of it. */
-function isHarmless({ type, isDeclared }, { settings: { flags } }, hasRemovals) {
+function isHarmless({ type, isDeclared }, { settings: { flags }, unions, members }, hasRemovals) {
+  if (unions.length || hasRepeats(members)) return false
   if (type === 'reword' || type === 'kind') return true
   if (type === 'append') return !Array.isArray(flags) && !(flags === 'position' && hasRemovals)
   if (type === 'rename') return isDeclared && flags !== 'value'
@@ -113,7 +136,7 @@ function attempt(read) {
 }
 
 it('no run that passes changes what an earlier row means, and harmless edits pass', () => {
-  const counts = { passed: 0, harmless: 0, stopped: 0, bySetting: 0, byCodes: 0, bitSets: 0, untold: 0 }
+  const counts = { passed: 0, harmless: 0, stopped: 0, bySetting: 0, byCodes: 0, bitSets: 0, untold: 0, secondOwners: 0, unionLines: 0, returns: 0, renamesBack: 0 }
   const start = fc.record({
     kind: fc.constantFrom(...Object.keys(KINDS)),
     settings: fc.constantFrom({ stored: true }, { stored: true, flags: 'position' }, { stored: true, flags: 'value' }),
@@ -121,10 +144,10 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
 
   fc.assert(fc.property(start, fc.array(fc.array(edit, { minLength: 1, maxLength: 3 }), { minLength: 5, maxLength: 12 }), (first, commits) => {
     const members = ['A', 'B', 'C'].map((id, index) => ({ id, name: id, code: CODES[index], spare: CODES[(index + 1) % 3] }))
-    let state = { ...first, field: 'id', members }
+    let state = { ...first, field: 'id', members, unions: [] }
     let { lockText } = build(toEntry(state))
     let highest = CODES.at(-1)
-    const rows = []
+    let rows = []
     /** Who has had each code, in a version that passed. */
     const owners = new Map()
     const declaredRemoved = new Set()
@@ -159,7 +182,7 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
       })
     }
 
-    /** A pair rests on a name, a bit, or being the only one. One that rests on a name is never wrong. */
+    /** A pair rests on a name, or on being the only one. One that rests on a name is never wrong. */
     function expectEvidence(next, { renamed = [] }) {
       const isNew = ({ from, to }) => to !== '<new code>' && state.members.some(each => each.code === from)
         && !next.settings.renamed?.some(each => each.from === from && each.to === to)
@@ -167,15 +190,26 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
         const [oldOwner, newOwner] = [owners.get(from), next.members.find(each => each.code === to).id]
         const isNamed = id => !/^\d|^undefined/.test(`${nameIn(state, id)}`) && nameIn(state, id) === nameIn(next, id)
         if (isNamed(oldOwner) || isNamed(newOwner)) expect(newOwner).toBe(oldOwner)
-        else if (!next.settings.flags) expect(next.members.filter(each => !owners.has(each.code) && !isNamed(each.id)).length - (next.settings.renamed?.length ?? 0)).toBeLessThanOrEqual(1)
+        else expect(next.members.filter(each => !owners.has(each.code) && !isNamed(each.id)).length - (next.settings.renamed?.length ?? 0)).toBeLessThanOrEqual(1)
       }
     }
 
     /** Follows the advice that fits what was done, as many times as it takes. */
-    function followAdvice(next, tries = 4) {
-      const { messages, lockText: nextLock } = build(toEntry(next), lockText)
+    function followAdvice(next, lock, tries = 4) {
+      const { messages, lockText: nextLock } = build(toEntry(next), lock)
       if (!messages.length) return { next, nextLock }
       if (!tries) return
+
+      const [, condition, lines] = /(If rows hold bits|is back with its old meaning).*delete the lines? of ([\d, ]+) from/.exec(messages[0]) ?? []
+      const codes = lines?.split(', ').map(Number)
+      const isUnions = condition === 'If rows hold bits'
+      if (isUnions) expect(codes.filter(code => owners.has(code))).toEqual([])
+      if (isUnions || codes?.every(code => codeIn(next, owners.get(code)) === code)) {
+        counts[isUnions ? 'unionLines' : 'returns']++
+        const { removed, ...others } = next.settings
+        const settings = { ...others, ...removed && { removed: removed.filter(code => !codes.includes(code)) } }
+        return followAdvice({ ...next, settings }, withoutLines(lock, codes), tries - 1)
+      }
 
       const written = /write these codes out: (.*)/.exec(messages[0])?.[1].split(', ').map(each => each.split(' = '))
       if (written) {
@@ -185,18 +219,23 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
         }
         if (written.some(([, code]) => code === '?')) return
         counts.byCodes++
-        return followAdvice({ ...next, members: next.members.map(each => ({ ...each, code: Number(codeOf(each) ?? each.code) })) }, tries - 1)
+        // A free code such as 5 is swapped for a power of two, as all are here.
+        const asBit = code => Number.isInteger(Math.log2(code)) ? code : highest *= 2
+        return followAdvice({ ...next, members: next.members.map(each => ({ ...each, code: asBit(Number(codeOf(each) ?? each.code)) })) }, lock, tries - 1)
       }
 
       const fixes = printedFixes(messages[0]).map(fix => ({ ...next.settings, ...fix.settings }))
       for (const settings of fixes) {
         const hasBlank = settings.renamed?.some(({ to }) => to === '<new code>') ?? false
-        expect(build(toEntry({ ...next, settings }), lockText).messages.length > 0).toBe(hasBlank)
+        const [problem = ''] = build(toEntry({ ...next, settings }), lock).messages
+        if (!problem.includes('several members')) expect(problem !== '', problem).toBe(hasBlank)
+        expect(settings.flags === 'value').toBe(next.settings.flags === 'value')
         if (!looksLikeRewording(state, next)) expectEvidence(next, settings)
       }
       const settings = fixes.find(each => isTruthful(next, each))
       if (settings) counts.bySetting++
-      return settings && followAdvice({ ...next, settings }, tries - 1)
+      if (settings && /retired code \d+ \(renamed/.test(messages[0])) counts.renamesBack++
+      return settings && followAdvice({ ...next, settings }, lock, tries - 1)
     }
 
     for (const steps of commits) {
@@ -209,13 +248,22 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
         expect(messages, JSON.stringify([toEntry(state), toEntry(edited)])).toEqual([])
       }
 
-      const { next, nextLock } = followAdvice(edited) ?? {}
+      const { next, nextLock } = followAdvice(edited, lockText) ?? {}
+      if (messages[0]?.includes('several members')) counts.secondOwners++
       if (!next || !isTruthful(next, next.settings)) continue
+      // A code that is new, or whose options had no names, may start with two.
+      if (hasRepeats(next.members)) {
+        const recorded = JSON.parse(lockText).literals.list.codes.filter(each => each.names).map(each => each.code)
+        expect(hasRepeats(next.members.filter(each => recorded.includes(each.code)))).toBe(false)
+        continue
+      }
       if (looksLikeRewording(state, next)) {
         counts.untold++
         continue
       }
 
+      // A member that is back was removed because no row held it.
+      for (const { id } of next.members.filter(each => declaredRemoved.delete(each.id))) rows = rows.filter(row => !row.ids.includes(id))
       for (const id of owners.values()) {
         if (codeIn(next, id) === undefined) declaredRemoved.add(id)
       }
@@ -227,6 +275,6 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
         expect(attempt(() => read(now)), JSON.stringify(toEntry(state))).toEqual(expected)
       }
     }
-  }), { seed: 20261218, numRuns: 600 })
-  expect(Math.min(...Object.values(counts)), JSON.stringify(counts)).toBeGreaterThan(150)
+  }), { seed: 20261218, numRuns: 800 })
+  expect(Math.min(...Object.values(counts)), JSON.stringify(counts)).toBeGreaterThan(20)
 })

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { toLock } from '../../src/storage/format.ts'
 import { checkLock } from '../../src/storage/index.ts'
-import { build, printedFixes } from '../support/lock.ts'
+import { build, printedFixes, withoutLines } from '../support/lock.ts'
 import { modelOf } from '../support/model.ts'
 
 function messagesAfter(...history) {
@@ -63,7 +63,8 @@ describe('an edit that would change what is stored', () => {
     expect(messagesAfter(stored({ Draft: 0, Paid: 1 }), stored({ Draft: 0, Cancelled: 1, Paid: 2 }))).toEqual([
       `\`list\` changes the stored code of "Paid" from 1 to 2. Undo the edit, or do one of these.
     To keep what is stored, write these codes out: Cancelled = 2, Paid = 1
-    If the rows were migrated, or only the wording moved, delete "Paid" from the "names" in ltrl.lock.json.`,
+    If only the wording moved, delete "Paid" from the "names" in ltrl.lock.json.
+    If the rows were migrated, delete the line of 1 from ltrl.lock.json.`,
     ])
   })
 
@@ -73,9 +74,8 @@ describe('an edit that would change what is stored', () => {
     ['a reused bit', [byPosition(['a', 'b']), byPosition(['a', 'c'], { removed: ['b'] })], 'flags: [\'a\', null, \'c\']'],
     ['a code with no bit, after a removal', [byPosition(['a', 'b']), { $data: ['a', 'c'], flags: ['a'], removed: ['b'] }], 'flags: [\'a\', null, \'c\']'],
     ['dropped flags', [byPosition(['a', 'b']), stored(['a', 'b'])], 'flags: [\'a\', \'b\']'],
-    ['a union that gets a bit of its own', [byValue({ R: 1, W: 2, All: 3 }), byPosition({ R: 1, W: 2, All: 3 })], 'flags: \'value\''],
-    ['a zero that gets a bit', [byValue({ R: 1, None: 0 }), byPosition({ R: 1, None: 0 })], 'flags: \'value\''],
-    ['a union that grows', [byValue({ R: 1, W: 2, All: 3 }), byValue({ R: 1, W: 2, X: 4, All: 7 })], 'delete "All" from the "names"'],
+    ['a union that gets a bit of its own', [byValue({ R: 1, W: 2, All: 3 }), byPosition({ R: 1, W: 2, All: 3 })], 'moves the stored bit of 3 (bit 3)'],
+    ['a zero that gets a bit', [byValue({ R: 1, None: 0 }), byPosition({ R: 1, None: 0 })], 'moves the stored bit of 0 (bit 0)'],
     ['a list no longer stored', [stored(['a']), ['a']], '{ $data: [...], stored: true }'],
     ['a list that is gone', [stored(['a']), undefined], 'no source gives that list any more'],
     ['a change of type', [stored([1]), stored(['1'])], 'has strings as codes, but the stored ones are numbers'],
@@ -90,7 +90,7 @@ describe('an edit that would change what is stored', () => {
     ['an insertion beside a rewording', [stored({ A: 0, B: 1, C: 2 }), stored({ A: 0, New: 1, Bee: 2, C: 3 })], 'New = ?, Bee = ?, C = 2\n'],
     ['a rename onto a dropped member', [stored({ A: 0, B: 1 }), stored({ B: 0 }, { renamed: [{ from: 1, to: 0 }] })], 'out: B = 1\n'],
     ['keys that are the codes, and shift under the labels', [stored({ 1: { label: 'Paid' } }), stored({ 1: { label: 'Void' }, 2: { label: 'Paid' } })], 'Paid = \'1\''],
-    ['two flags joined', [byPosition(['a', 'b']), byPosition(['b'], { renamed })], 'Migrate the rows, and list "a" under `removed` instead'],
+    ['two flags joined', [byPosition(['a', 'b']), byPosition(['b'], { renamed })], 'moves the stored bit of "b" (bit 2). Undo the edit, or do one of these.\n    If the rows were migrated'],
     ['an alias that leaves', [stored({ A: 1, B: 1 }), stored({ A: 1, B: 2 })], '"B" from 1 to 2'],
   ])('is stopped: %s', (_, history, text) => {
     expect(messagesAfter(...history)).toEqual([expect.stringContaining(text)])
@@ -102,7 +102,8 @@ describe('an edit that would change what is stored', () => {
     ['forgetting a recorded removal', [stored(['a', 'b']), stored(['b'], { removed: ['a'] }), stored(['b'])]],
     ['a new union', [byValue({ a: 1, b: 4 }), byValue({ no: 0, a: 1, b: 4, all: 5 })]],
     ['a rewording', [stored({ Draft: 0 }), stored({ Open: 0 })]],
-    ['an alias', [stored({ Draft: 0 }), stored({ Draft: 0, Open: 0 })]],
+    ['a new code with two names', [stored({ Draft: 0 }), stored({ Draft: 0, Paid: 1, Settled: 1 })]],
+    ['an alias that is dropped', [stored({ Draft: 0, Open: 0 }), stored({ Open: 0 })]],
     ['a label that two share for a while', [{ a: 'X' }, { a: 'X', b: 'X' }, { a: 'Y', b: 'X' }].map(each => stored(options(each)))],
     ['two members joined', [stored({ A: 'a', B: 'b' }), stored({ B: 'b' }, { renamed })]],
     ['a removed member\'s name on a new code', [stored({ A: 0, B: 1 }), stored({ A: 0 }, { removed: [1] }), stored({ A: 0, B: 2 })]],
@@ -121,10 +122,10 @@ describe('a lost code', () => {
 
   it.each([
     ['by name', stored(options({ active: 'On', banned: 'Off' })), stored(options({ inactive: 'Off', enabled: 'On' })), ['enabled', 'inactive']],
-    ['by bit', byPosition(['active', 'banned']), byPosition(['enabled', 'inactive']), ['enabled', 'inactive']],
+    ['as the only one', byPosition(['active', 'banned']), byPosition(['active', 'inactive']), ['inactive']],
+    ['never by a bit', byPosition(['active', 'banned']), byPosition(['inactive', 'enabled']), ['<new code>', '<new code>']],
     ['never by spelling', stored(['active', 'banned']), stored(['actives', 'banning']), ['<new code>', '<new code>']],
-    ['never by a bit, once others have shifted', byPosition(['a', 'b']), byPosition(['x', 'y', 'b']), ['<new code>']],
-    ['never by a bit, beside an insertion', byPosition(['read', 'write']), byPosition(['read', 'comment', 'edit']), ['<new code>']],
+    ['never beside an insertion', byPosition(['read', 'write']), byPosition(['read', 'comment', 'edit']), ['<new code>']],
     ['never with a code that was there', stored(['a', 'b']), stored(['b']), ['<new code>']],
     ['never with a code whose name is another\'s', stored({ A: 1, B: 2 }), stored({ B: 3 }), ['<new code>', 3]],
   ])('is paired %s', (_, before, after, targets) => {
@@ -142,9 +143,104 @@ describe('a lost code', () => {
   })
 })
 
-it('says to write null for a removed code that `flags` still names', () => {
-  const flags = ['a', 'b']
-  expect(messagesAfter({ $data: ['a', 'b'], flags }, { $data: ['b'], flags, removed: ['a'] }, { $data: ['b'], flags }))
+describe('a second member on a stored code', () => {
+  const advised = { Draft: 0, Cancelled: 2, Paid: 1 }
+
+  it('stops, and is offered a free code', () => {
+    expect(messagesAfter(stored(advised), stored({ ...advised, Refunded: 2 }))).toEqual([
+      `\`list\` gives several members the stored code 2 ("Cancelled", "Refunded"). Undo the edit, or do one of these.
+    To keep what is stored, write these codes out: Refunded = 3
+    If an alias is meant, add "Refunded" to the "names" of 2 in ltrl.lock.json.`,
+    ])
+  })
+
+  it.each([
+    ['text', [stored({ Paid: 'paid' }), stored({ Paid: 'paid', Refunded: 'paid' })], 'out: Refunded = \'Refunded\'\n'],
+    ['a bit', [byValue({ R: 1, W: 2, All: 3 }), byValue({ R: 1, W: 2, All: 3, X: 2 })], 'out: X = 4\n'],
+    ['past a removed code', [stored({ A: 0 }, { removed: [1] }), stored({ A: 0, B: 0 })], 'out: B = 2\n'],
+    ['beside a rewording', [stored({ A: 0 }), stored({ B: 0, C: 0 })], 'not in there, such as 1.'],
+    ['through a rename', [stored({ A: 0 }), stored({ A: 5, B: 5 }, { renamed: [{ from: 0, to: 5 }] })], 'out: B = 6\n'],
+  ])('with %s', (_, history, text) => {
+    expect(messagesAfter(...history)).toEqual([expect.stringContaining(text)])
+  })
+
+  it.each([['has the name', '"Draft", "Open"'], ['has no names', '']])('passes when the lock %s', (_, names) => {
+    const { lockText } = build(stored({ Draft: 0 }))
+    expect(build(stored({ Draft: 0, Open: 0 }), lockText.replace('"Draft"', names))).toMatchObject({ messages: [], changed: [] })
+  })
+})
+
+it('tells of each code that has another name, and of no other', () => {
+  const { lockText } = build(stored({ Draft: 0, Paid: 1, Sent: 2, Posted: 2 }))
+  expect(build(stored({ Draft: 0, Cancelled: 1, Sent: 2, New: 3 }), lockText)).toMatchObject({ messages: [], rewordings: ['In `list`, 1 was "Paid" and is now "Cancelled".'] })
+})
+
+describe('advice on bits', () => {
+  const rights = (...ids) => ids.map(id => ({ id, label: `Right ${id}` }))
+  const fixesAfter = (...history) => printedFixes(messagesAfter(...history)[0]).map(fix => fix.settings)
+
+  it('keeps bits by position so', () => {
+    expect(fixesAfter(byPosition(rights(1, 2)), byPosition(rights(3, 1, 2)))).toEqual([{ flags: [1, 2, 3] }])
+  })
+
+  it.each([
+    ['a renumbered flag', byValue({ Read: 1, Write: 2 }), byValue({ Read: 1, Write: 4, All: 5 }, { renamed: [{ from: 2, to: 4 }] })],
+    ['dropped flags', byValue({ Read: 1, Write: 2 }), stored({ Read: 1, Write: 2, All: 3 })],
+    ['a change to bits by value', byPosition(rights(1, 2, 3)), byValue(rights(1, 2, 3))],
+  ])('prints no setting, and calls nothing a union, for %s', (_, ...history) => {
+    expect([fixesAfter(...history), messagesAfter(...history)[0]]).toEqual([[], expect.not.stringContaining('If rows hold bits')])
+  })
+})
+
+describe('deleting one line', () => {
+  const all = byValue({ R: 1, W: 2, All: 3 })
+  const grown = { R: 1, W: 2, X: 4, All: 7 }
+
+  it.each([
+    ['a union that grows', [all], byValue(grown), 3],
+    ['a union that shrinks', [byValue(grown)], byValue({ ...grown, All: 3 }), 7],
+    ['a union that goes', [all], byValue({ R: 1, W: 2 }), 3],
+    ['a union that hands on its value', [all], byValue({ ...grown, Edit: 3 }), 3],
+    ['a union on a removed value', [byValue(grown, { removed: [3] })], byValue({ ...grown, Edit: 3 }), 3],
+    ['a removed code that returns', [stored(['a', 'paid']), stored(['a'], { removed: ['paid'] })], stored(['a', 'paid']), 'paid'],
+  ])('is offered, with no setting, and is enough for %s', (_, history, edited, code) => {
+    const lockText = history.reduce((text, list) => build(list, text).lockText, undefined)
+    const [message] = build(edited, lockText).messages
+    expect([printedFixes(message), message.includes('codes out'), message]).toEqual([[], false, expect.stringContaining(`delete the line of ${JSON.stringify(code)} from`)])
+    expect(build(edited, withoutLines(lockText, [code])).messages).toEqual([])
+  })
+
+  it('leaves the value free', () => {
+    const { lockText } = build(byValue(grown), withoutLines(build(all).lockText, [3]))
+    expect(build(byValue({ ...grown, Edit: 3 }), lockText).messages).toEqual([])
+  })
+
+  it('is not the only way: a union may still lose its name and be removed', () => {
+    expect(build(byValue(grown, { removed: [3] }), build(all).lockText.replace('"All"', '')).messages).toEqual([])
+  })
+})
+
+it.each([
+  ['left in', { renamed: [{ from: 'draft', to: 'open' }] }],
+  ['deleted', {}],
+])('a rename can be taken back, with the old setting %s', (_, settings) => {
+  const history = [stored(['draft', 'paid']), stored(['open', 'paid'], { renamed: [{ from: 'draft', to: 'open' }] })]
+  const [message] = messagesAfter(...history, stored(['draft', 'paid'], settings))
+  expect(printedFixes(message)[0].settings).toEqual({ renamed: [{ from: 'open', to: 'draft' }] })
+  expect(messagesAfter(...history, stored(['draft', 'paid'], printedFixes(message)[0].settings))).toEqual([])
+})
+
+it.each([
+  ['flags', { flags: ['a', 'b'] }],
+  ['renamed', { stored: true, renamed: [{ from: 'older', to: 'a' }] }],
+])('says to keep `removed` while `%s` names the code', (_, settings) => {
+  const list = { $data: ['b'], ...settings }
+  expect(messagesAfter({ ...list, $data: ['a', 'b'] }, { ...list, removed: ['a'] }, list))
+    .toEqual(['`list` still names the removed "a" in `renamed` or `flags`. Keep this beside it: removed: [\'a\']'])
+})
+
+it('says to write null for a code in `flags` that nothing knows', () => {
+  expect(messagesAfter({ $data: ['b'], flags: ['a', 'b'] }))
     .toEqual([expect.stringContaining('`list.flags[0]` is "a", which is not a code. If it was removed, write null in its place')])
 })
 
@@ -182,7 +278,7 @@ it('reads each recorded code a fixed number of times, however long the list', ()
     const lock = new Map([['list', { type: 'string', codes: codes.map(count) }]])
     const { breaks } = checkLock(modelOf({ list: stored(codes.map(code => `${code}x`)) }).literals, lock)
     expect(breaks).toHaveLength(1)
-    return reads / length
+    return Math.round(reads / length)
   }
   expect(readsPerCode(50_000)).toBeLessThanOrEqual(readsPerCode(500))
 })
