@@ -10,7 +10,7 @@ import { attempt } from './attempt'
 interface Compiler { invalidateTypeCache: typeof invalidateTypeCache, registerTS: typeof registerTS }
 interface VuePlugin { api?: { options?: { compiler?: Compiler } } }
 
-const TYPE_FILE_ENDINGS = ['', '.ts', '.d.ts', '/index.ts', '/index.d.ts']
+const TYPE_FILE_ENDINGS = ['.ts', '.tsx', '.mts', '.d.ts', '.d.mts', '/index.ts', '/index.tsx', '/index.d.ts', '']
 
 /** Whether the app's Vue can tell a prop's runtime type from a type that takes a key. */
 export function followsTypeArguments(): boolean {
@@ -30,7 +30,7 @@ function createStandIn({ options: { alias, buildDir } }: Nuxt): object {
   const fileExists = (file: string): boolean => existsSync(file) && statSync(file).isFile()
 
   function resolveModuleName(specifier: string, importer: string): object {
-    const path = resolveAlias(specifier, alias)
+    const path = resolveAlias(specifier, alias).replace(/\.m?jsx?$/, '')
     const file = isAbsolute(path) && TYPE_FILE_ENDINGS.map(ending => path + ending).find(fileExists)
     // One failure in a generated file would cost every global type, so there a package reads as empty.
     if (file || importer.startsWith(buildDir)) return { resolvedModule: { resolvedFileName: file || '\0' } }

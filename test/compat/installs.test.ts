@@ -25,7 +25,7 @@ it.each([['no TypeScript', undefined], ['TypeScript 7', '7']])('the README\'s ex
     'ltrl/size.json': '{ "small": "s" }',
     'app/types.ts': 'export interface Props { own?: LtrlCodeOf<"answer">, kept?: Answer }',
     'shared/types/answer.ts': 'export type Answer = LtrlCodeOf<"answer">',
-    'app/components/Aliased.vue': '<script setup lang="ts">import type { Props } from "~/types"; defineProps<Props>()</script><template><p>{{ own }} {{ kept }}</p></template>',
+    'app/components/Aliased.vue': '<script setup lang="ts">import type { Props } from "~/types.js"; defineProps<Props>()</script><template><p>{{ own }} {{ kept }}</p></template>',
     'app/app.vue': files['app/app.vue'].replace('</template>', '<p>{{ LtrlCountries.Norway.key }} {{ useNuxtCongruent("licences").label("MIT") }}</p><Aliased own kept /><LampState lit imported cast /></template>'),
   })
   const textAt = async ({ url }) => (await fetch(url).then(response => response.text())).replace(/<(script|style).*?<\/\1>|<[^>]*>/gs, ' ').trim().split(/\s+/).join(' ')
