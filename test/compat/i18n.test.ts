@@ -82,6 +82,27 @@ describe.each([false, true])('with legacy: %s', (legacy) => {
   })
 })
 
+it('a field is never read from inside a message, in this locale or a fallback', async () => {
+  // These are named like the parts of a text, and of its syntax tree in dev and in a build.
+  const fields = { start: 6, end: 14, type: 3, t: 4, length: 8, loc: { source: 'own' }, body: { static: 'own' }, b: { s: 'own' } }
+  const app = i18nApp('inside', {
+    ltrl: { shift: ['early', 'late'].map(key => ({ key, label: 'Own', ...fields })) },
+    messages: { fr: { ltrl: { shift: { early: 'Matin', late: { label: 'Soir', start: 0 } } } }, en: { ltrl: { shift: { early: 'Early', late: 'Late' } } } },
+    i18n: { defaultLocale: 'fr' },
+    files: {
+      'i18n/i18n.config.ts': 'export default { fallbackLocale: "en" }',
+      'app/app.vue': `<script setup>const labels = useLtrlLabels('shift')</script>
+        <template><pre>{{ labels.options() }}</pre><ClientOnly><pre id="client">{{ labels.options() }}</pre></ClientOnly></template>`,
+    },
+  })
+  const rows = [{ value: 'early', label: 'Matin', ...fields }, { value: 'late', label: 'Soir', ...fields, start: 0 }]
+  for (const start of [() => app.dev(), () => app.nuxt('build').then(() => app.start())]) {
+    await using server = await start()
+    await using tab = await openPage(server.url)
+    expect([JSON.parse(await tab.page.innerText('#client')), tab.problems.filter(each => /hydration/i.test(each))]).toEqual([rows, []])
+  }
+})
+
 describe('the build\'s check', () => {
   const ltrl = { status: ['draft', 'paid', 'v1.0'] }
   const messages = {

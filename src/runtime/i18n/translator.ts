@@ -7,6 +7,8 @@ export interface I18n {
   te: (key: string) => boolean
   tm: (key: string) => unknown
   rt: (message: unknown) => string
+  availableLocales: string[]
+  getLocaleMessage: (locale: string) => unknown
 }
 
 export interface Translator {
@@ -30,27 +32,54 @@ function canSpell(path: string[]): boolean {
   return !path.some(step => step.includes('"') && step.includes('\''))
 }
 
+type Spelling = [key: string, steps: string[]]
+
+const dotted = (key: string): Spelling => [key, key.split('.')]
+
 /** A code such as `v1.0` may be one key in the locale, which takes brackets, or be nested at its dot. */
-function keysOf(path: string[]): string[] {
-  const dotted = path.join('.')
-  if (path.every(step => PLAIN_STEP.test(step))) return [dotted]
-  return [path.map(step => step.includes('"') ? `['${step}']` : `["${step}"]`).join(''), dotted]
+function spellingsOf(path: string[]): Spelling[] {
+  if (path.every(step => PLAIN_STEP.test(step))) return [dotted(path.join('.'))]
+  const inBrackets = path.map(step => step.includes('"') ? `['${step}']` : `["${step}"]`).join('')
+  return [[inBrackets, path], dotted(path.join('.'))]
+}
+
+/** Each value on the way from a locale's messages to what the steps name. */
+function trailOf(messages: unknown, steps: string[]): unknown[] {
+  const trail = [messages]
+  for (const step of steps) trail.push((trail.at(-1) as Record<string, unknown> | undefined)?.[step])
+  return trail
 }
 
 export function createTranslator(i18n: I18n): Translator {
-  // In older versions `te` doesn't look in the fallbacks, and `tm` does.
-  const textOf = (key: string): string | undefined => isMessage(i18n.tm(key)) || i18n.te(key) ? i18n.t(key) : undefined
+  /** `tm` follows a key on into a message, where it finds the `start` of a syntax tree or the `length` of a text. */
+  function isInsideMessage([key, steps]: Spelling): boolean {
+    const value = i18n.tm(key)
+    const trails = i18n.availableLocales.map(locale => trailOf(i18n.getLocaleMessage(locale), steps))
+    const toValue = trails.filter(trail => trail.pop() === value)
+    return toValue.length > 0 && toValue.every(trail => trail.some(isMessage))
+  }
 
-  /** `tm` gives an empty object where there is nothing. */
+  function textFor(spelling: Spelling): string | undefined {
+    const [key] = spelling
+    // In older versions `te` doesn't look in the fallbacks, and `tm` does.
+    return (isMessage(i18n.tm(key)) || i18n.te(key)) && !isInsideMessage(spelling) ? i18n.t(key) : undefined
+  }
+
+  function valueFor(spelling: Spelling): unknown {
+    const value = i18n.tm(spelling[0])
+    // `tm` gives an empty object where there is nothing.
+    const isSomething = !isObject(value) || Object.keys(value).length > 0
+    return isSomething && !isInsideMessage(spelling) ? value : undefined
+  }
+
   function valueAt(path: string[]): unknown {
-    const isSomething = (value: unknown): boolean => !isObject(value) || Object.keys(value).length > 0
-    if (canSpell(path)) return keysOf(path).map(key => i18n.tm(key)).find(isSomething)
+    if (canSpell(path)) return spellingsOf(path).map(valueFor).find(value => value !== undefined)
     const parent = valueAt(path.slice(0, -1))
     return isObject(parent) && !isMessage(parent) ? ownField(parent, path.at(-1)) : undefined
   }
 
   function textAt(path: string[]): string | undefined {
-    if (canSpell(path)) return keysOf(path).map(textOf).find(text => text !== undefined)
+    if (canSpell(path)) return spellingsOf(path).map(textFor).find(text => text !== undefined)
     const message = valueAt(path)
     return isMessage(message) ? i18n.rt(message) : undefined
   }
@@ -60,5 +89,5 @@ export function createTranslator(i18n: I18n): Translator {
     return isMessage(value) ? undefined : value
   }
 
-  return { textOf, textAt, dataAt }
+  return { textOf: key => textFor(dotted(key)), textAt, dataAt }
 }
