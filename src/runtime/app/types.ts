@@ -1,5 +1,6 @@
 // The composables' signatures. Generated code supplies the tables, each from key to a ready-made type, so
 // that a generic key `K` gives exactly `LtrlCodeOf<K>` and the compiler never walks a long list.
+import type { IsSingle } from '../core/types/guard'
 import type {
   LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral,
 } from '../core/types/literal'
@@ -7,17 +8,17 @@ import type {
 export type { WithOptional } from '../core/types/data'
 export type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral }
 
-export type UseConstant<Data> = <K extends keyof Data>(key: K) => LtrlConstantLiteral<Data[K]>
+export type UseConstant<Data> = <K extends keyof Data>(key: K) => LtrlConstantLiteral<Data[K], IsSingle<K>>
 
 export type UseTuple<Data extends Record<keyof Data, readonly unknown[]>, Codes extends Record<keyof Data, unknown>>
-  = <K extends keyof Data>(key: K) => LtrlTupleLiteral<Data[K], Codes[K]>
+  = <K extends keyof Data>(key: K) => LtrlTupleLiteral<Data[K], Codes[K], IsSingle<K>>
 
 export type UseEnum<Data, Codes extends Record<keyof Data, unknown>, Keys extends Record<keyof Data, unknown>>
-  = <K extends keyof Data>(key: K) => LtrlEnumLiteral<Data[K], Codes[K], Keys[K]>
+  = <K extends keyof Data>(key: K) => LtrlEnumLiteral<Data[K], Codes[K], Keys[K], IsSingle<K>>
 
 export type UseCongruent<
   Data extends Record<keyof Data, readonly unknown[]>,
   Codes extends Record<keyof Data, unknown>,
   Options extends Record<keyof Data, unknown>,
   Fields extends Record<keyof Data, unknown>,
-> = <K extends keyof Data>(key: K) => LtrlCongruentLiteral<Data[K], Codes[K], Options[K], Fields[K]>
+> = <K extends keyof Data>(key: K) => LtrlCongruentLiteral<Data[K], Codes[K], Options[K], Fields[K], IsSingle<K>>

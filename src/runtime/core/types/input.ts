@@ -1,5 +1,6 @@
 import type { Scalar } from '../data'
-import type { CodeOf, Flat, Frozen, IdField, Readable, WithOptional } from './data'
+import type { CodeOf, Flat, Frozen, IdField, KeyOf, Readable, WithOptional } from './data'
+import type { HasExactCodes, IsSingle } from './guard'
 import type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral } from './literal'
 
 export interface LtrlSettings {
@@ -46,22 +47,25 @@ export type OptionsOf<T> = T extends readonly unknown[]
 
 export type CodeFieldOf<Option, Settings> = Settings extends { readonly code: infer Field } ? Field : IdField<Option>
 
-type CongruentOf<Data extends readonly unknown[], Settings, Field = CodeFieldOf<Data[number], Settings>>
+type CongruentOf<T, Settings, Data extends readonly unknown[], Field = CodeFieldOf<Data[number], Settings>>
   = LtrlCongruentLiteral<
     Data,
     CodeOf<Data[number], Field>,
     'optional' extends keyof Settings ? WithOptional<Data[number]> : Readable<Data[number]>,
-    Field
+    Field,
+    HasExactCodes<T, Field>
   >
 
+type EnumOf<Data> = LtrlEnumLiteral<Data, Data[keyof Data], KeyOf<Data>, HasExactCodes<Data>>
+
 type ListLiteralOf<T, Settings>
-  = T extends readonly Scalar[] ? LtrlTupleLiteral<Readonly<T>>
-    : T extends readonly unknown[] ? CongruentOf<OptionsOf<T>, Settings>
+  = T extends readonly Scalar[] ? LtrlTupleLiteral<Readonly<T>, T[number], HasExactCodes<T>>
+    : T extends readonly unknown[] ? CongruentOf<T, Settings, OptionsOf<T>>
       // `Pick` leaves out a numeric enum's reverse mapping.
-      : T[keyof T] extends Scalar ? LtrlEnumLiteral<Frozen<Pick<T, keyof T>>> : CongruentOf<OptionsOf<T>, Settings>
+      : T[keyof T] extends Scalar ? EnumOf<Frozen<Pick<T, keyof T>>> : CongruentOf<T, Settings, OptionsOf<T>>
 
 /** The literal object that `ltrl` makes of `T`. */
 export type LtrlOf<T>
-  = [T] extends [Scalar] ? LtrlConstantLiteral<T>
+  = [T] extends [Scalar] ? LtrlConstantLiteral<T, IsSingle<T>>
     : IsLongForm<T> extends false ? ListLiteralOf<T, unknown>
       : 'kind' extends keyof T ? LtrlConstantLiteral<Frozen<DataOf<T>>> : ListLiteralOf<DataOf<T>, T>

@@ -4,14 +4,15 @@ import type { RowSettings } from '../literal/labels'
 import type {
   AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, ValueAt, Widened, WidenedOption, Writable,
 } from './data'
+import type { Covers, Guard, UnlessExact } from './guard'
 import type { Cases, CaseResult, EveryCase, NoUnknownCase, WithCode } from './match'
 import type { Named, NarrowEnum, NarrowList } from './narrow'
 
-interface Literal<Data, Code, Member> {
+interface Literal<Data, Code, Member, IsExact> {
   /** The data, frozen all the way down. */
   readonly 'value': Data
   /** Whether the input is the constant, a tuple item, an enum value or an object equal to an option. */
-  readonly 'eval': (input: unknown) => input is Member
+  readonly 'eval': Guard<Member, IsExact>
   /** The code that the input is or spells exactly (`'7'` for `7`). Throws otherwise. */
   readonly 'parse': (input: unknown) => Code
   /** As `parse`, but gives `undefined` instead of throwing. */
@@ -28,13 +29,13 @@ interface Clone<Data, Wide> {
   (): Wide
 }
 
-interface List<Data, Code, Member, Field = never> extends Literal<Data, Code, Member>, Iterable<Member> {
+interface List<Data, Code, Member, IsExact, Field = never> extends Literal<Data, Code, Member, IsExact>, Iterable<Member> {
   /** The distinct codes, in order. */
   readonly codes: NonEmpty<Code>
   /** How many distinct codes there are. */
   readonly size: number
   /** Whether the input is a code. It never coerces, and knows no `renamed` code. */
-  readonly has: (input: unknown) => input is Code
+  readonly has: Guard<Code, IsExact>
   readonly label: (code: Code) => string
   /** The position of the first member with this code. */
   readonly indexOf: (code: Code) => number
@@ -49,32 +50,36 @@ interface List<Data, Code, Member, Field = never> extends Literal<Data, Code, Me
 
 type Options<Row> = (settings?: RowSettings<Row>) => Row[]
 
-interface ScalarList<Data, Code> extends List<Data, Code, Code> {
+interface ScalarList<Data, Code, IsExact> extends List<Data, Code, Code, IsExact> {
   /** Fresh, writable rows for a select, one for each code. */
   readonly options: Options<{ value: Code, label: string }>
 }
 
-interface Keyed<Key> {
+interface Keyed<Key, IsExact> {
   readonly keys: NonEmpty<Key>
-  readonly evalKey: (input: unknown) => input is Key
+  readonly evalKey: Guard<Key, IsExact>
 }
 
-export interface LtrlConstantLiteral<Data> extends Literal<Data, Data, Data> {
+export interface LtrlConstantLiteral<Data, IsExact = true> extends Literal<Data, Data, Data, IsExact> {
   readonly kind: 'constant'
   readonly clone: Clone<Data, Widened<Data>>
 }
 
-type NarrowTuple<Data extends readonly unknown[], Sure, May> = LtrlTupleLiteral<NarrowList<Data, Sure, May>, May>
+/** What is left of a list is known exactly if the list was, and every code that may stay is sure to. */
+type StaysExact<Sure, May, WasExact> = WasExact extends true ? Covers<Sure, May> : false
 
-export interface LtrlTupleLiteral<Data extends readonly unknown[], Code = Data[number]>
-  extends ScalarList<Data, Code> {
+type NarrowTuple<Data extends readonly unknown[], Sure, May, WasExact = true>
+  = LtrlTupleLiteral<NarrowList<Data, Sure, May>, May, StaysExact<Sure, May, WasExact>>
+
+export interface LtrlTupleLiteral<Data extends readonly unknown[], Code = Data[number], IsExact = true>
+  extends ScalarList<Data, Code, IsExact> {
   readonly kind: 'tuple'
   readonly clone: Clone<Data, Widened<Code>[]>
   /** A tuple of these items alone, in this list's order. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args) => NarrowTuple<Data, Named<Args>, Args[number]>
   /** A tuple without these items. */
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>>
+  => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact>
 }
 
 type Text<T> = `${T & (string | number)}`
@@ -82,10 +87,11 @@ type KeysWith<Data, Value> = {
   [K in keyof Data]-?: Value extends Data[K] ? Text<K> : Data[K] extends Value ? Text<K> : never
 }[keyof Data]
 type Labelled<Data> = { [K in keyof Data]-?: { readonly key: Text<K>, readonly label: Text<Data[K]> } }[keyof Data]
-type NarrowedEnum<Data, Sure, May> = LtrlEnumLiteral<NarrowEnum<Data, Sure, May>, May>
+type NarrowedEnum<Data, Sure, May, WasExact = true, Left = NarrowEnum<Data, Sure, May>>
+  = LtrlEnumLiteral<Left, May, KeyOf<Left>, StaysExact<Sure, May, WasExact>>
 
-export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data>>
-  extends ScalarList<Data, Code>, Keyed<Key> {
+export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data>, IsExact = true>
+  extends ScalarList<Data, Code, IsExact>, Keyed<Key, IsExact> {
   readonly kind: 'enum'
   readonly clone: Clone<Data, Widened<Data>>
   /** The value for a key. Throws on an unknown key. */
@@ -93,12 +99,12 @@ export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data
   /** The first key with this value. */
   readonly keyOf: <V extends Code>(value: V) => KeysWith<Data, V>
   /** The enum read as key to label. */
-  readonly asLabels: () => LtrlCongruentLiteral<readonly Labelled<Data>[], Key>
+  readonly asLabels: () => LtrlCongruentLiteral<readonly Labelled<Data>[], Key, Labelled<Data>, 'key', IsExact>
   /** An enum of these values alone. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args) => NarrowedEnum<Data, Named<Args>, Args[number]>
   /** An enum without these values. */
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowedEnum<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>>
+  => NarrowedEnum<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact>
 }
 
 /** A code field with a name of its own, such as `to`, stays on the row. */
@@ -110,11 +116,12 @@ type OptionRow<Option, Code, Field> = Flat<
   & { [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<Field>>]?: Writable<FieldValue<Option, F>> }
 >
 
-type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May> = LtrlCongruentLiteral<
+type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May, WasExact> = LtrlCongruentLiteral<
   NarrowList<Data, WithCode<Field, Sure>, WithCode<Field, May>>,
   May,
   Matching<Option, WithCode<Field, May>>,
-  Field
+  Field,
+  StaysExact<Sure, May, WasExact>
 >
 
 type NotAny<T> = 0 extends 1 & T ? never : unknown
@@ -125,9 +132,10 @@ export interface LtrlCongruentLiteral<
   Code = CodeOf<Data[number]>,
   Option = Data[number],
   Field = IdField<Option>,
-> extends List<Data, Code, Option, Field>, Keyed<Code> {
+  IsExact = true,
+> extends List<Data, Code, Option, IsExact, Field>, Keyed<Code, IsExact> {
   readonly kind: 'congruent'
-  readonly eval: {
+  readonly eval: UnlessExact<Option, IsExact> & {
     /** @deprecated This is always false, since `eval` takes a whole option. To test a code, use `has`. */
     <T extends Scalar | null | undefined>(input: T & NotAny<T>): input is T & NotAny<T> & Option
     /** Whether the input is an object equal to an option. */
@@ -147,10 +155,10 @@ export interface LtrlCongruentLiteral<
   readonly pluck: <F extends AnyField<Option>>(field: F) => FieldValue<Option, F>[]
   /** A congruent of these options alone, in this list's order. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowCongruent<Data, Option, Field, Named<Args>, Args[number]>
+  => NarrowCongruent<Data, Option, Field, Named<Args>, Args[number], true>
   /** A congruent without these options. */
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowCongruent<Data, Option, Field, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>>
+  => NarrowCongruent<Data, Option, Field, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact>
 }
 
 /**

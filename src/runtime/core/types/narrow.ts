@@ -2,8 +2,9 @@
 // each takes the codes that are `Sure` to stay and those that `May`, and is exact when they agree.
 import type { Flat, Matching } from './data'
 
-type Single<T, All = T> = string extends T ? never
-  : number extends T ? never
+export type Single<T, All = T> = string extends T ? never
+  // As text, since any number fits a member of a numeric enum.
+  : `${number}` extends `${T & number}` ? never
     : T extends unknown ? [All] extends [T] ? T : never : never
 
 /** The codes that a list of arguments is certain to name. */

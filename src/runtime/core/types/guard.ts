@@ -1,0 +1,30 @@
+// A type guard narrows a miss too, by taking the guarded type away. That is right only if the list has all of it.
+import type { CodeOf } from './data'
+import type { Single } from './narrow'
+
+/** Marks a value that a guard has passed, so that the compiler takes nothing away from one that it hasn't. */
+export interface Passed { readonly '~passed'?: true }
+
+/** `unknown` where a miss would take something from the input's type, and otherwise `never`. */
+export type Overlap<Input, Member> = [Extract<Input, Member>] extends [never] ? never : unknown
+
+export interface OneSidedGuard<Member> {
+  (input: Member): boolean
+  <Input>(input: (Input & Overlap<Input, Member>) | (Member & Passed)): input is Member & Passed
+}
+
+/** The overloads that come before a plain guard, in a list whose codes are not known exactly. */
+export type UnlessExact<Member, IsExact> = IsExact extends true ? unknown : OneSidedGuard<Member>
+export type Guard<Member, IsExact> = UnlessExact<Member, IsExact> & ((input: unknown) => input is Member)
+
+export type Covers<Sure, May> = [May] extends [Sure] ? true : false
+export type IsSingle<T> = Covers<Single<T>, T>
+
+/** A keyed option's code may be its property name, which is certain. */
+type IsOneCode<Member, Field> = [Member] extends [object] ? IsSingle<CodeOf<Member, Field>> : IsSingle<Member>
+type EachIsOneCode<Data, Field> = { [K in keyof Data]: IsOneCode<Data[K], Field> }
+
+/** Whether the data's type names each member and its code, as `string[]` and `('a' | 'b')[]` don't. */
+export type HasExactCodes<Data, Field = never> = Data extends readonly unknown[]
+  ? number extends Data['length'] ? false : Covers<true, EachIsOneCode<Data, Field>[number & keyof Data]>
+  : string extends keyof Data ? false : Covers<true, EachIsOneCode<Data, Field>[keyof Data]>
