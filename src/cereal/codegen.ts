@@ -31,8 +31,8 @@ function printGroupTypes(group: Group): string[] {
     ? printUnion((data as Json[]).map(printType))
     : printCodes([data].flat() as Scalar[])
   return [
-    ...printTable(`interface ${word}Data`, entries.map(([key, data]) => [key, printType(data)])),
-    ...printTable(`interface ${word}Items`, entries.map(([key, data]) => [key, printItems(data)])),
+    ...printTable(`${word}Data`, entries.map(([key, data]) => [key, printType(data)])),
+    ...printTable(`${word}Items`, entries.map(([key, data]) => [key, printItems(data)])),
     ...functionsOf(group).map(([name, member]) => `export declare const ${name}: ${groupType}["${member}"]`),
   ]
 }

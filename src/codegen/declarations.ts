@@ -55,11 +55,10 @@ function literalType({ kind, key }: Literal): string {
 
 function printNamedType(literal: Named, exportValue: ExportValue): Line[] {
   const { kind, key, name, data, place, typeName } = literal
-  const prefix = typeName ? 'export ' : ''
   const [before, after] = exportValue(name)
 
   if (kind === 'constant' || kind === 'tuple') {
-    const type = declare(literal, `${prefix}type ${name} = ${kind === 'tuple' ? printType(data) : codeType(literal)}`)
+    const type = declare(literal, `export type ${name} = ${kind === 'tuple' ? printType(data) : codeType(literal)}`)
     return typeName ? [...type, ...declare(literal, before + name + after)] : type
   }
   if (kind === 'enum' && !typeName) return []
@@ -70,7 +69,7 @@ function printNamedType(literal: Named, exportValue: ExportValue): Line[] {
     `export type ${own} = ${isEnum ? printCodes([code]) : printType(value)}`)
   const types = [
     ...isEnum ? declare(literal, `export type ${name} = Codes[${quote(key)}]`) : [],
-    ...declare(literal, `${prefix}declare namespace ${name} {`),
+    ...declare(literal, `export declare namespace ${name} {`),
     ...indent([...template, ...memberTypes]),
     '}',
   ]
@@ -83,14 +82,14 @@ function printNamedType(literal: Named, exportValue: ExportValue): Line[] {
 export function printExports(literals: Named[], exportValue: ExportValue): Line[] {
   const printValue = (name: string, type: string): string => exportValue(name).join(type)
 
-  function table(head: string, kind: LtrlKind | undefined, typeOf: (literal: Named) => string): string[] {
-    return printTable(head, ofKind(literals, kind).map(literal => [literal.key, typeOf(literal)]))
+  function table(name: string, kind: LtrlKind | undefined, typeOf: (literal: Named) => string): string[] {
+    return printTable(name, ofKind(literals, kind).map(literal => [literal.key, typeOf(literal)]))
   }
 
   function printGroup({ kind, configType, keyType, dataType: lookup, guard }: Group): string[] {
     const typeOf = kind ? dataType : (literal: Literal) => `${configTypeOf(literal.kind)}[${quote(literal.key)}]`
     return [
-      ...table(`export interface ${configType}`, kind, typeOf),
+      ...table(configType, kind, typeOf),
       `export type ${keyType} = ${printCodes(ofKind(literals, kind).map(literal => literal.key))}`,
       `export type ${lookup}<K extends ${keyType}> = ${configType}[K]`,
       printValue(guard, `(input: unknown) => input is ${keyType}`),
@@ -106,12 +105,12 @@ export function printExports(literals: Named[], exportValue: ExportValue): Line[
 
   return [
     ...placedFirst(literals).flatMap(literal => printNamedType(literal, exportValue)),
-    ...table('interface Codes', undefined, codeType),
-    ...table('interface EnumKeys', 'enum', literal => printCodes(Object.keys(literal.data))),
-    ...table('interface Options', 'congruent', optionType),
-    ...table('interface ReadableOptions', 'congruent', readableOptionType),
-    ...table('interface CodeFields', 'congruent', literal => quote(literal.meta.code!)),
-    ...table('interface Literals', undefined, literalType),
+    ...table('Codes', undefined, codeType),
+    ...table('EnumKeys', 'enum', literal => printCodes(Object.keys(literal.data))),
+    ...table('Options', 'congruent', optionType),
+    ...table('ReadableOptions', 'congruent', readableOptionType),
+    ...table('CodeFields', 'congruent', literal => quote(literal.meta.code!)),
+    ...table('Literals', undefined, literalType),
     ...GROUPS.flatMap(printGroup),
     ...LOOKUPS.map(({ name, keyType, table }) => `export type ${name}<K extends ${keyType}> = ${table}[K]`),
     ...GROUPS.map(printComposable),

@@ -54,7 +54,7 @@ export function printBlock(head: string, lines: string[]): string[] {
   return [`${head} {`, ...lines.map(line => `  ${line}`), '}']
 }
 
-/** An interface from key to type. */
-export function printTable(head: string, rows: [key: string, type: string][]): string[] {
-  return printBlock(head, rows.map(([key, type]) => `readonly ${printKey(key)}: ${type}`))
+/** An interface from key to type. It is exported, since an app's own declarations may have to name it. */
+export function printTable(name: string, rows: [key: string, type: string][]): string[] {
+  return printBlock(`export interface ${name}`, rows.map(([key, type]) => `readonly ${printKey(key)}: ${type}`))
 }

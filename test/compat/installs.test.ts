@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, inject, it } from 'vitest'
 import { appAt, root } from '../support/app.ts'
+import { expectDeclarations } from '../support/declarations.ts'
 import { filesShownIn } from '../support/docs.ts'
 import { expectMainJob, installApp, installNode } from '../support/installed.ts'
 import { asFiles, countries, licences } from '../support/lists.ts'
@@ -41,6 +42,7 @@ it.each([['no TypeScript', undefined], ['TypeScript 7', '7']])('the README\'s ex
 
 it('pnpm, with no hoisting', async () => {
   const app = await installApp('pnpm', { manager: 'pnpm', more: { 'vue-router': '^5' }, files: { 'pnpm-workspace.yaml': 'hoist: false\nstrictDepBuilds: false\n' } })
+  await expectDeclarations(app)
   await expectMainJob(app, '')
   await expectMainJob(app, 'ltrlOptions: { delivery: \'bundle\', server: true },')
 })

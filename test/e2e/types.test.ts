@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import ts from 'typescript'
 import { beforeAll, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
+import { expectDeclarations } from '../support/declarations.ts'
 import { fillMainApp, REAL_LISTS } from '../support/main-app.ts'
 import { checkAndBuild } from '../support/prepared.ts'
 import { STRICTEST } from '../support/typescript.ts'
@@ -79,3 +80,5 @@ it('a malformed ltrl.config.ts is a type error, though nothing imports it', asyn
   unimported.write({ 'ltrl.config.ts': 'import { defineLtrlConfig } from "nuxt-ltrl/config"\nexport default defineLtrlConfig({ a: [{ label: "a" }] })' })
   expect((await unimported.typecheck(['--noEmit', '-p', '.nuxt/tsconfig.node.json'])).output).toMatch(/^ltrl\.config\.ts.*an option has a key, an id or a value/s)
 })
+
+it('an app with `declaration: true` can export any value', () => expectDeclarations(createApp('declarations')))

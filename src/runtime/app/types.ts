@@ -5,9 +5,6 @@ import type {
   LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral,
 } from '../core/types/literal'
 
-export type { WithOptional } from '../core/types/data'
-export type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral }
-
 export type UseConstant<Data> = <K extends keyof Data>(key: K) => LtrlConstantLiteral<Data[K], IsSingle<K>>
 
 export type UseTuple<Data extends Record<keyof Data, readonly unknown[]>, Codes extends Record<keyof Data, unknown>>

@@ -1,24 +1,24 @@
 import type { Flat } from './data'
 
-interface AnyLiteral<Code = unknown> { readonly parse: (input: unknown) => Code }
+export interface AnyLiteral<Code = unknown> { readonly parse: (input: unknown) => Code }
 
 export type LtrlCodecShape = AnyLiteral | readonly [LtrlCodecShape] | { readonly [field: string]: LtrlCodecShape }
 
-type Form = 'members' | 'codes'
-type Absent = null | undefined
+export type Form = 'members' | 'codes'
+export type Absent = null | undefined
 
-type Leaf<Literal, F extends Form> = F extends 'codes'
+export type Leaf<Literal, F extends Form> = F extends 'codes'
   ? Literal extends AnyLiteral<infer Code> ? Code : never
   : Literal extends { readonly eval: (input: unknown) => input is infer Member } ? Member : never
 
 /** What a shape asks of a row. */
-type RowOf<Shape, F extends Form>
+export type RowOf<Shape, F extends Form>
   = Shape extends AnyLiteral ? Leaf<Shape, F>
     : Shape extends readonly [infer Item] ? readonly (RowOf<Item, F> | Absent)[]
       : object & { readonly [K in keyof Shape]?: RowOf<Shape[K], F> | Absent }
 
 /** `Row`, with the fields that the shape names in form `F`. */
-type Converted<Shape, Row, F extends Form>
+export type Converted<Shape, Row, F extends Form>
   = unknown extends Row ? RowOf<Shape, F> | Absent
     : Row extends Absent ? Row
       : Shape extends AnyLiteral ? Leaf<Shape, F>
@@ -26,16 +26,16 @@ type Converted<Shape, Row, F extends Form>
           ? Row extends readonly (infer Value)[] ? Converted<Item, Value, F>[] : never
           : Copied<Row, { -readonly [K in keyof Row]: K extends keyof Shape ? Converted<Shape[K], Row[K], F> : Row[K] }>
 
-type MethodOf<Row> = { [K in keyof Row]-?: Row[K] extends (...args: never) => unknown ? K : never }[keyof Row]
-type NotAny<Row, K> = K extends keyof Row ? 0 extends 1 & Row[K] ? never : K : never
+export type MethodOf<Row> = { [K in keyof Row]-?: Row[K] extends (...args: never) => unknown ? K : never }[keyof Row]
+export type UnlessAny<Row, K> = K extends keyof Row ? 0 extends 1 & Row[K] ? never : K : never
 
 /** A copy has no method of the row's class. Only a plain object's type says that its functions are its own. */
-type Copied<Row, Copy, Method extends PropertyKey = NotAny<Row, MethodOf<Row>>>
+export type Copied<Row, Copy, Method extends PropertyKey = UnlessAny<Row, MethodOf<Row>>>
   = Row extends Record<string, unknown> ? Copy
     : [Method] extends [never] ? Copy : Flat<Omit<Copy, Method> & Partial<Pick<Copy, Method & keyof Copy>>>
 
 /** Why the value can't be a row of this shape, or `never`. */
-type Misfit<Shape, Row>
+export type Misfit<Shape, Row>
   = 0 extends 1 & Row ? never
     : Row extends PromiseLike<unknown> ? 'This is a promise. Await it first.'
       : Shape extends AnyLiteral ? never
@@ -44,7 +44,7 @@ type Misfit<Shape, Row>
           : { [K in keyof Shape & keyof Row]: Misfit<Shape[K], Row[K]> }[keyof Shape & keyof Row]
 
 /** `unknown`, or a reason that no argument matches. By way of `Partial`, which lets a type parameter through. */
-type Refusal<Reason> = object extends Partial<[Reason] extends [never] ? object : Reason> ? unknown : Reason
+export type Refusal<Reason> = object extends Partial<[Reason] extends [never] ? object : Reason> ? unknown : Reason
 
 export interface LtrlCodec<Shape> {
   /** A copy of the row with its options turned into codes. */

@@ -3,13 +3,13 @@ export type Frozen<T> = T extends object ? { readonly [K in keyof T]: Frozen<T[K
 export type Writable<T> = T extends object ? { -readonly [K in keyof T]: Writable<T[K]> } : T
 export type NonEmpty<T> = readonly [T, ...T[]]
 
-type WidenedSingle<T>
+export type WidenedSingle<T>
   = T extends string ? string
     : T extends number ? number
       : T extends boolean ? boolean
         : T extends object ? { -readonly [K in keyof T]: Widened<T[K]> } : T
 /** A union of arrays widens to one array, since nothing can be pushed to `never[] | string[]`. */
-type WidenedArray<T extends readonly unknown[]> = [T] extends [never] ? never : Widened<T[number]>[]
+export type WidenedArray<T extends readonly unknown[]> = [T] extends [never] ? never : Widened<T[number]>[]
 export type Widened<T> = WidenedSingle<Exclude<T, readonly unknown[]>> | WidenedArray<Extract<T, readonly unknown[]>>
 
 /** The members that match. Data typed loosely, as `string[]` say, has none that surely does, so it may be any. */

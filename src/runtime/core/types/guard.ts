@@ -21,8 +21,8 @@ export type Covers<Sure, May> = [May] extends [Sure] ? true : false
 export type IsSingle<T> = Covers<Single<T>, T>
 
 /** A keyed option's code may be its property name, which is certain. */
-type IsOneCode<Member, Field> = [Member] extends [object] ? IsSingle<CodeOf<Member, Field>> : IsSingle<Member>
-type EachIsOneCode<Data, Field> = { [K in keyof Data]: IsOneCode<Data[K], Field> }
+export type IsOneCode<Member, Field> = [Member] extends [object] ? IsSingle<CodeOf<Member, Field>> : IsSingle<Member>
+export type EachIsOneCode<Data, Field> = { [K in keyof Data]: IsOneCode<Data[K], Field> }
 
 /** Whether the data's type names each member and its code, as `string[]` and `('a' | 'b')[]` don't. */
 export type HasExactCodes<Data, Field = never> = Data extends readonly unknown[]

@@ -27,8 +27,8 @@ export interface LtrlLongForm extends LtrlSettings {
   readonly $data: object
 }
 
-type ListOf<Member> = readonly Member[] | { readonly [key: string]: Member }
-interface NumericEnum { readonly [value: number]: string }
+export type ListOf<Member> = readonly Member[] | { readonly [key: string]: Member }
+export interface NumericEnum { readonly [value: number]: string }
 
 /** The outline of a literal. `WellFormed` adds the rules that need the exact type. */
 export type LtrlInput = Scalar | ListOf<string> | ListOf<number> | ListOf<object> | NumericEnum | LtrlLongForm
@@ -40,14 +40,15 @@ export type IsLongForm<T> = T extends { readonly $data: object }
 
 export type DataOf<T> = T['$data' & keyof T]
 
-type KeyedOption<T> = { [K in keyof T]: Flat<{ readonly key: `${K & (string | number)}` } & Frozen<T[K]>> }[keyof T]
+export type KeyedOption<T>
+  = { [K in keyof T]: Flat<{ readonly key: `${K & (string | number)}` } & Frozen<T[K]>> }[keyof T]
 export type OptionsOf<T> = T extends readonly unknown[]
   ? { readonly [I in keyof T]: Frozen<T[I]> }
   : readonly KeyedOption<T>[]
 
 export type CodeFieldOf<Option, Settings> = Settings extends { readonly code: infer Field } ? Field : IdField<Option>
 
-type CongruentOf<T, Settings, Data extends readonly unknown[], Field = CodeFieldOf<Data[number], Settings>>
+export type CongruentOf<T, Settings, Data extends readonly unknown[], Field = CodeFieldOf<Data[number], Settings>>
   = LtrlCongruentLiteral<
     Data,
     CodeOf<Data[number], Field>,
@@ -56,9 +57,9 @@ type CongruentOf<T, Settings, Data extends readonly unknown[], Field = CodeField
     HasExactCodes<T, Field>
   >
 
-type EnumOf<Data> = LtrlEnumLiteral<Data, Data[keyof Data], KeyOf<Data>, HasExactCodes<Data>>
+export type EnumOf<Data> = LtrlEnumLiteral<Data, Data[keyof Data], KeyOf<Data>, HasExactCodes<Data>>
 
-type ListLiteralOf<T, Settings>
+export type ListLiteralOf<T, Settings>
   = T extends readonly Scalar[] ? LtrlTupleLiteral<Readonly<T>, T[number], HasExactCodes<T>>
     : T extends readonly unknown[] ? CongruentOf<T, Settings, OptionsOf<T>>
       // `Pick` leaves out a numeric enum's reverse mapping.

@@ -8,7 +8,7 @@ import type { Covers, Guard, UnlessExact } from './guard'
 import type { Cases, CaseResult, EveryCase, NoUnknownCase, WithCode } from './match'
 import type { Named, NarrowEnum, NarrowList } from './narrow'
 
-interface Literal<Data, Code, Member, IsExact> {
+export interface Literal<Data, Code, Member, IsExact> {
   /** The data, frozen all the way down. */
   readonly 'value': Data
   /** Whether the input is the constant, a tuple item, an enum value or an object equal to an option. */
@@ -22,14 +22,15 @@ interface Literal<Data, Code, Member, IsExact> {
   readonly '~standard': StandardSchemaV1.Props<Code, Code> & StandardJSONSchemaV1.Props<Code, Code>
 }
 
-interface Clone<Data, Wide> {
+export interface Clone<Data, Wide> {
   /** A deep, writable copy that keeps its literal types, for a prop that wants a mutable array. */
   (settings: { exact: true }): Writable<Data>
   /** A deep, writable copy with widened types. */
   (): Wide
 }
 
-interface List<Data, Code, Member, IsExact, Field = never> extends Literal<Data, Code, Member, IsExact>, Iterable<Member> {
+export interface List<Data, Code, Member, IsExact, Field = never>
+  extends Literal<Data, Code, Member, IsExact>, Iterable<Member> {
   /** The distinct codes, in order. */
   readonly codes: NonEmpty<Code>
   /** How many distinct codes there are. */
@@ -48,14 +49,14 @@ interface List<Data, Code, Member, IsExact, Field = never> extends Literal<Data,
   ) => CaseResult<Given[keyof Given]>
 }
 
-type Options<Row> = (settings?: RowSettings<Row>) => Row[]
+export type Options<Row> = (settings?: RowSettings<Row>) => Row[]
 
-interface ScalarList<Data, Code, IsExact> extends List<Data, Code, Code, IsExact> {
+export interface ScalarList<Data, Code, IsExact> extends List<Data, Code, Code, IsExact> {
   /** Fresh, writable rows for a select, one for each code. */
   readonly options: Options<{ value: Code, label: string }>
 }
 
-interface Keyed<Key, IsExact> {
+export interface Keyed<Key, IsExact> {
   readonly keys: NonEmpty<Key>
   readonly evalKey: Guard<Key, IsExact>
 }
@@ -66,9 +67,9 @@ export interface LtrlConstantLiteral<Data, IsExact = true> extends Literal<Data,
 }
 
 /** What is left of a list is known exactly if the list was, and every code that may stay is sure to. */
-type StaysExact<Sure, May, WasExact> = WasExact extends true ? Covers<Sure, May> : false
+export type StaysExact<Sure, May, WasExact> = WasExact extends true ? Covers<Sure, May> : false
 
-type NarrowTuple<Data extends readonly unknown[], Sure, May, WasExact = true>
+export type NarrowTuple<Data extends readonly unknown[], Sure, May, WasExact = true>
   = LtrlTupleLiteral<NarrowList<Data, Sure, May>, May, StaysExact<Sure, May, WasExact>>
 
 export interface LtrlTupleLiteral<Data extends readonly unknown[], Code = Data[number], IsExact = true>
@@ -82,12 +83,13 @@ export interface LtrlTupleLiteral<Data extends readonly unknown[], Code = Data[n
   => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact>
 }
 
-type Text<T> = `${T & (string | number)}`
-type KeysWith<Data, Value> = {
+export type Text<T> = `${T & (string | number)}`
+export type KeysWith<Data, Value> = {
   [K in keyof Data]-?: Value extends Data[K] ? Text<K> : Data[K] extends Value ? Text<K> : never
 }[keyof Data]
-type Labelled<Data> = { [K in keyof Data]-?: { readonly key: Text<K>, readonly label: Text<Data[K]> } }[keyof Data]
-type NarrowedEnum<Data, Sure, May, WasExact = true, Left = NarrowEnum<Data, Sure, May>>
+export type Labelled<Data>
+  = { [K in keyof Data]-?: { readonly key: Text<K>, readonly label: Text<Data[K]> } }[keyof Data]
+export type NarrowedEnum<Data, Sure, May, WasExact = true, Left = NarrowEnum<Data, Sure, May>>
   = LtrlEnumLiteral<Left, May, KeyOf<Left>, StaysExact<Sure, May, WasExact>>
 
 export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data>, IsExact = true>
@@ -108,15 +110,15 @@ export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data
 }
 
 /** A code field with a name of its own, such as `to`, stays on the row. */
-type NotOnRow<Field> = Extract<Field, 'key' | 'id'> | 'value' | 'label'
+export type NotOnRow<Field> = Extract<Field, 'key' | 'id'> | 'value' | 'label'
 
-type OptionRow<Option, Code, Field> = Flat<
+export type OptionRow<Option, Code, Field> = Flat<
   & { value: Code, label: string }
   & { [F in Exclude<keyof Option, NotOnRow<Field>>]: Writable<Option[F]> }
   & { [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<Field>>]?: Writable<FieldValue<Option, F>> }
 >
 
-type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May, WasExact> = LtrlCongruentLiteral<
+export type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May, WasExact> = LtrlCongruentLiteral<
   NarrowList<Data, WithCode<Field, Sure>, WithCode<Field, May>>,
   May,
   Matching<Option, WithCode<Field, May>>,
@@ -124,7 +126,7 @@ type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May, 
   StaysExact<Sure, May, WasExact>
 >
 
-type NotAny<T> = 0 extends 1 & T ? never : unknown
+export type NotAny<T> = 0 extends 1 & T ? never : unknown
 
 /** `Option` is any one of the options, and `Field` holds its code. */
 export interface LtrlCongruentLiteral<
@@ -165,5 +167,5 @@ export interface LtrlCongruentLiteral<
  * One option is typed as it was written, and a choice of several has their optional fields. A key that may be any
  * code searches no list. Objects are compared, since the compiler would put off comparing a generic component's codes.
  */
-type Resolved<Written, Option, Field, Code, K> = { code: Code } extends { code: K } ? Option
+export type Resolved<Written, Option, Field, Code, K> = { code: Code } extends { code: K } ? Option
   : Matching<[Named<[K]>] extends [never] ? Option : Written, WithCode<Field, K>>

@@ -3,13 +3,13 @@ import type { Matching } from './data'
 
 export type WithCode<Field, Code> = { readonly [F in Field & PropertyKey]: Code }
 
-type MemberFor<Member, Field, Code> = [Member] extends [object] ? Matching<Member, WithCode<Field, Code>> : Code
+export type MemberFor<Member, Field, Code> = [Member] extends [object] ? Matching<Member, WithCode<Field, Code>> : Code
 
 /** A code as a property name. */
 export type NameOf<Code> = Code extends boolean ? `${Code}` : Code & (string | number)
-type CodeNamed<Name, Code> = Name extends Code ? Name : Name extends 'true' ? true : false
+export type CodeNamed<Name, Code> = Name extends Code ? Name : Name extends 'true' ? true : false
 
-type AllCases<Code, Member, Field> = {
+export type AllCases<Code, Member, Field> = {
   readonly [Name in NameOf<Code>]: (member: MemberFor<Member, Field, CodeNamed<Name, Code>>) => unknown
 }
 

@@ -12,12 +12,12 @@ export type Named<Args extends readonly unknown[]> = number extends Args['length
   ? never
   : { [I in keyof Args]: Single<Args[I]> }[number]
 
-type Filter<Items, Match, Kept extends unknown[] = []> = Items extends readonly [infer Head, ...infer Rest]
+export type Filter<Items, Match, Kept extends unknown[] = []> = Items extends readonly [infer Head, ...infer Rest]
   ? Filter<Rest, Match, Head extends Match ? [...Kept, Head] : Kept>
   : Readonly<Kept>
 
 /** Past 100 members, filtering a tuple type costs the compiler more than the order is worth. */
-type IsShort<Items extends readonly unknown[]> = number extends Items['length'] ? false
+export type IsShort<Items extends readonly unknown[]> = number extends Items['length'] ? false
   : '100' extends keyof Items ? false : true
 
 export type NarrowList<Items extends readonly unknown[], Sure, May> = [May, IsShort<Items>] extends [Sure, true]

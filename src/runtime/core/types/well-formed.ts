@@ -3,56 +3,57 @@ import type { Fields, Scalar } from '../data'
 import type { AnyField, CodeOf, FieldValue } from './data'
 import type { CodeFieldOf, DataOf, IsLongForm, LtrlLongForm, OptionsOf } from './input'
 
-declare const invalid: unique symbol
+export declare const invalid: unique symbol
 /** Nothing is assignable to this, and the compiler's message shows the reason. An editor offers no symbol as a key. */
-interface Invalid<Reason> { readonly [invalid]: Reason }
+export interface Invalid<Reason> { readonly [invalid]: Reason }
 
-type IsNever<T> = [T] extends [never] ? true : false
-type Require<Holds, Reason> = Holds extends true ? unknown : Invalid<Reason>
-type Setting<T, Name, Default = never> = Name extends keyof T ? T[Name] : Default
+export type IsNever<T> = [T] extends [never] ? true : false
+export type Require<Holds, Reason> = Holds extends true ? unknown : Invalid<Reason>
+export type Setting<T, Name, Default = never> = Name extends keyof T ? T[Name] : Default
 
-type JsonOnly<T>
+export type JsonOnly<T>
   = T extends Scalar | null | Fields ? T
     : T extends (...args: never) => unknown ? never
       : T extends object ? { [K in keyof T]: JsonOnly<T[K]> } : never
-type CheckJson<T> = [T] extends [JsonOnly<T>] ? unknown : Invalid<'a literal holds only JSON'>
+export type CheckJson<T> = [T] extends [JsonOnly<T>] ? unknown : Invalid<'a literal holds only JSON'>
 
 /** The names in a setting. One typed as plain `string` is left to the check at run time. */
-type Names<Value> = Value extends readonly (infer Name)[] ? Names<Name>
+export type Names<Value> = Value extends readonly (infer Name)[] ? Names<Name>
   : string extends Value ? never : Extract<Value, string>
 
-type OptionalFields<Option, Settings, Given = Setting<Settings, 'optional', []>>
+export type OptionalFields<Option, Settings, Given = Setting<Settings, 'optional', []>>
   = 'disabled' | 'deprecated' | (Given extends readonly (infer Field)[] ? Field : AnyField<Option>)
 
-type CheckOneType<Code> = [Code] extends [string] | [number] ? unknown : Invalid<'codes are all of one type'>
+export type CheckOneType<Code> = [Code] extends [string] | [number] ? unknown : Invalid<'codes are all of one type'>
 
-type CheckCodes<Option, Field, Code = CodeOf<Option, Field>>
+export type CheckCodes<Option, Field, Code = CodeOf<Option, Field>>
   = string extends Field ? unknown
     : IsNever<Field & keyof Option> extends true
       ? Invalid<'an option has a key, an id or a value, or the field that `code` names'>
       : [Code] extends [boolean] ? unknown : CheckOneType<Code>
 
-type CheckLabels<Option, Field> = string extends Field ? unknown
+export type CheckLabels<Option, Field> = string extends Field ? unknown
   : [FieldValue<Option, Field>] extends [string | undefined] ? unknown : Invalid<'a label is a string'>
 
-type Items<Value> = Value extends readonly (infer Item)[] ? Item : never
-type Renamed<Settings, End> = FieldValue<Items<Setting<Settings, 'renamed'>>, End>
-type Retired<Settings> = Renamed<Settings, 'from'> | Items<Setting<Settings, 'removed'>>
+export type Items<Value> = Value extends readonly (infer Item)[] ? Item : never
+export type Renamed<Settings, End> = FieldValue<Items<Setting<Settings, 'renamed'>>, End>
+export type Retired<Settings> = Renamed<Settings, 'from'> | Items<Setting<Settings, 'removed'>>
 /** The codes that are known exactly. One typed as plain `string` or `number` may be anything. */
-type Exact<Code> = Code extends unknown ? string extends Code ? never : number extends Code ? never : Code : never
+export type Exact<Code>
+  = Code extends unknown ? string extends Code ? never : number extends Code ? never : Code : never
 
-type CheckFlags<Code, Settings, Flags = Setting<Settings, 'flags', 'position'>>
+export type CheckFlags<Code, Settings, Flags = Setting<Settings, 'flags', 'position'>>
   = Flags extends 'value' ? Require<[Code] extends [number] ? true : false, 'flags by value are numbers'>
     : Flags extends readonly (infer Placed)[]
       ? Require<IsNever<Exclude<Exact<Code>, Placed | Renamed<Settings, 'to'>>>, 'every code has a bit in `flags`'>
       : unknown
 
-type CheckStorage<Code, Settings, Named = Renamed<Settings, 'to'> | Items<Setting<Settings, 'flags'>>>
+export type CheckStorage<Code, Settings, Named = Renamed<Settings, 'to'> | Items<Setting<Settings, 'flags'>>>
   = & CheckFlags<Code, Settings>
     & Require<IsNever<Extract<Exact<Retired<Settings>>, Exact<Code>>>, 'a renamed or removed code is not in the list'>
     & Require<IsNever<Exclude<Exact<Named>, Code | Retired<Settings> | null>>, 'a setting names an unknown code'>
 
-type CheckOptions<Option, Settings>
+export type CheckOptions<Option, Settings>
   = & CheckCodes<Option, CodeFieldOf<Option, Settings>>
     & CheckStorage<CodeOf<Option, CodeFieldOf<Option, Settings>>, Settings>
     & CheckLabels<Option, Setting<Settings, 'label', 'label'>>
@@ -65,7 +66,7 @@ type CheckOptions<Option, Settings>
       'a setting names a field that no option has'
     >
 
-type CheckScalars<Member, Settings>
+export type CheckScalars<Member, Settings>
   = & CheckOneType<Member>
     & CheckStorage<Member, Settings>
     & Require<
@@ -73,7 +74,7 @@ type CheckScalars<Member, Settings>
       'only a list of options has fields'
     >
 
-type CheckList<T, Settings, Member = T extends readonly unknown[] ? T[number] : T[keyof T]>
+export type CheckList<T, Settings, Member = T extends readonly unknown[] ? T[number] : T[keyof T]>
   = T extends readonly [] ? Invalid<'a list has at least one member'>
     : IsNever<keyof T> extends true ? Invalid<'a list has at least one member'>
       : [Member] extends [Scalar] ? CheckScalars<Member, Settings>
@@ -81,7 +82,7 @@ type CheckList<T, Settings, Member = T extends readonly unknown[] ? T[number] : 
             ? CheckJson<Member> & CheckOptions<OptionsOf<T>[number & keyof OptionsOf<T>], Settings>
             : Invalid<'an option is an object'>
 
-type CheckLongForm<T, Given = Exclude<keyof T, '$data'>, Unknown = Exclude<Given, keyof LtrlLongForm>>
+export type CheckLongForm<T, Given = Exclude<keyof T, '$data'>, Unknown = Exclude<Given, keyof LtrlLongForm>>
   = IsNever<Given> extends true ? Invalid<'at least one setting stands beside `$data`'>
     : IsNever<Unknown> extends false ? Invalid<['not a setting', Unknown]>
       : T extends LtrlLongForm
