@@ -5,7 +5,8 @@ import { writtenLabel } from '../runtime/core/literal/labels'
 import { describe } from '../runtime/core/text'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
-import { printLongForm, printSettings } from './print-settings'
+import type { Member } from './members'
+import { printKey, printLongForm, printSettings } from './print-settings'
 import { canHoldCodes, findLabelField, isSpoiledByTitleCase } from './suggest'
 
 const PLAIN_LABEL_FIELDS = ['name', 'title', 'display', 'text']
@@ -42,8 +43,28 @@ function findSpoiledLabels({ meta, members, settings }: Literal): Misreading | u
   return { problem, likely: { label: false } }
 }
 
+/** Whether it reads like `{ 200: 'OK' }`, a table from code to label, where an enum goes from name to code. */
+function isTableOfNumbers({ kind, members, settings }: Literal): boolean {
+  const isRow = ({ key, code }: Member): boolean => /^-?\d+(?:\.\d+)?$/.test(`${key}`) && typeof code === 'string'
+  return kind === 'enum' && !('label' in settings) && members.every(isRow)
+}
+
+function describeTableOfNumbers({ key, members, settings }: Literal, entry: Entry): string {
+  // `01` would lose its zero as a number.
+  const areNumbers = members.every(member => `${Number(member.key)}` === member.key)
+  const toOptions = `.map(([key, label]) => ({ key${areNumbers ? ': Number(key)' : ''}, label }))`
+  const asOptions = entry.isOwnFile
+    ? `add this to ltrl.config.ts: ${printKey(key)}: base => Object.entries(base)${toOptions}`
+    : `write it as options: Object.entries({...})${toOptions}`
+  const [{ code, label }] = members as [Member]
+  return `${quoteKey(key)} is read as an enum, so ${describe(code)} is a code and ${describe(label)} its label.`
+    + `\n    If the numbers are the codes, ${asOptions}`
+    + `\n    If the texts are, confirm it with ${printLongForm(entry, { ...settings, label: false })}`
+}
+
 /** One warning for the literal, if it needs any. */
 export function describeMisreading(literal: Literal, entry: Entry): string | undefined {
+  if (isTableOfNumbers(literal)) return describeTableOfNumbers(literal, entry)
   const isCongruent = literal.kind === 'congruent'
   const ofValues = isCongruent ? findPassedOverValues(literal) : undefined
   const ofLabels = (isCongruent ? findUnusedLabels(literal) : undefined) ?? findSpoiledLabels(literal)

@@ -15,12 +15,13 @@ export function printSettings(settings: Settings): string {
   return Object.entries(settings).map(([name, value]) => `${name}: ${printSetting(value)}`).join(', ')
 }
 
+export const printKey = (key: string): string => /^[a-z_$][\w$]*$/i.test(key) ? key : printSetting(key)
+
 /** Where the data has a file of its own, that may be a published one, which is better left as it is. */
 export function printLongForm(entry: Entry | Literal, settings: Settings): string {
   const { key, data, settings: given = {}, isOwnFile } = entry
   const longForm = `{ $data: ${Array.isArray(data) ? '[...]' : '{...}'}, ${printSettings(settings)} }`
   if (!isOwnFile || Object.keys(given).length) return longForm
-  const name = /^[a-z_$][\w$]*$/i.test(key) ? key : printSetting(key)
-  const asFunction = `${name}: base => ({ $data: base, ${printSettings(settings)} })`
+  const asFunction = `${printKey(key)}: base => ({ $data: base, ${printSettings(settings)} })`
   return `${longForm}\n    To leave the file as it is, add this to ltrl.config.ts instead: ${asFunction}`
 }
