@@ -55,6 +55,11 @@ export function isSpoiledByTitleCase(key: Scalar): boolean {
   return typeof key === 'string' && /\s/.test(key) && /\p{Lu}/u.test(key) && titleCase(key) !== key
 }
 
+/** Whether title case would make a word of an abbreviation, such as `AW`, `USD` or `en`. */
+function isAbbreviation(code: unknown): boolean {
+  return typeof code === 'string' && /^(?:[A-Z][A-Z\d]{1,3}|[a-z]{2})(?:-[A-Za-z\d]+)*$/.test(code)
+}
+
 function suggestCode(options: Fields[], fields: string[], present?: string): [field: string, isLikely: boolean] | [] {
   const holdsTokens = (field: string): boolean =>
     options.every(option => typeof option[field] !== 'string' || !NOT_A_CODE.test(option[field]))
@@ -76,8 +81,9 @@ function suggestLabel(options: Fields[], code: string, { label }: Settings): Set
   if (label !== undefined && !isInvalid) return {}
   const field = findLabelField(options, code)
   if (field !== undefined) return { label: field }
+  const codes = options.map(option => option[code] as Scalar)
   const isSpoiled = labels.every(each => each === undefined)
-    && options.some(option => isSpoiledByTitleCase(option[code] as Scalar))
+    && (codes.some(isSpoiledByTitleCase) || codes.every(isAbbreviation))
   return isInvalid || isSpoiled ? { label: false } : {}
 }
 
