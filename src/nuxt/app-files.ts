@@ -7,7 +7,7 @@ import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
 import { attempt } from '../host/attempt'
 import { addNitroOption } from '../host/kit'
-import { findReferences, parseScript, topLevelNames } from '../host/script'
+import { findReferences, parseScript, topLevelNames } from '../host/parse-script'
 import { findImports } from '../sources/formats/imports'
 import type { Context } from './context'
 

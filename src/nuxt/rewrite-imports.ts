@@ -2,7 +2,7 @@
 import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
 import { exportedValues, literalFile } from '../codegen/modules'
-import { findReferences, type Node, parseScript, textOf } from '../host/script'
+import { findReferences, type Node, parseScript, textOf } from '../host/parse-script'
 import type { Literal } from '../model/literal'
 import { type Group, GROUPS } from '../model/vocabulary'
 import type { Wrapper } from './context'

@@ -5,7 +5,7 @@ import { createJiti, type Jiti } from 'jiti'
 import { isAbsolute, normalize } from 'pathe'
 import { walk } from 'vue/compiler-sfc'
 import { attempt } from '../../host/attempt'
-import { type Node, parseScript, textOf } from '../../host/script'
+import { type Node, parseScript, textOf } from '../../host/parse-script'
 
 export type Aliases = Record<string, string>
 

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { kebabCase } from 'scule'
-import type { Offsets } from '../places/data'
+import type { Offsets } from '../places/data-outline'
 import { checkDepth, checkNewKey, checkNumber, describeSyntaxError, rejectEmpty, rejecter } from './syntax'
 
 interface Open {

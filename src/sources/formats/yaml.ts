@@ -2,7 +2,7 @@ import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, t
 import { MAX_VALUES } from '../../runtime/core/check/json'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
-import type { Offsets } from '../places/data'
+import type { Offsets } from '../places/data-outline'
 import { checkDepth, checkNewKey, checkNumber, quoteText, type Reject, rejecter } from './syntax'
 import { parseDocument } from './yaml-document'
 

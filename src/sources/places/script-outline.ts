@@ -1,5 +1,5 @@
 // Follows a script's default export to where its parts are written, without running it.
-import { type Node, parseScript, type Program, textOf } from '../../host/script'
+import { type Node, parseScript, type Program, textOf } from '../../host/parse-script'
 import { lazy } from '../../runtime/app/composables'
 import { withoutComputedItems } from './confirm'
 import { type Contents, type Outline, partAt } from './outline'
