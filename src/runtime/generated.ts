@@ -1,6 +1,7 @@
 // All that generated code calls or names. A file that one release wrote must run with every later one.
-export { createComposable, createGuard, createLazyObject, lazy, nameOptions } from './app/composables'
+export { createComposable, createGuard, createLazyObject, nameOptions } from './app/composables'
 export type * from './app/types'
 export { createLiteral } from './core/literal/index'
 export type { WithOptional } from './core/types/data'
 export type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral } from './core/types/literal'
+export { lazy } from './lazy'

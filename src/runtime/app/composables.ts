@@ -36,8 +36,3 @@ export function createGuard(keys: readonly string[]): (input: unknown) => boolea
   const known = new Set<unknown>(keys)
   return input => known.has(input)
 }
-
-export function lazy<T>(make: () => T): () => T {
-  let made: T
-  return () => made ??= make()
-}

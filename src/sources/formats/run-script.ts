@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createJiti } from 'jiti'
 import { extname } from 'pathe'
-import { lazy } from '../../runtime/app/composables'
+import { lazy } from '../../runtime/lazy'
 import { type Aliases, resolveProjectFile, scanSpecifiers } from './imports'
 import { parseJson } from './json'
 import { readText } from './text'

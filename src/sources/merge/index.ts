@@ -1,7 +1,7 @@
 import { attempt } from '../../host/attempt'
 import { type Issue, issueAt, messageOf, quoteKey } from '../../model/issue'
 import { type Entry, isStored } from '../../model/literal'
-import { lazy } from '../../runtime/app/composables'
+import { lazy } from '../../runtime/lazy'
 import { splitLongForm, type Written } from '../../runtime/core/check/settings'
 import { createLocate } from '../places/locate'
 import type { Outline } from '../places/outline'

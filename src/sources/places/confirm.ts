@@ -1,5 +1,5 @@
 // Code may change what it wrote, by a `sort` or a later spread. So a part counts only if its text shows the value.
-import { lazy } from '../../runtime/app/composables'
+import { lazy } from '../../runtime/lazy'
 import type { Path } from '../../runtime/core/check/issue'
 import { equals, isObject, ownField } from '../../runtime/core/data'
 import { type Contents, itemAt, type Outline } from './outline'

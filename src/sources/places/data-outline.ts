@@ -1,5 +1,5 @@
 import type { Place } from '../../model/place'
-import { lazy } from '../../runtime/app/composables'
+import { lazy } from '../../runtime/lazy'
 import { isObject } from '../../runtime/core/data'
 import type { Contents, Outline } from './outline'
 import { createPlacer, type SourceText } from './text'

@@ -2,7 +2,7 @@
 import { attempt } from '../../host/attempt'
 import type { Entry } from '../../model/literal'
 import type { Locate, Place } from '../../model/place'
-import { lazy } from '../../runtime/app/composables'
+import { lazy } from '../../runtime/lazy'
 import type { Key } from '../../runtime/core/check/issue'
 import { splitLongForm } from '../../runtime/core/check/settings'
 import { isObject, ownField } from '../../runtime/core/data'

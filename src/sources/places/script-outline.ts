@@ -1,6 +1,6 @@
 // Follows a script's default export to where its parts are written, without running it.
 import { type Node, parseScript, type Program, textOf } from '../../host/parse-script'
-import { lazy } from '../../runtime/app/composables'
+import { lazy } from '../../runtime/lazy'
 import { withoutComputedItems } from './confirm'
 import { type Contents, type Outline, partAt } from './outline'
 import { createPlacer, type SourceText } from './text'

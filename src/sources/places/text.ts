@@ -1,4 +1,4 @@
-import { lazy } from '../../runtime/app/composables'
+import { lazy } from '../../runtime/lazy'
 import type { Place } from '../../model/place'
 
 /** Comments for tools, not for readers. */
