@@ -10,7 +10,7 @@ const ROOMS = {
   sources: ['runtime', 'model', 'host'],
   nuxt: ['runtime', 'model', 'storage', 'codegen', 'host', 'sources'],
   integrations: ['runtime', 'model', 'codegen', 'host', 'sources', 'nuxt'],
-  dev: ['runtime', 'model', 'codegen', 'host', 'sources', 'nuxt'],
+  dev: ['runtime', 'model', 'codegen', 'host', 'nuxt'],
   cereal: ['runtime', 'model', 'codegen', 'host', 'sources', 'nuxt'],
 }
 const PLAIN_ROOMS = ['runtime', 'model', 'storage', 'codegen']

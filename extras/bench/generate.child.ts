@@ -4,7 +4,7 @@ import { manyRegions } from '../../test/support/lists.ts'
 
 const jiti = createJiti(import.meta.url)
 const [{ readLiteralFiles }, { createReader }, { mergeSources }, { buildModel }, { printDeclarations }, { printGlobals }, { printMapped }, { nameLiterals }, { printModules }, { assignSlots }] = await Promise.all(
-  ['sources/formats/files', 'sources/formats/reader', 'sources/merge/index', 'model/model', 'codegen/declarations', 'codegen/globals', 'codegen/lines', 'codegen/named-types', 'codegen/modules', 'codegen/slots'].map(path => jiti.import(`../../src/${path}`)),
+  ['sources/formats/files', 'sources/formats/reader', 'sources/merge', 'model/model', 'codegen/declarations', 'codegen/globals', 'codegen/lines', 'codegen/named-types', 'codegen/modules', 'codegen/slots'].map(path => jiti.import(`../../src/${path}`)),
 )
 
 const size = Number(process.argv[2])

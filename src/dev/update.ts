@@ -3,8 +3,8 @@ import { useNitro } from '@nuxt/kit'
 import { usesVite } from '../host/kit'
 import { logger } from '../host/meta'
 import type { Literal } from '../model/literal'
+import { isSame } from '../model/unchecked'
 import type { Context } from '../nuxt/context'
-import { isSame } from '../sources/merge/unchecked'
 
 /** A build that fails never reloads. */
 const FAILED_BUILD_MS = 10_000

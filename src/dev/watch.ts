@@ -1,6 +1,6 @@
 import { watch } from 'node:fs'
 import { attempt } from '../host/attempt'
-import type { Changes } from '../sources/formats/changes'
+import type { Changes } from '../host/changes'
 
 /** A watcher misses saves on some mounted drives, and in a folder that doesn't exist yet. */
 const POLL_MS = 300

@@ -33,6 +33,12 @@ export function getLayers(nuxt: Nuxt): Layer[] {
   })
 }
 
+/** What stands beside the module's name in the layer's `modules`. */
+export function inlineOptionsOf(layer: Layer, moduleName: string): unknown[] {
+  const modules = layer.config.modules as unknown[] | undefined ?? []
+  return modules.flatMap(module => Array.isArray(module) && module[0] === moduleName ? [module[1]] : [])
+}
+
 /** The name that picks `$production` or another block. Older versions have no `nuxt.options.envName`. */
 export function getEnvName(nuxt: Nuxt): string {
   return (nuxt.options._loadOptions?.envName ?? process.env.NODE_ENV) || ''

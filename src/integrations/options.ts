@@ -1,6 +1,5 @@
 import { defu } from 'defu'
-import type { Layer } from '../host/internals'
-import { inlineOptionsOf } from '../sources/nuxt/config'
+import { inlineOptionsOf, type Layer } from '../host/internals'
 
 /** Another module's options. As in Nuxt's kit, those inline in `modules` win over those under its key. */
 export function optionsOf<Options>(moduleName: string, layers: Layer[], underKey: unknown): Options {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { extendEntries, mergeSources } from '../../src/sources/merge/index.ts'
+import { extendEntries, mergeSources } from '../../src/sources/merge.ts'
 
 const add = size => base => [...base, size]
 

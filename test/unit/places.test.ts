@@ -5,7 +5,7 @@ import { formatIssue } from '../../src/model/issue.ts'
 import { buildModel } from '../../src/model/model.ts'
 import { readConfigFile, readLiteralFiles } from '../../src/sources/formats/files.ts'
 import { createReader } from '../../src/sources/formats/reader.ts'
-import { mergeSources } from '../../src/sources/merge/index.ts'
+import { mergeSources } from '../../src/sources/merge.ts'
 import { root } from '../support/app.ts'
 
 const dir = join(root, 'test/tmp/places')

@@ -1,10 +1,10 @@
 // Nuxt's own config, as each layer and override wrote it.
 import type { Nuxt } from '@nuxt/schema'
 import { read, readUser } from 'rc9'
-import { type Config, getEnvName, type Layer } from '../../host/internals'
+import { type Config, getEnvName, inlineOptionsOf, type Layer } from '../../host/internals'
 import type { Path } from '../../runtime/core/check/issue'
 import { isPlain, ownField } from '../../runtime/core/data'
-import { isNewerThanProcess } from '../formats/changes'
+import { isNewerThanProcess } from '../../host/changes'
 import { findImports } from '../formats/imports'
 import type { Reader, SourceSettings } from '../formats/reader'
 import type { Source } from '../merge'
@@ -79,11 +79,6 @@ export async function readConfigKey(
     ? reader.toSources(`${name} (${label})`, entries, writtenAt(path))
     : readExtendsOverrides(nuxt, key, entries, reader)
   return [...reader.toSources(name, own, writtenAt([key])), ...overrides.flatMap(toSources)]
-}
-
-export function inlineOptionsOf(layer: Layer, moduleName: string): unknown[] {
-  const modules = layer.config.modules as unknown[] | undefined ?? []
-  return modules.flatMap(module => Array.isArray(module) && module[0] === moduleName ? [module[1]] : [])
 }
 
 /** `modules: [['nuxt-ltrl', { ... }]]`. Nuxt passes on only the first of these, so each layer's are read here. */

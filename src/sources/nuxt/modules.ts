@@ -1,12 +1,11 @@
 // What other modules give, and this module's inline options.
 import type { ModuleDependencyMeta, Nuxt } from '@nuxt/schema'
-import { getInstalledModules, getLayers } from '../../host/internals'
+import { getInstalledModules, getLayers, inlineOptionsOf } from '../../host/internals'
 import { MODULE_NAME } from '../../host/meta'
+import { isSame, writableCopy } from '../../model/unchecked'
 import { isPlain } from '../../runtime/core/data'
 import type { Reader } from '../formats/reader'
 import type { Source } from '../merge'
-import { isSame, writableCopy } from '../merge/unchecked'
-import { inlineOptionsOf } from './config'
 
 type Entries = Record<string, unknown>
 

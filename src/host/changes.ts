@@ -1,7 +1,7 @@
 // Remembers what a pass over the disk looked at, to tell later whether another could give another result.
 import { readdirSync, statSync } from 'node:fs'
 import { dirname } from 'pathe'
-import { attempt } from '../../host/attempt'
+import { attempt } from './attempt'
 
 export interface Changes {
   files: Set<string>

@@ -1,11 +1,11 @@
-import { attempt } from '../../host/attempt'
-import { type Issue, issueAt, messageOf, quoteKey } from '../../model/issue'
-import { type Entry, isStored } from '../../model/literal'
-import { lazy } from '../../runtime/lazy'
-import { splitLongForm, type Written } from '../../runtime/core/check/settings'
-import { createLocate } from '../places/locate'
-import type { Outline } from '../places/outline'
-import { isSame, writableCopy } from './unchecked'
+import { attempt } from '../host/attempt'
+import { type Issue, issueAt, messageOf, quoteKey } from '../model/issue'
+import { type Entry, isStored } from '../model/literal'
+import { lazy } from '../runtime/lazy'
+import { isSame, writableCopy } from '../model/unchecked'
+import { splitLongForm, type Written } from '../runtime/core/check/settings'
+import { createLocate } from './places/locate'
+import type { Outline } from './places/outline'
 
 export interface Source {
   name: string

@@ -1,7 +1,7 @@
 // Copying and comparing data that has not been checked, and may hold cycles, functions or anything else.
 // What is not plain data passes through as it is, for the check to name.
-import { MAX_DEPTH } from '../../runtime/core/check/json'
-import { isObject, isPlain } from '../../runtime/core/data'
+import { MAX_DEPTH } from '../runtime/core/check/json'
+import { isObject, isPlain } from '../runtime/core/data'
 
 type Container = Record<PropertyKey, unknown>
 
