@@ -27,7 +27,8 @@ export function printMapped(lines: Line[], dir: string, name: string): { text: s
     if (typeof line === 'string') return []
     const { file, line: row, column } = line.place
     if (!sources.has(file)) sources.set(file, sources.size)
-    return [0, line.text.length].map(at => [at, sources.get(file)!, row - 1, column - 1])
+    // Just before the name, since an editor's rename would change whatever the map points at, and that is data.
+    return [0, line.text.length].map(at => [at, sources.get(file)!, row - 1, Math.max(column - 2, 0)])
   }
 
   // The first line is the banner.

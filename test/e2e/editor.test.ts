@@ -103,6 +103,20 @@ it('@deprecated in a comment strikes the name through', async () => {
   expect([await editor.struck('app/use.ts'), await editor.struck('app/app.vue')]).toEqual([['LtrlOld', 'Monaco'], ['LtrlOld']])
 })
 
+it.each([
+  ['app/use.ts', 'Draft'],
+  ['app/use.ts', 'Paid'],
+  ['app/use.ts', 'LtrlShopOpen'],
+  ['app/use.ts', 'LtrlPay'],
+  ['app/use.ts', 'LtrlCup'],
+  ['app/use.ts', 'LtrlTheme'],
+  ['app/use.ts', 'High'],
+  ['app/app.vue', 'France'],
+])('in %s, renaming %s changes no source of data', async (file, text) => {
+  const renamed = await editor.renamed(file, text)
+  expect([renamed.includes(file), renamed.filter(each => !/^(?:app|\.nuxt)\//.test(each))]).toEqual([true, []])
+})
+
 it('a type error names the missing case, or the codes', async () => {
   app.write({
     'app/wrong.ts': `useNuxtCongruent('ship').match('NO', { NO: () => 1, FR: () => 2 })

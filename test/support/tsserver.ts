@@ -35,6 +35,8 @@ export function startEditor(app) {
       const { definitions } = await ask('definitionAndBoundSpan', path, text)
       return [...new Set(definitions.map(({ file, start }) => `${relative(app.dir, file)}:${start.line}`))].join()
     },
+    /** The files that a rename would change. */
+    renamed: async (path, text) => (await ask('rename', path, text)).locs.map(({ file }) => relative(app.dir, file)).sort(),
     hover: (path, text) => ask('quickinfo', path, text),
     completions: async (path, text) => (await ask('completionInfo', path, text)).entries.map(entry => entry.name),
     errors: async path => (await ask('semanticDiagnosticsSync', path)).map(error => error.text),
