@@ -1,5 +1,5 @@
 // What the declaration files share: each literal's and member's name, with its comment and its place.
-import type { Literal } from '../model/literal'
+import { type Literal, placeOf } from '../model/literal'
 import type { Member } from '../model/members'
 import type { Place } from '../model/place'
 import { printBareNameComment, printDocComment, printMemberComment } from './doc-comment'
@@ -19,7 +19,7 @@ export interface Named extends Literal, Name {
 function toNamed(literal: Literal, index: number): Named {
   const place = literal.locate?.([])
   const memberNames = literal.members.filter(member => member.name).flatMap((member) => {
-    const own = literal.locate?.([member.writtenAt])
+    const own = placeOf(member, literal)
     const names = [{ name: member.name!, comment: printMemberComment(member, own?.comment) }]
     if (member.bareName) names.unshift({ name: member.bareName, comment: printBareNameComment(member) })
     return names.map(name => ({ ...name, member, place: place && (own ?? place) }))

@@ -1,16 +1,17 @@
 import type { Member } from '../model/members'
-import type { Literal } from '../model/literal'
+import { type Literal, placeOf } from '../model/literal'
 import { formatBytes, sizeOf } from '../model/size'
 import { printSettings } from '../model/print-settings'
 import type { PanelLiteral, PanelMember } from '../runtime/devtools/types'
 
-function toPanelMember(member: Member, { kind, typeName, locate }: Literal): PanelMember {
-  const { code, key, value, label, name, writtenAt } = member
+function toPanelMember(member: Member, literal: Literal): PanelMember {
+  const { kind, typeName } = literal
+  const { code, key, value, label, name } = member
   const written = kind === 'enum' ? { [key as string]: code } : value
   return {
     code: JSON.stringify(code),
     label,
-    comment: locate?.([writtenAt])?.comment ?? '',
+    comment: placeOf(member, literal)?.comment ?? '',
     type: typeName && name ? `${typeName}.${name}` : '',
     written: kind === 'tuple' ? '' : JSON.stringify(written),
   }

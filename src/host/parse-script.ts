@@ -1,16 +1,18 @@
 // The one script parser: Babel's, as the app's Vue has it.
 import { babelParse, extractIdentifiers, walkIdentifiers } from 'vue/compiler-sfc'
 
-export type Program = ReturnType<typeof babelParse>['program']
+type File = ReturnType<typeof babelParse>
+export type Program = File['program'] & { comments: NonNullable<File['comments']> }
 export type Node = Parameters<typeof walkIdentifiers>[0]
 
 /** Takes a module or CommonJS. Throws on a syntax error that it can't read past. */
 export function parseScript(code: string, { isTypeScript = true } = {}): Program {
-  return babelParse(code, {
+  const { program, comments } = babelParse(code, {
     sourceType: 'module',
     errorRecovery: true,
     plugins: ['decorators-legacy', 'explicitResourceManagement', ...isTypeScript ? ['typescript' as const] : []],
-  }).program
+  })
+  return { ...program, comments: comments ?? [] }
 }
 
 /** A string that is written out. */

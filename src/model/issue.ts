@@ -19,7 +19,7 @@ export function issueAt(
   message: string,
   { path = [], isInSettings }: { path?: Path, isInSettings?: boolean } = {},
 ): Issue {
-  const place = locate?.(path, isInSettings)
+  const place = locate?.(path, { isInSettings })
   return { source: place?.name ?? source, line: place?.line, message }
 }
 

@@ -3,7 +3,7 @@ import type { Written } from '../runtime/core/check/settings'
 import type { LtrlKind } from '../runtime/core/meta'
 import type { LtrlSettings } from '../runtime/core/types/input'
 import type { Member } from './members'
-import type { Locate } from './place'
+import type { Locate, Place } from './place'
 
 interface Origin {
   key: string
@@ -31,6 +31,10 @@ export interface Literal extends Origin, Checked {
 
 export function isStored({ stored, flags }: { stored?: unknown, flags?: unknown } = {}): boolean {
   return Boolean(stored || flags)
+}
+
+export function placeOf({ writtenAt }: Member, { locate, meta }: Literal): Place | undefined {
+  return locate?.([writtenAt], { codeField: meta.code })
 }
 
 export function ofKind<L extends Literal>(literals: L[], kind?: LtrlKind): L[] {

@@ -16,4 +16,4 @@ export interface Place {
  * The place of what stands at a path in an entry's data or settings, or of the entry for an empty path.
  * Where that is unknown it gives the nearest place that is known, without its comment.
  */
-export type Locate = (path: Path, isInSettings?: boolean) => Place | undefined
+export type Locate = (path: Path, where?: { isInSettings?: boolean, codeField?: string }) => Place | undefined

@@ -34,7 +34,7 @@ function readLock(file: string): { lock: Lock, isOldFormat?: boolean, issue?: Is
   try {
     // The lock holds many lists, so it may be larger than any one source.
     text = readText(file, { isLimited: false })
-    return toLock(parseJson(text))
+    return toLock(parseJson(text).value)
   }
   catch (error) {
     const { line, message } = error as FileError

@@ -2,6 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { formatIssue } from '../../src/model/issue.ts'
+import { placeOf } from '../../src/model/literal.ts'
 import { buildModel } from '../../src/model/model.ts'
 import { readConfigFile, readLiteralFiles } from '../../src/sources/formats/files.ts'
 import { createReader } from '../../src/sources/formats/reader.ts'
@@ -24,8 +25,8 @@ async function read(files) {
 async function placesOf(files) {
   const { literals, errors } = await read(typeof files === 'string' ? { 'ltrl.config.ts': files } : files)
   expect(errors).toEqual([])
-  const { locate, members } = literals.find(literal => literal.key === 'x')
-  return [[], ...members.map(member => [member.writtenAt])].map(path => locate(path))
+  const x = literals.find(literal => literal.key === 'x')
+  return [x.locate([]), ...x.members.map(member => placeOf(member, x))]
 }
 
 const shown = place => place && `${place.name === 'ltrl.config.ts' ? '' : `${place.name}:`}${place.line}`
@@ -41,7 +42,9 @@ it.each([
   ['an entry that a later spread replaces', 'export default {\nx: "a", ...JSON.parse(`{"x":"b"}`) }', ''],
   ['computed data', 'export default {\nx: ["b",\n"a"].sort() }', '2 2 2'],
   ['data that is changed later', 'const list = [\n{ id: 1 },\n{ id: 2 }]\nlist.reverse()\nexport default { x: list }', '5 5 5'],
-  ['calls', 'const opt = id => ({ id })\nconst list = [\nopt(2),\nopt(1)]\nexport default { x: list }', '5 3 4'],
+  ['calls', 'const opt = id => ({ id })\nconst list = [\nopt(2),\nopt(1)]\nexport default { x: list }', '5 5 5'],
+  ['options with a computed field', 'export default { x: [\n{ id: -1, label: String(1) },\n{ id: 2, label: `b` }] }', '1 2 3'],
+  ['codes from an enum', 'enum E { A = "a" }\nexport default { x: [\n{ id: E.A }] }', '2 3'],
   ['calls that are sorted later', 'const opt = id => ({ id })\nconst list = [\nopt(2),\nopt(1)]\nlist.reverse()\nexport default { x: list }', '6 6 6'],
   ['computed codes in a list that is sorted later', 'const all = { list: [\n{ id: +2, n: 0 },\n{ id: +1, n: 0 }] }\nall.list.reverse()\nexport default { x: all.list }', '5 5 5'],
   ['calls that their file sorts', { 'ltrl.config.ts': 'import { list } from "./b"\nexport default { x: list }', 'b.ts': 'export const list = [\nString(2),\nString(1)]\nlist.sort()' }, '2 2 2'],
@@ -53,6 +56,7 @@ it.each([
   ['a list that a later spread leaves', 'export default {\nx: [\n"a"], ...JSON.parse("{}") }', '2 3'],
   ['an import', { 'ltrl.config.ts': 'import { list } from "./b"\nexport default { x: list }', 'b.ts': 'export const list = [\n"a"]' }, '2 b.ts:2'],
   ['imported JSON', { 'ltrl.config.ts': 'import x from "./b.json"\nexport default { x }', 'b.json': '[\n"a"]' }, '2 b.json:2'],
+  ['imported options', { 'ltrl.config.ts': 'import x from "./b.json"\nexport default { x }', 'b.json': '[\n{ "id": 1 }]' }, '2 b.json:2'],
   ['CommonJS', { 'ltrl.config.js': 'module.exports = {\nx: 1 }' }, 'ltrl.config.js:2'],
   ['a function', { 'ltrl/x.yaml': '- a\n- b', 'ltrl.config.ts': 'const base = ["b", "a"]\nexport default { x: base => [\n"c", ...base.reverse()] }' }, '2 3 ltrl/x.yaml:2 ltrl/x.yaml:1'],
   ['a YAML config', { 'ltrl.config.yaml': 'y: 1\nx:\n  $data:\n    2: b\n    1: a\n  label: false' }, 'ltrl.config.yaml:2 ltrl.config.yaml:5 ltrl.config.yaml:4'],
@@ -71,6 +75,15 @@ it.each([
   [{ 'ltrl/x.yaml': '\n# A.\n- a' }, [undefined, 'A.']],
   [{ 'ltrl/x.yaml': '  # A.\n  - a' }, [undefined, 'A.']],
   [{ 'ltrl/x.yaml': '# All.\n$data: [a]\nlabel: false' }, ['All.', undefined]],
+  ['export default { x: [\n/**\n * Takes image/* only.\n */\n"a"] }', [undefined, 'Takes image/* only.']],
+  ['export default { x: [\n/** @deprecated */\n// eslint-disable-next-line\n"a", /* B. */ "b"] }', [undefined, '@deprecated', 'B.']],
+  ['export default { x: [`\n// Not a comment.`,\n"a"] }', [undefined, undefined, undefined]],
+  ['/** States. */\nenum E {\n// A.\nA }\nexport default { x: { $data: E, label: false } }', ['States.', 'A.']],
+  ['// All.\nconst list = ["a"]\nexport default { x: Object.freeze(list) as never }', ['All.', undefined]],
+  [{ 'ltrl/x.yaml': '# A.\n- &a\n  key: a\n  # Of a.\n- key: b\n# C.\n- !!map &c { key: c }\n# D.\n-\n  key: d' }, [undefined, 'A.', undefined, 'C.', 'D.']],
+  [{ 'ltrl/x.yaml': '# yaml-language-server: $schema=x\n\n# All.\n\n# A.\na: 1' }, ['All.', 'A.']],
+  [{ 'ltrl/x.yaml': '# All.\n[a]' }, ['All.', undefined]],
+  [{ 'ltrl/x.jsonc': '{\n/* Takes image/* only. */\n"a": "//", // Of a.\n"b": "" }' }, [undefined, 'Takes image/* only.', undefined]],
   [{ 'ltrl/x.json': '/**\n * All.\n */\n[\n"a"]' }, ['All.', undefined]],
 ])('gives each comment to what it stands above: %j', async (files, comments) => {
   expect((await placesOf(files)).map(place => place.comment)).toEqual(comments)
@@ -81,6 +94,7 @@ it.each([
   [{ 'ltrl/x.json': '{ "$data": ["a"],\n"lable": false }' }, 'ltrl/x.json:2: `x.lable` is not a setting'],
   [{ 'ltrl.config.ts': 'export default { x: [\n{ key: 1, label: "a" },\n{ key: 2, lable: "b" }] }' }, 'ltrl.config.ts:3: `x[1]` has `lable`'],
   [{ 'ltrl.config.ts': 'export default { x: [{ key: 1,\nat: new Date() }] }' }, 'ltrl.config.ts:2: `x[0].at` is an instance of Date'],
+  [{ 'ltrl.config.ts': 'import { b } from "./b"\nexport const a = b\nexport default { x: a }', 'b.ts': 'import { a } from "./ltrl.config"\nexport const b = a' }, 'ltrl.config.ts: `x` is undefined'],
   [{ 'ltrl.config.ts': 'export default {\nx: base => base }' }, 'ltrl.config.ts:2: `x` is a function'],
 ])('starts an error with its file and line: %j', async (files, error) => {
   expect((await read(files)).errors.map(each => each.slice(0, error.length))).toEqual([error])

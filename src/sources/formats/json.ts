@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { kebabCase } from 'scule'
-import type { Offsets } from '../places/data-outline'
+import type { Parsed } from '../places/data-outline'
 import { checkDepth, checkNewKey, checkNumber, describeSyntaxError, rejectEmpty, rejecter } from './syntax'
 
 interface Open {
@@ -12,10 +12,13 @@ interface Open {
 }
 
 /** Reads JSON with comments and trailing commas. */
-export function parseJson(text: string, offsets?: Offsets): unknown {
+export function parseJson(text: string): Parsed {
+  const offsets: Parsed['offsets'] = new Map()
+  const comments: Parsed['comments'] = []
   const reject = rejecter(text)
   const root: unknown[] = []
-  const open: Open[] = [{ items: root, starts: [] }]
+  const rootStarts: number[] = []
+  const open: Open[] = [{ items: root, starts: rootStarts }]
 
   function noteStart(offset: number): void {
     const { starts } = open.at(-1)!
@@ -34,7 +37,7 @@ export function parseJson(text: string, offsets?: Offsets): unknown {
   function end(): void {
     const { items, starts } = open.pop()!
     const value = Array.isArray(items) ? items : Object.fromEntries(items)
-    offsets?.set(value, starts)
+    offsets.set(value, Array.isArray(starts) ? starts : Object.fromEntries(starts))
     add(value)
   }
 
@@ -55,11 +58,12 @@ export function parseJson(text: string, offsets?: Offsets): unknown {
       noteStart(offset)
       add(value)
     },
+    onComment: (offset, length) => void comments.push([offset, offset + length]),
     onError(code, offset) {
       const reason = kebabCase(printParseErrorCode(code)).replaceAll('-', ' ')
       reject(offset, describeSyntaxError('JSON', reason, text, offset))
     },
   }, { allowTrailingComma: true, allowEmptyContent: true })
 
-  return root.length ? root[0] : rejectEmpty(reject)
+  return root.length ? { value: root[0], start: rootStarts[0]!, offsets, comments } : rejectEmpty(reject)
 }

@@ -1,6 +1,6 @@
 import { createJiti } from 'jiti'
 import { attempt } from '../../host/attempt'
-import { type Offsets, outlineOfData } from '../places/data-outline'
+import { outlineOfData } from '../places/data-outline'
 import { type Outline, partAt } from '../places/outline'
 import { type Exports, outlineOfScript } from '../places/script-outline'
 import { type Aliases, resolveProjectFile } from './imports'
@@ -19,8 +19,7 @@ export function createScriptOutliner(aliases: Aliases, nameOf: (file: string) =>
   function readExports(file: string): Exports {
     const source = { file, name: nameOf(file), text: readText(file) }
     if (/\.json$/i.test(file)) {
-      const offsets: Offsets = new WeakMap()
-      const outline = outlineOfData(source, parseJson(source.text, offsets), offsets)
+      const outline = outlineOfData(source, parseJson(source.text))
       return name => name === 'default' ? outline : partAt(outline, [name])
     }
     return outlineOfScript(source, (specifier) => {

@@ -3,9 +3,9 @@ import { type Issue, messageOf } from '../../model/issue'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
 import type { Source } from '../merge'
-import { partsAlong } from '../places/confirm'
-import { type Offsets, outlineOfData } from '../places/data-outline'
+import { outlineOfData } from '../places/data-outline'
 import type { Outline } from '../places/outline'
+import { shows } from '../places/shown'
 import { type Changes, trackChanges } from '../../host/changes'
 import type { Aliases } from './imports'
 import { parseJson } from './json'
@@ -68,9 +68,8 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     // Most apps have no YAML, and its parser is slow to load.
     const parse = /\.ya?ml$/i.test(file) ? (await import('./yaml')).parseYaml : parseJson
     const text = readText(file)
-    const offsets: Offsets = new WeakMap()
-    const value = parse(text, offsets, settings)
-    return { value, outline: outlineOfData({ file, name: nameOf(file), text }, value, offsets) }
+    const parsed = parse(text, settings)
+    return { value: parsed.value, outline: outlineOfData({ file, name: nameOf(file), text }, parsed) }
   }
 
   async function load(file: string, settings: ReadSettings, onImport: (file: string) => void): Promise<Loaded> {
@@ -104,8 +103,9 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
 
   function toSources(name: string, value: unknown, { path, getOutline }: SourceSettings = {}): Source[] {
     const outlineOfEntry = (key: string): Outline | undefined => {
-      const outline = getOutline?.()
-      return outline && partsAlong(outline, value, [key])[0]
+      const { fields, isOpen } = getOutline?.()?.contents() ?? {}
+      // A spread that can't be read may have replaced the entry.
+      return !isOpen || shows(fields?.get(key), (value as Source['entries'])[key]) ? fields?.get(key) : undefined
     }
     if (isPlain(value)) return [{ name, entries: value, outlineOf: outlineOfEntry }]
     if (value === undefined) return []

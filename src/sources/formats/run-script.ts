@@ -46,7 +46,7 @@ export async function importFresh(entry: string, { aliases, isLenient, onImport 
   const read = (file: string): string => isLenient ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : readText(file)
 
   function loadJson(file: string, isRequired: boolean): unknown {
-    const data = isLenient ? JSON.parse(read(file)) : parseJson(read(file))
+    const data = isLenient ? JSON.parse(read(file)) : parseJson(read(file)).value
     return isRequired ? data : { ...data, default: data, __esModule: true }
   }
 

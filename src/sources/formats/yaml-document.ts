@@ -1,6 +1,7 @@
 // Text to a YAML syntax tree, stopping before the parser runs out of stack or memory.
 import { getHeapStatistics } from 'node:v8'
 import { Composer, CST, isScalar, Lexer, type ParsedNode, Parser } from 'yaml'
+import type { Span } from '../places/comments'
 import { checkDepth, describeSyntaxError, type Reject, rejectEmpty } from './syntax'
 
 /** What the parser holds for each key or value. About 800 was measured. */
@@ -23,20 +24,24 @@ function checkFitsInMemory(text: string, reject: Reject): void {
   }
 }
 
-function* parseTokens(text: string, reject: Reject): Generator<CST.Token> {
+function* parseTokens(text: string, reject: Reject, comments: Span[]): Generator<CST.Token> {
   const parser = new Parser()
+  let previous = ''
   for (const token of new Lexer().lex(text)) {
+    // The lexer marks each scalar, whose text may start like a comment.
+    if (token[0] === '#' && previous !== CST.SCALAR) comments.push([parser.offset, parser.offset + token.length])
+    previous = token
     yield* parser.next(token)
     checkDepth(parser.stack.length - STACK_OVERHEAD, parser.offset, reject)
   }
   yield* parser.end()
 }
 
-/** Returns the contents of the file's one document. */
-export function parseDocument(text: string, reject: Reject): ParsedNode {
+/** Returns the contents of the file's one document, and adds to `comments`. */
+export function parseDocument(text: string, reject: Reject, comments: Span[]): ParsedNode {
   checkFitsInMemory(text, reject)
   const composer = new Composer({ schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false })
-  const [document, second] = composer.compose(parseTokens(text, reject), true, text.length)
+  const [document, second] = composer.compose(parseTokens(text, reject, comments), true, text.length)
   const { errors, warnings, contents } = document!
 
   const problem = errors[0] ?? warnings[0]

@@ -2,7 +2,7 @@ import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, t
 import { MAX_VALUES } from '../../runtime/core/check/json'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
-import type { Offsets } from '../places/data-outline'
+import type { Parsed } from '../places/data-outline'
 import { checkDepth, checkNewKey, checkNumber, quoteText, type Reject, rejecter } from './syntax'
 import { parseDocument } from './yaml-document'
 
@@ -21,7 +21,8 @@ function readScalar({ value, source, comment, range: [offset] }: Scalar.Parsed, 
 }
 
 /** Reads YAML 1.2. The library's own `toJS` and check for repeated keys take quadratic time, and know no lines. */
-export function parseYaml(text: string, offsets?: Offsets, { hasTypedKeys = false } = {}): unknown {
+export function parseYaml(text: string, { hasTypedKeys = false } = {}): Parsed {
+  const offsets: Parsed['offsets'] = new Map()
   const reject = rejecter(text)
   const anchors = new Map<string, { value: unknown, size: number }>()
   let size = 0
@@ -53,13 +54,13 @@ export function parseYaml(text: string, offsets?: Offsets, { hasTypedKeys = fals
       }
     }
     const object = Object.fromEntries([...merged, ...fields])
-    offsets?.set(object, starts)
+    offsets.set(object, Object.fromEntries(starts))
     return object
   }
 
   function readSequence({ items, range }: YAMLSeq.Parsed, depth: number): unknown {
     const array = items.map(item => read(item, depth))
-    offsets?.set(array, items.map(item => (item.range ?? range)[0]))
+    offsets.set(array, items.map(item => (item.range ?? range)[0]))
     return array
   }
 
@@ -85,5 +86,7 @@ export function parseYaml(text: string, offsets?: Offsets, { hasTypedKeys = fals
     return value
   }
 
-  return read(parseDocument(text, reject), 0)
+  const comments: Parsed['comments'] = []
+  const contents = parseDocument(text, reject, comments)
+  return { value: read(contents, 0), start: contents.range[0], offsets, comments }
 }

@@ -86,7 +86,7 @@ export function readInlineOptions(layer: Layer, moduleName: string, reader: Read
   const name = `${reader.nameOf(layer.configFile)} (inline options)`
   function getOutline(): Outline | undefined {
     const modules = partAt(reader.outlineOf(layer.configFile), ['modules'])?.contents().items
-    return partAt(modules?.findLast(module => partAt(module, [0])?.contents().written?.value === moduleName), [1])
+    return partAt(modules?.findLast(module => partAt(module, [0])?.written()?.value === moduleName), [1])
   }
   return inlineOptionsOf(layer, moduleName).flatMap(options => reader.toSources(name, options, { getOutline }))
 }

@@ -1,37 +1,35 @@
-import type { Place } from '../../model/place'
-import { lazy } from '../../runtime/lazy'
 import { isObject } from '../../runtime/core/data'
-import type { Contents, Outline } from './outline'
+import { lazy } from '../../runtime/lazy'
+import { attachComments, type Span } from './comments'
+import type { Outline } from './outline'
 import { createPlacer, type SourceText } from './text'
 
-/** Filled in by a parser: for each array where its items start, and for each object where its keys do. */
-export type Offsets = WeakMap<object, number[] | Map<string, number>>
-
-/** A comment at the top is about the whole file, unless it stands right above a list's first member. */
-function placeOfFile({ text }: SourceText, placeAt: (offset: number) => Place, isList: boolean): Place {
-  const start = Math.max(text.search(/^(?![ \t]*(?:[#*%]|\/\/|\/\*|---|$))/m), 0)
-  const yamlHeader = /^(?:#.*\n)+/m.exec(text.slice(0, start))
-  const headerEnd = yamlHeader ? yamlHeader.index + yamlHeader[0].length : start
-  const isBlockList = isList && !/^\s*[[{]/.test(text.slice(start, start + 100))
-  const comment = headerEnd === start && isBlockList ? undefined : placeAt(headerEnd).comment
-  return { ...placeAt(start), comment }
+/** What a parser makes of a data file. */
+export interface Parsed {
+  value: unknown
+  /** The offset of that value. */
+  start: number
+  /** For each array where its items start, and for each object where its keys do. */
+  offsets: Map<unknown, number[] | Record<string, number>>
+  comments: Span[]
 }
 
-export function outlineOfData(source: SourceText, root: unknown, offsets: Offsets): Outline {
-  const placeAt = createPlacer(source)
+export function outlineOfData(source: SourceText, { value: root, start, offsets, comments: spans }: Parsed): Outline {
+  const comments = attachComments(source.text, spans)
+  const placeAt = createPlacer(source, comments)
 
-  function contentsOf(value: unknown): Contents {
-    const written = { value }
-    const starts = isObject(value) ? offsets.get(value) : undefined
-    function toPart(offset: number, key: string | number): Outline {
-      const part = (value as Record<string, unknown>)[key]
-      return { place: () => placeAt(offset), contents: lazy(() => contentsOf(part)), parsed: part }
-    }
-    if (!starts) return { written }
-    if (Array.isArray(starts)) return { written, items: starts.map(toPart) }
-    return { written, fields: new Map([...starts].map(([key, offset]) => [key, toPart(offset, key)])) }
+  function outlineOf(value: unknown, offset: number): Outline {
+    const starts = offsets.get(value)
+    const toPart = (at: number, key: string | number): Outline => outlineOf((value as never)[key], at)
+    const contents = lazy(() => Array.isArray(starts)
+      ? { items: starts.map(toPart) }
+      : { fields: starts && new Map(Object.entries(starts).map(([key, at]) => [key, toPart(at, key)])) })
+    return { place: () => placeAt(offset), written: () => ({ value }), contents }
   }
 
-  const isList = isObject(root) && !('$data' in root)
-  return { place: () => placeOfFile(source, placeAt, isList), contents: lazy(() => contentsOf(root)) }
+  // The first comment is about the whole file, unless it stands right above a list's first member.
+  const isMember = (offset: number): boolean => offset === start && /^[^[{]/.test(source.text[start]!)
+    && isObject(root) && !('$data' in root)
+  const [, comment] = [...comments].find(([offset]) => offset <= start && !isMember(offset)) ?? []
+  return { ...outlineOf(root, start), place: () => ({ ...placeAt(start), comment }) }
 }

@@ -6,8 +6,8 @@ import { lazy } from '../../runtime/lazy'
 import type { Key } from '../../runtime/core/check/issue'
 import { splitLongForm } from '../../runtime/core/check/settings'
 import { isObject, ownField } from '../../runtime/core/data'
-import { partsAlong } from './confirm'
-import type { Outline } from './outline'
+import { type Outline, partAt } from './outline'
+import { partsAlong } from './shown'
 
 const withoutComment = (place?: Place): Place | undefined => place && { ...place, comment: undefined }
 /** The data is not checked yet, so it may have no JSON. */
@@ -33,21 +33,24 @@ export function createLocate(getOutline: () => Outline | undefined, value: unkno
   const { data, settings } = splitLongForm(value)
   const findInLower = lower && createLowerLookup(lower)
 
-  return (path, isInSettings) => {
+  const locate: Locate = (path, where = {}) => {
+    const { isInSettings, codeField } = where
     const outline = getOutline()
+    const ofData = settings ? partAt(outline, ['$data']) : outline
     const [key, ...rest] = path
     if (key === undefined) {
       const [own, inherited] = [outline?.place(), lower?.locate?.([])]
-      return own ? { ...own, comment: own.comment ?? inherited?.comment } : inherited
+      return own ? { ...own, comment: own.comment ?? ofData?.place().comment ?? inherited?.comment } : inherited
     }
 
-    const prefix = settings && !isInSettings ? ['$data'] : []
-    const parts = outline ? partsAlong(outline, value, [...prefix, ...path]).slice(prefix.length) : []
+    const parts = isInSettings ? partsAlong(outline, value, path) : partsAlong(ofData, data, path, codeField)
     const nearest = parts.at(-1)?.place()
     if (nearest) return parts.length === path.length ? nearest : withoutComment(nearest)
 
     const lowerKey = isInSettings ? key : isObject(data) ? findInLower?.(key, ownField(data, key)) : undefined
-    const inherited = lowerKey === undefined ? undefined : lower?.locate?.([lowerKey, ...rest], isInSettings)
+    const inherited = lowerKey === undefined ? undefined : lower?.locate?.([lowerKey, ...rest], where)
     return inherited ?? withoutComment(outline?.place())
   }
+  // Names that lead to each other in a circle overflow the stack, and have no place.
+  return (path, where) => attempt(() => locate(path, where))
 }

@@ -4,17 +4,13 @@ import type { Key, Path } from '../../runtime/core/check/issue'
 
 export interface Outline {
   place: () => Place
+  /** Its value, where the text says all of it. */
+  written: () => { value: unknown } | undefined
   /** Empty for what is computed. */
   contents: () => Contents
-  /** In a data file, its value. That spares working out the contents of each member of a long list. */
-  parsed?: unknown
-  /** On a field that a later spread or computed key may have replaced. */
-  mayBeReplaced?: boolean
 }
 
 export interface Contents {
-  /** Where the text says all of it. */
-  written?: { value: unknown }
   /** `undefined` stands for a spread of unknown length. */
   items?: (Outline | undefined)[]
   fields?: Map<string, Outline>

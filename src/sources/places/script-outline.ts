@@ -1,7 +1,7 @@
 // Follows a script's default export to where its parts are written, without running it.
 import { type Node, parseScript, type Program, textOf } from '../../host/parse-script'
 import { lazy } from '../../runtime/lazy'
-import { withoutComputedItems } from './confirm'
+import { attachComments, type Span } from './comments'
 import { type Contents, type Outline, partAt } from './outline'
 import { createPlacer, type SourceText } from './text'
 
@@ -20,6 +20,13 @@ function nameOf(node: Node): string | undefined {
 function keyOf(node: Of<'ObjectProperty' | 'ObjectMethod' | 'MemberExpression'>): string | undefined {
   const key = node.type === 'MemberExpression' ? node.property : node.key
   return node.computed && key.type === 'Identifier' ? undefined : nameOf(key)
+}
+
+function scalarOf(node: Node): { value: unknown } | undefined {
+  if (node.type === 'NumericLiteral' || node.type === 'BooleanLiteral') return { value: node.value }
+  const isNegative = node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'NumericLiteral'
+  const value = isNegative ? -(node.argument as Of<'NumericLiteral'>).value : textOf(node)
+  return value === undefined ? undefined : { value }
 }
 
 /** The expression whose value this one hands on. */
@@ -42,37 +49,25 @@ function innerOf(node: Node): Node | undefined {
 }
 
 export function outlineOfScript(source: SourceText, importFrom: (specifier: string) => Exports | undefined): Exports {
-  const placeAt = createPlacer(source)
+  const { body, comments } = parseScript(source.text)
+  const spans = comments.map(({ start, end }): Span => [start!, end!])
+  const placeAt = createPlacer(source, attachComments(source.text, spans))
   const declared = new Map<string, () => Outline | undefined>()
   const exported = new Map<string, () => Outline | undefined>()
 
-  const getWords = lazy(() => source.text.split(/[^\w$]+/))
-
-  /** A name that is used twice may be changed in one place, and handed on in the other. */
-  function addName(name: string, find: () => Outline | undefined, { isExport = false } = {}): void {
-    declared.set(name, lazy(() => {
-      const outline = find()
-      const uses = getWords().filter(word => word === name).length - (isExport ? 0 : 1)
-      return outline && uses > 1 ? withoutComputedItems(outline) : outline
-    }))
-  }
-
   /** `at` is where it starts for a reader: a property's key, say. `hidden` are the parameters in scope. */
   function outlineOf(node: Node, at: Node = node, hidden: unknown[] = []): Outline {
-    let isWorking = false
-    const contents = lazy(() => {
-      // Files that import each other may lead back here.
-      if (isWorking) return {}
-      isWorking = true
-      return contentsOf(node, hidden)
-    })
+    const inner = innerOf(node)
+    if (inner) return outlineOf(inner, at, 'params' in node ? [...hidden, ...node.params.map(nameOf)] : hidden)
+
+    const getNamed = lazy(() => referredBy(node, hidden))
     const place: Outline['place'] = () => {
       const own = placeAt(at.start!)
-      // An entry that only names a constant has that constant's comment.
-      const named = !own.comment && at !== node && node.type === 'Identifier' ? referredBy(node, hidden) : undefined
-      return named ? { ...own, comment: named.place().comment } : own
+      // What only names a constant has that constant's comment.
+      return { ...own, comment: own.comment ?? getNamed()?.place().comment }
     }
-    return { place, contents }
+    const written: Outline['written'] = () => getNamed()?.written() ?? scalarOf(node)
+    return { place, written, contents: lazy(() => getNamed()?.contents() ?? contentsOf(node, hidden)) }
   }
 
   function referredBy(node: Node, hidden: unknown[]): Outline | undefined {
@@ -82,40 +77,31 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
   }
 
   function contentsOf(node: Node, hidden: unknown[]): Contents {
-    const inner = innerOf(node)
-    if (inner) return contentsOf(inner, 'params' in node ? [...hidden, ...node.params.map(nameOf)] : hidden)
-
     switch (node.type) {
-      case 'StringLiteral': case 'NumericLiteral': case 'BooleanLiteral':
-        return { written: { value: node.value } }
       case 'ArrayExpression':
         return {
           items: node.elements.flatMap(item => item?.type === 'SpreadElement'
-            ? contentsOf(item.argument, hidden).items ?? [undefined]
+            ? outlineOf(item.argument, item, hidden).contents().items ?? [undefined]
             : [outlineOf(item ?? { type: 'NullLiteral', start: node.start }, undefined, hidden)]),
         }
-      case 'ObjectExpression':
-        return contentsOfObject(node, hidden)
+      case 'ObjectExpression': {
+        const parts = node.properties.map(property => contentsOfProperty(property, hidden))
+        const isOpen = parts.some(part => !part.fields || part.isOpen)
+        return { fields: new Map(parts.flatMap(part => [...part.fields ?? []])), isOpen }
+      }
       case 'TSEnumDeclaration':
-        return { fields: new Map(node.members.map(each => [nameOf(each.id)!, outlineOf(each)])) }
+        // A numeric one has its reverse mapping too.
+        return { fields: new Map(node.members.map(each => [nameOf(each.id)!, outlineOf(each)])), isOpen: true }
       default:
-        return referredBy(node, hidden)?.contents() ?? {}
+        return {}
     }
   }
 
   function contentsOfProperty(node: Of<'ObjectExpression'>['properties'][number], hidden: unknown[]): Contents {
-    if (node.type === 'SpreadElement') return contentsOf(node.argument, hidden)
+    if (node.type === 'SpreadElement') return outlineOf(node.argument, node, hidden).contents()
     const key = keyOf(node)
     const field = outlineOf(node.type === 'ObjectMethod' ? node : node.value, node, hidden)
     return key === undefined ? {} : { fields: new Map([[key, field]]) }
-  }
-
-  function contentsOfObject({ properties }: Of<'ObjectExpression'>, hidden: unknown[]): Contents {
-    const parts = properties.map(property => contentsOfProperty(property, hidden))
-    const lastOpen = parts.findLastIndex(part => !part.fields || part.isOpen)
-    const fields = parts.flatMap((part, index) => [...part.fields ?? []].map(([key, field]): [string, Outline] =>
-      [key, index < lastOpen ? { ...field, mayBeReplaced: true } : field]))
-    return { fields: new Map(fields), isOpen: lastOpen >= 0 }
   }
 
   function addStatement(statement: Program['body'][number]): void {
@@ -123,7 +109,7 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
     const node = (isExport && statement.declaration) || statement
     function declare(id: Node, value: Node): void {
       const name = nameOf(id) ?? ''
-      addName(name, () => outlineOf(value, statement), { isExport })
+      declared.set(name, lazy(() => outlineOf(value, statement)))
       if (isExport) exported.set(name, declared.get(name)!)
     }
 
@@ -143,12 +129,12 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
   function addSpecifiers({ source: from, specifiers }: Of<'ImportDeclaration' | 'ExportNamedDeclaration'>): void {
     const find = (name: string) => () => from ? importFrom(from.value)?.(name) : declared.get(name)?.()
     for (const each of specifiers) {
-      if (each.type === 'ImportDefaultSpecifier') addName(each.local.name, find('default'))
-      if (each.type === 'ImportSpecifier') addName(each.local.name, find(nameOf(each.imported)!))
+      if (each.type === 'ImportDefaultSpecifier') declared.set(each.local.name, find('default'))
+      if (each.type === 'ImportSpecifier') declared.set(each.local.name, find(nameOf(each.imported)!))
       if (each.type === 'ExportSpecifier') exported.set(nameOf(each.exported)!, find(each.local.name))
     }
   }
 
-  parseScript(source.text).body.forEach(addStatement)
+  body.forEach(addStatement)
   return name => exported.get(name)?.()
 }

@@ -1,0 +1,44 @@
+// Code may change what it wrote, by a `sort` or a later spread.
+// So a member has a line where the text there shows its value, and otherwise it has its entry's.
+import type { Path } from '../../runtime/core/check/issue'
+import { equals, isObject, ownField } from '../../runtime/core/data'
+import { itemAt, type Outline } from './outline'
+
+/** Whether nothing that is written differs from the value. What is computed can't differ. */
+export function shows(outline: Outline | undefined, value: unknown): boolean {
+  if (!outline || typeof value === 'function') return true
+  const written = outline.written()
+  if (written) return written.value === value || equals(written.value, value)
+  const { items, fields, isOpen } = outline.contents()
+  if (items) return Array.isArray(value) && value.every((item, at) => shows(itemAt(items, at, value.length), item))
+  if (!fields) return true
+  return isObject(value) && (isOpen || fields.size === Object.keys(value).length)
+    && [...fields].every(([key, field]) => shows(field, ownField(value, key)))
+}
+
+/** An array's item has no key to know it by, so its code must be written out. Before the check, any field will do. */
+function isRecognizable(item: Outline, codeField?: string): boolean {
+  if (item.written()) return true
+  const { fields } = item.contents()
+  return Boolean(codeField === undefined ? fields : fields?.get(codeField)?.written())
+}
+
+function childOf(outline: Outline | undefined, value: unknown, key: Path[number]): Outline | undefined {
+  const { items, fields } = outline?.contents() ?? {}
+  return items && Array.isArray(value) ? itemAt(items, Number(key), value.length) : fields?.get(`${key}`)
+}
+
+/** The member at the start of a path into `data`, if the text shows it, and then its parts along that path. */
+export function partsAlong(outline: Outline | undefined, data: unknown, path: Path, codeField?: string): Outline[] {
+  const parts: Outline[] = []
+  let value = data
+  for (const key of path) {
+    const part = isObject(value) && childOf(parts.at(-1) ?? outline, value, key)
+    if (!part) break
+    parts.push(part)
+    value = ownField(value as object, key)
+  }
+  const [member] = parts
+  const isShown = member && shows(member, ownField(data as object, path[0]))
+  return isShown && (!Array.isArray(data) || isRecognizable(member, codeField)) ? parts : []
+}
