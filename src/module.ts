@@ -61,11 +61,10 @@ async function install(nuxt: Nuxt, autoImports: AutoImports): Promise<void> {
     generatedDir: join(nuxt.options.buildDir, GENERATED_DIR),
     autoImports,
     wrappers: [],
-    updateSteps: [],
+    updateSteps: { page: [], later: [] },
     restartRules: [],
   }
 
-  // The code comes first, since an open page waits for it after an edit.
   addCode(context)
   addTypes(context)
   await addAutoImports(context)

@@ -41,7 +41,7 @@ async function measure(delivery) {
     })
   }))
   if (!await tab.page.evaluate(() => window.isSamePage)) throw new Error('The page was reloaded')
-  return [`\`${delivery}\``, `${byHand.toFixed(0)} ms`, `${byModule.toFixed(0)} ms`, ratio(byModule, byHand, 3)]
+  return [`\`${delivery}\``, `${byHand.toFixed(0)} ms`, `${byModule.toFixed(0)} ms`, ratio(byModule, byHand, 2)]
 }
 
 export default async function edit() {

@@ -3,12 +3,11 @@ import { restart } from '../host/kit'
 import { logger } from '../host/meta'
 import { formatIssue, type Issue } from '../model/issue'
 import type { Context } from '../nuxt/context'
-import { writeOutput } from '../nuxt/output'
 import type { Reading } from '../nuxt/read'
 import { addDevtoolsTab } from './devtools'
 import { addErrorPage } from './error-page'
 import { followRuntimeConfig } from './runtime-config'
-import { hasNewValues, needsRestart, rebuildServer, update } from './update'
+import { createUpdater, hasNewValues, needsRestart } from './update'
 import { waitForChange } from './watch'
 
 const RETRY_MS = 3000
@@ -33,27 +32,24 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   const closing = new AbortController()
   const { signal } = closing
   const showErrors = addErrorPage(context)
+  const updater = createUpdater(context)
   let latest = first
-  let rebuilding: Promise<void> | undefined
 
   async function followEdit(): Promise<void> {
     const earlier = latest
     latest = await readOnceSaved(read)
     if (signal.aborted) return
-    const { literals, committed, errors, warnings, changes } = latest
+    const { literals, errors, warnings, changes } = latest
     context.sourceFiles = changes.files
 
-    const hasChanged = !errors.length && hasNewValues(context, literals)
-    if (hasChanged && needsRestart(context, literals)) {
+    if (!errors.length && needsRestart(context, literals) && hasNewValues(context.literals, literals)) {
       logger.info('Restarting, since this change of literals needs it.')
       closing.abort()
       // Nuxt may never finish closing if a build of its server ends meanwhile.
-      await rebuilding
+      await updater.stop()
       return restart(nuxt)
     }
-    if (!errors.length) await update(context, literals)
-    if (hasChanged) rebuilding = rebuildServer()
-    writeOutput(context, committed)
+    if (!errors.length) await updater.update(latest)
     showErrors(errors)
     warnOfNew(warnings, earlier.warnings)
   }
@@ -72,5 +68,8 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   addDevtoolsTab(context)
   showErrors(first.errors)
   nuxt.hooks.hookOnce('build:done', () => void follow())
-  nuxt.hook('close', () => closing.abort())
+  nuxt.hook('close', () => {
+    closing.abort()
+    void updater.stop()
+  })
 }

@@ -5,7 +5,11 @@ import { logger } from '../host/meta'
 import type { Literal } from '../model/literal'
 import { isSame } from '../model/unchecked'
 import type { Context } from '../nuxt/context'
+import { writeOutput } from '../nuxt/output'
+import type { Reading } from '../nuxt/read'
 
+/** Vite serves the page from this process, so other work waits this long. */
+const PAGE_FIRST_MS = 500
 /** A build that fails never reloads. */
 const FAILED_BUILD_MS = 10_000
 
@@ -20,7 +24,7 @@ function outlineOf({ key, kind, typeName, data, members }: Literal): unknown[] {
   return [key, kind, typeName, typeof code, Array.isArray(code)]
 }
 
-export function hasNewValues({ literals }: Context, next: Literal[]): boolean {
+export function hasNewValues(literals: Literal[], next: Literal[]): boolean {
   return !isSame(literals.map(valueOf), next.map(valueOf))
 }
 
@@ -30,16 +34,44 @@ export function needsRestart({ nuxt, server, literals, restartRules }: Context, 
   return !isSame(literals.map(outlineOf), next.map(outlineOf)) || restartRules.some(rule => rule(next))
 }
 
-/** Writes what has changed, which Vite takes to the page. A comment or a moved line changes only the types. */
-export async function update(context: Context, literals: Literal[]): Promise<void> {
-  context.literals = literals
-  for (const step of context.updateSteps) await step()
-}
-
 /** The server has its own copy of the code and of runtime config. Resolves once it is built. */
-export async function rebuildServer(): Promise<void> {
+async function rebuildServer(): Promise<void> {
   const nitro = useNitro()
-  await nitro.updateConfig({})?.catch(logger.error)
+  await nitro.updateConfig({})
   const built = new Promise(resolve => nitro.hooks.hookOnce('dev:reload', () => resolve(undefined)))
   await Promise.race([built, sleep(FAILED_BUILD_MS, undefined, { ref: false })])
+}
+
+export interface Updater {
+  /** Writes the code, which Vite takes to the page. The types, the server and the `output` file follow. */
+  update: (reading: Reading) => Promise<void>
+  /** Drops what has yet to follow, and waits for what has begun. */
+  stop: () => Promise<void>
+}
+
+export function createUpdater(context: Context): Updater {
+  let onServer = context.literals
+  let timer: NodeJS.Timeout | undefined
+  let following = Promise.resolve()
+
+  async function follow(committed?: Literal[]): Promise<void> {
+    const isServerStale = hasNewValues(onServer, context.literals)
+    onServer = context.literals
+    for (const step of context.updateSteps.later) await step()
+    writeOutput(context, committed)
+    if (isServerStale) await rebuildServer()
+  }
+
+  return {
+    async update({ literals, committed }) {
+      clearTimeout(timer)
+      context.literals = literals
+      for (const step of context.updateSteps.page) await step()
+      timer = setTimeout(() => following = following.then(() => follow(committed)).catch(logger.error), PAGE_FIRST_MS)
+    },
+    stop() {
+      clearTimeout(timer)
+      return following
+    },
+  }
 }

@@ -38,8 +38,8 @@ export interface Context extends Run {
   generatedDir: string
   autoImports: AutoImports
   wrappers: Wrapper[]
-  /** What a hot update runs, in order. */
-  updateSteps: (() => unknown)[]
+  /** What a hot update runs, in order: what an open page waits for, and what can follow once it has that. */
+  updateSteps: Record<'page' | 'later', (() => unknown)[]>
   /** Each says whether new literals need more than a hot update. */
   restartRules: ((next: Literal[]) => boolean)[]
 }
@@ -55,12 +55,12 @@ export function derive<T>(compute: (literals: Literal[]) => T): (literals: Liter
 
 type Print = (literals: Literal[]) => string
 
-/** Writes a generated file, and again when a hot update changes it. Returns its path. */
+/** Writes a generated file, and again when a hot update changes it. `onChange` takes it to the page. */
 export function addLiveFile(context: Context, name: string, print: Print, onChange?: () => void): string {
   const textOf = derive(print)
   const path = addFile(`${GENERATED_DIR}/${name}`, () => textOf(context.literals))
   let written = context.literals
-  context.updateSteps.push(async () => {
+  context.updateSteps[onChange ? 'page' : 'later'].push(async () => {
     const isSame = textOf(written) === textOf(context.literals)
     written = context.literals
     if (isSame) return

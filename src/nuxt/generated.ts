@@ -19,7 +19,7 @@ export function addCode(context: Context): void {
   const modules = modulesOf(context.literals)
   const paths = [...modules.keys()]
     .map(name => addFile(`${GENERATED_DIR}/${name}`, () => modulesOf(context.literals).get(name)!))
-  context.updateSteps.push(() => updateFiles(paths))
+  context.updateSteps.page.push(() => updateFiles(paths))
   expireBuildCache(nuxt, GENERATED_DIR, [...modules.values()].join())
 
   nuxt.options.alias[ALIAS] = join(generatedDir, 'index')

@@ -22,7 +22,7 @@ function addMapped(context: Context, name: string, print: Print, projects?: Proj
   const getContents = async (): Promise<string> => (await print()).text
   const path = projects ? addGlobalTypes(context.nuxt, filename, getContents, projects) : addFile(filename, getContents)
   const map = addFile(`${filename}.map`, async () => (await print()).map)
-  context.updateSteps.push(() => updateFiles([path, map]))
+  context.updateSteps.later.push(() => updateFiles([path, map]))
   return path
 }
 
@@ -51,7 +51,7 @@ export function addTypes(context: Context): void {
   // The config files may use the types, but not the values. So may a server that has no auto-imports.
   const hasValues = server && hasServerAutoImports(nuxt)
   addMapped(context, 'values.d.ts', printValues, { nitro: hasValues, shared: hasValues })
-  context.updateSteps.push(addPropTypes(nuxt, paths))
+  context.updateSteps.later.push(addPropTypes(nuxt, paths))
 }
 
 /** Has the config type-checked even when nothing imports it, with the aliases that it is run with. */
