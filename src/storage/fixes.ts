@@ -19,7 +19,7 @@ export interface Fix {
 }
 
 /** The `flags` array in which every recorded bit means what it did, with new codes after them. */
-function keepBits(locked: LockedList, { codes, meaningOf }: StoredList): (Scalar | null)[] {
+export function keepBits(locked: LockedList, { codes, meaningOf }: StoredList): (Scalar | null)[] {
   const order: (Scalar | null)[] = []
   for (const { code, bit } of locked.codes) {
     const meaning = meaningOf(code)
@@ -58,7 +58,7 @@ function declare({ settings, codes }: StoredList, renames: [Scalar, Scalar][], r
 }
 
 function proposeFixes(edit: Edit): Fix[] {
-  const { list, breaks: { movedNames } } = edit
+  const { list, breaks: { gone, movedNames } } = edit
   const lost = findLost(edit)
   if (!lost.length) return [{ condition: 'To keep what is stored', settings: declare(list, [], []) }]
 
@@ -72,7 +72,9 @@ function proposeFixes(edit: Edit): Fix[] {
   // A member whose name lives on was not removed.
   const removals = lost.map(each => each.code).filter(code => !byName.has(code))
   if (!removals.length) return [asRenamed]
-  const condition = `If no row holds ${byName.size ? listValues(removals) : pronoun} any more`
+  // Their older names go with them.
+  const retired = gone.filter(({ code, renamedTo }) => !byName.has(renamedTo ?? code)).map(each => each.code)
+  const condition = `If no row holds ${gone.length > 1 || byName.size ? listValues(retired) : 'it'} any more`
   return [asRenamed, { condition, settings: declare(list, renames.filter(([code]) => byName.has(code)), removals) }]
 }
 

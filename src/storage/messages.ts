@@ -5,7 +5,7 @@ import { isSingleBit } from '../runtime/core/bits'
 import type { Scalar } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 import type { Edit, Move } from './compare'
-import { findFixes, type Fix } from './fixes'
+import { findFixes, type Fix, keepBits } from './fixes'
 import { LOCK_FILE, type LockedCode, type LockedList } from './format'
 import { type Assignment, createFreeCodes, findAssignments, isRenumbering } from './renumbering'
 import type { StoredList } from './stored-list'
@@ -57,8 +57,14 @@ function printRevived(codes: unknown[], { settings: { removed = [], renamed = []
   return revived.length > 0 && `Take ${listValues(revived)} out of \`renamed\` and \`removed\` too.`
 }
 
+function becameUnion({ list, breaks }: Edit): boolean {
+  return list.settings.flags === 'value' && breaks.movedNames.some(move => !isSingleBit(move.to))
+}
+
 function adviseOnRenumbering(edit: Edit): Lines {
   const { settings: { flags }, codes } = edit.list
+  // Such a member may have been pushed there, or be meant as a union.
+  if (becameUnion(edit)) return [`To keep what is stored, give each member its code from ${LOCK_FILE} again.`]
   const assignments = findAssignments(edit)
   const free = createFreeCodes(edit, [...codes])()
   return [
@@ -90,6 +96,20 @@ function printDeletion(recorded: LockedCode[], list: StoredList, condition: (cod
   return recorded.length > 0 && (revived ? `${deletion} ${revived}` : deletion)
 }
 
+function adviseOnReturn({ locked, list, breaks: { reused, movedNames } }: Edit): Lines {
+  const { codes, bits, settings: { flags } } = list
+  const removed = reused.filter(each => each.removed)
+  const hasLostBit = flags !== 'value' && removed.some(({ code, bit }) => bit !== undefined && bit !== bits.get(code))
+  // Rows still hold a renamed code, so its line may go only if it is here to stay.
+  const split = reused.filter(({ code, renamedTo }) => codes.has(code) && codes.has(renamedTo!) && !movedNames.length)
+  return [
+    reused.some(({ code }) => codes.has(code)) && `Give a new member a code that is not in ${LOCK_FILE}.`,
+    printDeletion(removed, list, text => `If ${text} is back with its old meaning`),
+    hasLostBit && `Then give it its old bit too: ${printSettings({ flags: keepBits(locked, list) })}`,
+    printDeletion(split, list, text => `If ${text} was joined to another member, and both are now as they were`),
+  ]
+}
+
 /** The message for an edit that breaks stored rows, with each way out. */
 export function printBreak(edit: Edit): string {
   const { literal, locked, list, breaks: { gone, reused, movedBits, reusedBits, movedNames, shared } } = edit
@@ -106,14 +126,13 @@ export function printBreak(edit: Edit): string {
 
   const ways = isRenumbering(edit) ? adviseOnRenumbering(edit) : findFixes(edit).map(fix => printFix(fix, literal))
   const names = listValues([...new Set(movedNames.map(move => move.name))])
+  const reworded = becameUnion(edit) ? 'another member has its old meaning' : 'only the wording moved'
   return printLines([
     problem,
     ...ways,
     ...aliases,
-    names !== '' && `If only the wording moved, delete ${names} from the "names" in ${LOCK_FILE}.`,
-    reused.some(({ code }) => list.codes.has(code)) && `Give a new member a code that is not in ${LOCK_FILE}.`,
-    // Rows still hold a renamed code, so its line must stay.
-    printDeletion(reused.filter(each => each.removed), list, codes => `If ${codes} is back with its old meaning`),
+    names !== '' && `If ${reworded}, delete ${names} from the "names" in ${LOCK_FILE}.`,
+    ...adviseOnReturn(edit),
     printDeletion(ways.length ? moved : touched, list, () => 'If the rows were migrated'),
     gone.length > 0 && `If the old code was never committed, restore ${LOCK_FILE} from version control.`,
     !isStored(list.settings) && deleteEntry(literal.key),

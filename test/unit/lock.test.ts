@@ -76,6 +76,10 @@ describe('an edit that would change what is stored', () => {
     ['dropped flags', [byPosition(['a', 'b']), stored(['a', 'b'])], 'flags: [\'a\', \'b\']'],
     ['a union that gets a bit of its own', [byValue({ R: 1, W: 2, All: 3 }), byPosition({ R: 1, W: 2, All: 3 })], 'moves the stored bit of 3 (bit 3)'],
     ['a zero that gets a bit', [byValue({ R: 1, None: 0 }), byPosition({ R: 1, None: 0 })], 'moves the stored bit of 0 (bit 0)'],
+    ['a flag that returns behind a new one', [byPosition(['a', 'b']), byPosition(['a'], { removed: ['b'] }), byPosition(['a', 'c', 'b'])], 'its old bit too: flags: [\'a\', \'b\', \'c\']'],
+    ['a removal that takes an older name along', [stored(['a', 'c']), stored(['b', 'c'], { renamed }), stored(['c'], { renamed })], 'If no row holds "a", "b" any more: removed: [\'b\']'],
+    ['an alias that becomes a union', [byValue({ R: 1, All: 1 }), byValue({ R: 1, W: 2, All: 3 })], 'If another member has its old meaning, delete "All" from'],
+    ['a flag that is pushed onto a union', [byValue({ R: 1, W: 2 }), byValue({ R: 1, E: 2, W: 3 })], 'give each member its code from ltrl.lock.json again'],
     ['a list no longer stored', [stored(['a']), ['a']], '{ $data: [...], stored: true }'],
     ['a list that is gone', [stored(['a']), undefined], 'no source gives that list any more'],
     ['a change of type', [stored([1]), stored(['1'])], 'has strings as codes, but the stored ones are numbers'],
@@ -202,6 +206,7 @@ describe('deleting one line', () => {
     ['a union that goes', [all], byValue({ R: 1, W: 2 }), 3],
     ['a union that hands on its value', [all], byValue({ ...grown, Edit: 3 }), 3],
     ['a union on a removed value', [byValue(grown, { removed: [3] })], byValue({ ...grown, Edit: 3 }), 3],
+    ['two members that were joined, and part again', [stored(['a', 'b']), stored(['b'], { renamed: [{ from: 'a', to: 'b' }] })], stored(['a', 'b']), 'a'],
     ['a removed code that returns', [stored(['a', 'paid']), stored(['a'], { removed: ['paid'] })], stored(['a', 'paid']), 'paid'],
   ])('is offered, with no setting, and is enough for %s', (_, history, edited, code) => {
     const lockText = history.reduce((text, list) => build(list, text).lockText, undefined)
