@@ -30,9 +30,14 @@ export function printCodes(codes: readonly Scalar[]): string {
   return codes.some(code => typeof code === 'number' && code < 0) ? `(${union}) & number` : union
 }
 
+/** One at a time, since an array of a long list's fields would be several times its size. */
+function* fieldsOf(objects: readonly Fields[]): Generator<[string, Json]> {
+  for (const object of objects) yield* Object.entries(object)
+}
+
 /** One widened type that fits all these objects. */
 export function printTemplate(objects: readonly Fields[]): string {
-  const valuesByField = groupPairs(objects.flatMap(object => Object.entries(object)))
+  const valuesByField = groupPairs(fieldsOf(objects))
   return printObject([...valuesByField].map(([field, values]) => {
     if (values.length === objects.length) return `${printKey(field)}: ${printWidened(values)}`
     // An object without its own `toString` still has the inherited one.
