@@ -1,6 +1,6 @@
 // All that generated code calls or names. A file that one release wrote must run with every later one.
 export { createComposable, createGuard, createLazyObject, nameOptions } from './app/composables'
-export type * from './app/types'
+export type * from './app/types.js'
 export { createLiteral } from './core/literal/index'
 export type { WithOptional } from './core/types/data'
 export type { LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral } from './core/types/literal'

@@ -6,18 +6,19 @@ export type { LtrlKind } from './core/meta'
 export { ltrlMirror } from './core/mirror'
 
 // Most of these are helpers. An app with `declaration: true` must be able to name every type that a value can have.
+// The builder adds no extension to an `export type *`, and `nodenext` needs one.
 export type { StandardJSONSchemaV1, StandardSchemaV1, StandardTypedV1 } from '@standard-schema/spec'
-export type * from './app/types'
+export type * from './app/types.js'
 export type { Fields, Json, Scalar } from './core/data'
 export type { Row, RowSettings } from './core/literal/labels'
-export type * from './core/types/codec'
-export type * from './core/types/data'
-export type * from './core/types/guard'
-export type * from './core/types/input'
-export type * from './core/types/literal'
-export type * from './core/types/match'
-export type * from './core/types/narrow'
-export type * from './core/types/well-formed'
+export type * from './core/types/codec.js'
+export type * from './core/types/data.js'
+export type * from './core/types/guard.js'
+export type * from './core/types/input.js'
+export type * from './core/types/literal.js'
+export type * from './core/types/match.js'
+export type * from './core/types/narrow.js'
+export type * from './core/types/well-formed.js'
 
 /** For the file that `ltrlOptions.output` writes, and not for use by hand. */
 export * as generated from './generated'

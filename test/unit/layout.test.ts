@@ -9,7 +9,7 @@ const src = join(root, 'src')
 function importsOf(file) {
   return ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles
     .filter(({ fileName }) => fileName.startsWith('.'))
-    .map(({ fileName }) => ['.ts', '/index.ts'].map(ending => join(dirname(file), fileName + ending)).find(existsSync))
+    .map(({ fileName }) => ['.ts', '/index.ts'].map(ending => join(dirname(file), fileName.replace(/\.js$/, '') + ending)).find(existsSync))
 }
 
 it('no files of src/ import each other in a circle, types included', () => {
