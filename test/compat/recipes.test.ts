@@ -139,6 +139,11 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     await expect.poll(server.output).toMatch(/LtrlError.*Keep its key or a code.*LtrlError.*Keep its `bits`/s)
   })
 
+  it('a cookie keeps a text code that reads like a number', async () => {
+    const html = await fetch(`${server.url}/edition`, { headers: { cookie: 'edition=2' } }).then(response => response.text())
+    expect(html).toContain('<p>refused 2</p>')
+  })
+
   it('concurrent renders keep their own language', async () => {
     const languages = ['en', 'fr', 'en', 'fr', 'fr', 'en']
     const pages = await Promise.all(languages.map(async locale => (await get(`/?locale=${locale}`)).text()))
