@@ -1,5 +1,6 @@
+import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { expect, inject } from 'vitest'
+import { afterAll, expect, inject } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { appAt, root } from './app.ts'
 import { expectMainApp, fillMainApp } from './main-app.ts'
@@ -7,9 +8,14 @@ import { attempt, run } from './process.ts'
 
 export const EXTENDING_TSCONFIG = '{ "extends": "./.nuxt/tsconfig.json" }'
 
+// Each file deletes its own apps. All at once, at the end, takes so long that vitest gives up on its last worker.
+const installed = []
+afterAll(() => Promise.all(installed.map(dir => rm(dir, { recursive: true, force: true }))))
+
 /** An app outside the checkout, with nothing but what `manager` installs into it. With `before`, as of that date and without the module. */
 export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from = `file:${inject('tarball')}`, more = {}, files = {}, before, flags = [] } = {}) {
   const app = appAt(join(inject('outside'), name))
+  installed.push(app.dir)
   const dependencies = { nuxt, ...!before && { 'nuxt-ltrl': from }, 'typescript': '~5.9', 'vue': '^3.5', 'vue-tsc': '^3', ...more }
   app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies, allowScripts: { 'esbuild': true, 'nuxt-ltrl': true } }), ...files })
   if (/^~?3/.test(nuxt)) app.write({ 'tsconfig.json': EXTENDING_TSCONFIG })
