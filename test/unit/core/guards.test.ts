@@ -48,6 +48,22 @@ it('and any miss in data that is typed loosely', () => {
   expect(miss('m', 'x')).toEqual(['m', 'm', 'm', 'm', 'x', 'x'])
 })
 
+it('and an input that may be something else altogether', () => {
+  const miss = (sizeOrMore: Size | Size[], text: string | number) => [
+    !sizes.omit(...some).has(sizeOrMore) && sizeOrMore,
+    !ltrl(some as string[]).has(text) && text,
+  ] as const
+  expectTypeOf(miss).returns.toEqualTypeOf<readonly [Size | Size[] | false, string | number | false]>()
+  expect(miss('s', 'x')).toEqual(['s', 'x'])
+})
+
+it('one of several tuples names no code for certain', () => {
+  const byRole = { editor: ['s', 'm'], reader: ['l'] } as const
+  const use = (role: keyof typeof byRole, size: Size) => [!sizes.pick(...byRole[role]).has(size) && size, sizes.omit(...byRole[role]).codes[0]] as const
+  expectTypeOf(use).returns.toEqualTypeOf<readonly [Size | false, Size]>()
+  expect(use('reader', 's')).toEqual(['s', 's'])
+})
+
 it('a hit is still a code there', () => {
   const allowed = sizes.pick(...some)
   function describe(size: Size | null, input: unknown, text: string) {

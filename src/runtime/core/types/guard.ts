@@ -10,7 +10,7 @@ export type Overlap<Input, Member> = [Extract<Input, Member>] extends [never] ? 
 
 export interface OneSidedGuard<Member> {
   (input: Member): boolean
-  <Input>(input: (Input & Overlap<Input, Member>) | (Member & Passed)): input is Member & Passed
+  <Input>(input: Input & Overlap<Input, Member>): input is Input & Overlap<Input, Member> & Member & Passed
 }
 
 /** The overloads that come before a plain guard, in a list whose codes are not known exactly. */

@@ -7,10 +7,9 @@ export type Single<T, All = T> = string extends T ? never
   : `${number}` extends `${T & number}` ? never
     : T extends unknown ? [All] extends [T] ? T : never : never
 
-/** The codes that a list of arguments is certain to name. */
-export type Named<Args extends readonly unknown[]> = number extends Args['length']
-  ? never
-  : { [I in keyof Args]: Single<Args[I]> }[number]
+/** The codes that a list of arguments is certain to name. None, if it may be one of several lists. */
+export type Named<Args extends readonly unknown[]> = number extends Args['length'] ? never
+  : [Single<Args>] extends [never] ? never : { [I in keyof Args]: Single<Args[I]> }[number]
 
 export type Filter<Items, Match, Kept extends unknown[] = []> = Items extends readonly [infer Head, ...infer Rest]
   ? Filter<Rest, Match, Head extends Match ? [...Kept, Head] : Kept>
