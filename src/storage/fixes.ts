@@ -37,12 +37,14 @@ function findLost({ locked, list, breaks: { gone, movedNames } }: Edit): LockedC
   return locked.codes.filter(({ code }) => lost.has(code))
 }
 
-/** Where just one code was lost, and just one is new or has come back from a rename to it. */
+/** Where just one code was lost, just one is new or back from a rename to it, and the rest have kept their names. */
 function findOnlyHeir({ locked, list }: Edit, [lost, ...others]: LockedCode[]): Scalar | undefined {
   const unrelated = locked.codes.filter(each => each !== lost && each.renamedTo !== lost?.code)
   const taken = new Set(unrelated.map(({ code }) => list.meaningOf(code)))
   const added = [...list.codes].filter(code => !taken.has(code))
-  return !others.length && added.length === 1 ? added[0] : undefined
+  const keptName = ({ code, names }: LockedCode): boolean => list.meaningOf(code) !== code
+    || Boolean(names?.some(name => list.names.get(code)?.includes(name)))
+  return !others.length && added.length === 1 && unrelated.every(keptName) ? added[0] : undefined
 }
 
 /** `renamed` and `removed`, with these in place of what they said of the same codes or of codes that are back. */

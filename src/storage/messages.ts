@@ -44,10 +44,8 @@ function describeBreaks({ list, breaks }: Edit): string {
   return phrases.filter(Boolean).join(', and ')
 }
 
-function printAssignment({ member: { writtenName, code: present }, code }: Assignment): string {
-  const isPlainName = writtenName && /^[\p{L}_$][\p{L}\d_$]*$/u.test(writtenName)
-  const name = writtenName ? JSON.stringify(writtenName) : `the option that now has ${describe(present)}`
-  return `${isPlainName ? writtenName : name} = ${code === undefined ? '?' : printSetting(code)}`
+function printAssignment([name, code]: Assignment): string {
+  return `${/^[\p{L}_$][\p{L}\d_$]*$/u.test(name) ? name : JSON.stringify(name)} = ${printSetting(code)}`
 }
 
 /** For codes that are, or are to be, in the list again. */
@@ -57,24 +55,14 @@ function printRevived(codes: unknown[], { settings: { removed = [], renamed = []
   return revived.length > 0 && `Take ${listValues(revived)} out of \`renamed\` and \`removed\` too.`
 }
 
-function becameUnion({ list, breaks }: Edit): boolean {
-  return list.settings.flags === 'value' && breaks.movedNames.some(move => !isSingleBit(move.to))
-}
-
 function adviseOnRenumbering(edit: Edit): Lines {
-  const { settings: { flags }, codes } = edit.list
-  // Such a member may have been pushed there, or be meant as a union.
-  if (becameUnion(edit)) return [`To keep what is stored, give each member its code from ${LOCK_FILE} again.`]
   const assignments = findAssignments(edit)
-  const free = createFreeCodes(edit, [...codes])()
-  return [
-    assignments.length > 0
-    && `To keep what is stored, write these codes out: ${listSome(assignments.map(printAssignment), MAX_ASSIGNMENTS)}`,
-    assignments.some(each => each.code === undefined) && `For each ?, write the member's code from ${LOCK_FILE}, `
-    + `or for a new member a code that is not in there${free === undefined ? '' : `, such as ${free}`}.`,
-    printRevived(assignments.map(each => each.code), edit.list),
-    flags === 'value' && [...codes].some(code => code && !isSingleBit(code)) && 'Then work out each union again.',
-  ]
+  const free = createFreeCodes(edit, [...edit.list.codes])()
+  const byHand = `give each member its code from ${LOCK_FILE}, and a new one a code that is not in there`
+  const how = assignments.length
+    ? `write these codes out: ${listSome(assignments.map(printAssignment), MAX_ASSIGNMENTS)}`
+    : `${byHand}${free === undefined ? '' : `, such as ${free}`}.`
+  return [`To keep what is stored, ${how}`, printRevived(assignments.map(([, code]) => code), edit.list)]
 }
 
 function printFix({ condition, settings }: Fix, literal: Literal): string {
@@ -126,7 +114,8 @@ export function printBreak(edit: Edit): string {
 
   const ways = isRenumbering(edit) ? adviseOnRenumbering(edit) : findFixes(edit).map(fix => printFix(fix, literal))
   const names = listValues([...new Set(movedNames.map(move => move.name))])
-  const reworded = becameUnion(edit) ? 'another member has its old meaning' : 'only the wording moved'
+  const becameUnion = list.settings.flags === 'value' && movedNames.some(move => !isSingleBit(move.to))
+  const reworded = becameUnion ? 'another member has its old meaning' : 'only the wording moved'
   return printLines([
     problem,
     ...ways,

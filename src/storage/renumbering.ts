@@ -1,16 +1,11 @@
 // Members that took each other's codes. No setting can help: each must get its recorded code back.
-import type { Member } from '../model/members'
 import { isSingleBit } from '../runtime/core/bits'
 import type { Scalar } from '../runtime/core/data'
 import { codesByName, type Edit, type Move, recordedNames } from './compare'
 import { isLive } from './format'
 import { REMOVED } from './stored-list'
 
-/** A code to write out. It is absent where the lock can't tell which is right. */
-export interface Assignment {
-  member: Member
-  code?: Scalar
-}
+export type Assignment = [name: string, code: Scalar]
 
 /** Otherwise each name went from a code that is gone to one that is new, which is a rename. */
 export function isRenumbering({ locked, list, breaks: { movedNames, shared } }: Edit): boolean {
@@ -28,35 +23,33 @@ export function createFreeCodes({ locked, list }: Edit, taken: Scalar[]): (name?
   return () => last = isByValue ? 2 ** Math.floor(Math.log2(last || 0.5) + 1) : Math.floor(last) + 1
 }
 
-/** Leaves out the unions, since the lock doesn't say which members they are meant to combine. */
+/** The codes to write out. None, unless every member's is certain: the lock doesn't say what a union combines. */
 export function findAssignments(edit: Edit): Assignment[] {
-  const { literal, locked, list } = edit
-  const members = literal.members.filter(({ code }) => list.settings.flags !== 'value' || isSingleBit(code))
+  const { literal: { kind, members }, locked, list } = edit
   const recordedCodes = codesByName(recordedNames(locked))
   const currentCodes = codesByName(list.names)
-  const allRecorded = new Set(locked.codes.map(each => each.code))
-
-  /** The code that the lock has for the member, or the new one that `renamed` gives it. */
-  function ownCodeOf({ code, writtenName = '' }: Member): Scalar | undefined {
-    const [recorded, ...others] = recordedCodes.get(writtenName) ?? []
-    if (recorded === undefined || others.length || currentCodes.get(writtenName)!.length > 1) return
-    return !allRecorded.has(code) && list.meaningOf(recorded) === code ? code : recorded
-  }
-
-  const ownCodes = members.map(ownCodeOf)
-  const taken = new Set([...allRecorded, ...ownCodes])
+  const names = members.map(member => member.writtenName ?? '')
   // With a recorded member unaccounted for, a stranger may be that one under a new name.
-  const isKept = (name: string): boolean => [currentCodes, recordedCodes].every(codes => codes.get(name)?.length === 1)
-  const areStrangersNew = locked.codes.filter(isLive)
-    .every(({ code, names }) => list.meaningOf(code) === REMOVED || (names?.length && names.every(isKept)))
-  const freeCode = createFreeCodes(edit, members.map(({ code }, at) => ownCodes[at] ?? code))
+  const areStrangersNew = locked.codes.filter(isLive).every(({ code, names: owners = [] }) =>
+    list.meaningOf(code) === REMOVED || (owners.length > 0 && owners.every(name => currentCodes.has(name))))
+  const isCertain = (name: string): boolean => currentCodes.get(name)?.length === 1
+    && (recordedCodes.has(name) ? recordedCodes.get(name)!.length === 1 : areStrangersNew)
+  const hasUnion = list.settings.flags === 'value' && members.some(({ code }) => code && !isSingleBit(code))
+  if (hasUnion || !names.every(isCertain)) return []
 
-  const assignments = members.map((member, at): Assignment => {
-    if (ownCodes[at] !== undefined || !areStrangersNew) return { member, code: ownCodes[at] }
-    return { member, code: taken.has(member.code) ? freeCode(member.writtenName) : member.code }
+  // A member's own code is the one that the lock has for it, or the new one that `renamed` gives it.
+  const allRecorded = new Set(locked.codes.map(each => each.code))
+  const ownCodes = members.map(({ code }, at) => {
+    const recorded = recordedCodes.get(names[at]!)?.[0]
+    return recorded !== undefined && !allRecorded.has(code) && list.meaningOf(recorded) === code ? code : recorded
   })
-  const changes = ({ member, code }: Assignment): boolean => member.code !== code
+  const taken = new Set([...allRecorded, ...ownCodes])
+  const freeCode = createFreeCodes(edit, members.map(({ code }, at) => ownCodes[at] ?? code))
+  const codes = members.map(({ code }, at) => ownCodes[at] ?? (taken.has(code) ? freeCode(names[at]) : code))
+  if (codes.includes(undefined)) return []
+
   // A TypeScript enum counts on from the last code that is written, so every later member needs its own.
-  const mayCountOn = literal.kind === 'enum' && list.type === 'number' && assignments.some(changes)
-  return mayCountOn ? assignments.slice(assignments.findIndex(changes)) : assignments.filter(changes)
+  const changes = members.map(({ code }, at) => code !== codes[at])
+  const first = kind === 'enum' && list.type === 'number' && changes.includes(true) ? changes.indexOf(true) : Infinity
+  return names.flatMap((name, at): Assignment[] => changes[at] || at > first ? [[name, codes[at]!]] : [])
 }

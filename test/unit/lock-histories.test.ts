@@ -217,7 +217,6 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
         for (const member of next.members.filter(each => codeOf(each) > 0 && owners.has(Number(codeOf(each))))) {
           if (!looksLikeRewording(state, next)) expect(owners.get(Number(codeOf(member)))).toBe(member.id)
         }
-        if (written.some(([, code]) => code === '?')) return
         counts.byCodes++
         // A free code such as 5 is swapped for a power of two, as all are here.
         const asBit = code => Number.isInteger(Math.log2(code)) ? code : highest *= 2

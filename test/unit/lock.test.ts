@@ -79,7 +79,7 @@ describe('an edit that would change what is stored', () => {
     ['a flag that returns behind a new one', [byPosition(['a', 'b']), byPosition(['a'], { removed: ['b'] }), byPosition(['a', 'c', 'b'])], 'its old bit too: flags: [\'a\', \'b\', \'c\']'],
     ['a removal that takes an older name along', [stored(['a', 'c']), stored(['b', 'c'], { renamed }), stored(['c'], { renamed })], 'If no row holds "a", "b" any more: removed: [\'b\']'],
     ['an alias that becomes a union', [byValue({ R: 1, All: 1 }), byValue({ R: 1, W: 2, All: 3 })], 'If another member has its old meaning, delete "All" from'],
-    ['a flag that is pushed onto a union', [byValue({ R: 1, W: 2 }), byValue({ R: 1, E: 2, W: 3 })], 'give each member its code from ltrl.lock.json again'],
+    ['a flag that is pushed onto a union', [byValue({ R: 1, W: 2 }), byValue({ R: 1, E: 2, W: 3 })], 'give each member its code from ltrl.lock.json'],
     ['a list no longer stored', [stored(['a']), ['a']], '{ $data: [...], stored: true }'],
     ['a list that is gone', [stored(['a']), undefined], 'no source gives that list any more'],
     ['a change of type', [stored([1]), stored(['1'])], 'has strings as codes, but the stored ones are numbers'],
@@ -91,7 +91,7 @@ describe('an edit that would change what is stored', () => {
     ['another code field', [stored(ranked), stored(ranked, { code: 'rank' })], 'out: Low = 1, "Very high" = 2\n'],
     ['a tuple that becomes a crossed enum', [stored(['a', 'b']), stored({ a: 'b', b: 'a' })], 'out: a = \'a\', b = \'b\'\n'],
     ['a member that counts on after a swap', [stored({ A: 0, B: 1, C: 2 }), stored({ B: 0, A: 1, C: 2 })], 'out: B = 1, A = 0, C = 2\n'],
-    ['an insertion beside a rewording', [stored({ A: 0, B: 1, C: 2 }), stored({ A: 0, New: 1, Bee: 2, C: 3 })], 'New = ?, Bee = ?, C = 2\n'],
+    ['an insertion beside a rewording', [stored({ A: 0, B: 1, C: 2 }), stored({ A: 0, New: 1, Bee: 2, C: 3 })], 'give each member its code from ltrl.lock.json, and a new one a code that is not in there, such as 4.'],
     ['a rename onto a dropped member', [stored({ A: 0, B: 1 }), stored({ B: 0 }, { renamed: [{ from: 1, to: 0 }] })], 'out: B = 1\n'],
     ['keys that are the codes, and shift under the labels', [stored({ 1: { label: 'Paid' } }), stored({ 1: { label: 'Void' }, 2: { label: 'Paid' } })], 'Paid = \'1\''],
     ['two flags joined', [byPosition(['a', 'b']), byPosition(['b'], { renamed })], 'moves the stored bit of "b" (bit 2). Undo the edit, or do one of these.\n    If the rows were migrated'],
@@ -127,6 +127,7 @@ describe('a lost code', () => {
   it.each([
     ['by name', stored(options({ active: 'On', banned: 'Off' })), stored(options({ inactive: 'Off', enabled: 'On' })), ['enabled', 'inactive']],
     ['as the only one', byPosition(['active', 'banned']), byPosition(['active', 'inactive']), ['inactive']],
+    ['never where a swap could hide', stored([{ id: 1 }, { id: 2 }]), stored([{ id: 3 }, { id: 1 }]), ['<new code>']],
     ['never by a bit', byPosition(['active', 'banned']), byPosition(['inactive', 'enabled']), ['<new code>', '<new code>']],
     ['never by spelling', stored(['active', 'banned']), stored(['actives', 'banning']), ['<new code>', '<new code>']],
     ['never beside an insertion', byPosition(['read', 'write']), byPosition(['read', 'comment', 'edit']), ['<new code>']],
@@ -160,7 +161,8 @@ describe('a second member on a stored code', () => {
 
   it.each([
     ['text', [stored({ Paid: 'paid' }), stored({ Paid: 'paid', Refunded: 'paid' })], 'out: Refunded = \'Refunded\'\n'],
-    ['a bit', [byValue({ R: 1, W: 2, All: 3 }), byValue({ R: 1, W: 2, All: 3, X: 2 })], 'out: X = 4\n'],
+    ['a bit', [byValue({ None: 0, R: 1, W: 2 }), byValue({ None: 0, R: 1, W: 2, X: 2 })], 'out: X = 4\n'],
+    ['a bit beside a union', [byValue({ R: 1, W: 2, All: 3 }), byValue({ R: 1, W: 2, All: 3, X: 2 })], 'not in there, such as 4.'],
     ['past a removed code', [stored({ A: 0 }, { removed: [1] }), stored({ A: 0, B: 0 })], 'out: B = 2\n'],
     ['beside a rewording', [stored({ A: 0 }), stored({ B: 0, C: 0 })], 'not in there, such as 1.'],
     ['through a rename', [stored({ A: 0 }), stored({ A: 5, B: 5 }, { renamed: [{ from: 0, to: 5 }] })], 'out: B = 6\n'],
