@@ -7,7 +7,8 @@ import { isPreparing } from './host/internals'
 import { type AutoImports, trackAutoImports, trackViteServer } from './host/kit'
 import { compatibility, logger, MODULE_NAME, requireSupportedNuxt, stop } from './host/meta'
 import { findServer } from './host/server'
-import { addIntegrations, checkIntegrations } from './integrations'
+import { addIntegrations } from './integrations'
+import { checkTranslations } from './integrations/i18n'
 import { formatErrors, formatIssue } from './model/issue'
 import { type Context, GENERATED_DIR, type Run } from './nuxt/context'
 import { addDirectImports } from './nuxt/direct-imports'
@@ -46,7 +47,7 @@ async function install(nuxt: Nuxt, autoImports: AutoImports): Promise<void> {
   const settings = resolveSettings(nuxt.options.ltrlOptions, configErrors)
   const run: Run = { nuxt, settings, isDev: nuxt.options.dev && !isPreparing(nuxt) }
 
-  const read = createRead(run, configErrors, checkIntegrations)
+  const read = createRead(run, configErrors, checkTranslations)
   const reading = await read()
   if (reading.errors.length && !run.isDev) stop(formatErrors(reading.errors))
   for (const warning of reading.warnings) logger.warn(formatIssue(warning))
@@ -61,7 +62,7 @@ async function install(nuxt: Nuxt, autoImports: AutoImports): Promise<void> {
     generatedDir: join(nuxt.options.buildDir, GENERATED_DIR),
     autoImports,
     wrappers: [],
-    updateSteps: { page: [], later: [] },
+    phases: { page: { files: [], steps: [] }, later: { files: [], steps: [] } },
     restartRules: [],
   }
 

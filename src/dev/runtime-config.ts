@@ -27,7 +27,7 @@ export function followRuntimeConfig(context: Context): void {
 
   // Any other server is restarted for a new value.
   if (context.server.kind === 'other') return
-  context.updateSteps.later.push(() => {
+  context.phases.later.steps.push(() => {
     for (const owner of [nuxt, useNitro()]) owner.options.runtimeConfig.public.ltrl = getValues()
     getViteServer()?.ws.send(EVENT, getValues())
   })

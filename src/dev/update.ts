@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { useNitro } from '@nuxt/kit'
+import { updateTemplates, useNitro } from '@nuxt/kit'
 import { usesVite } from '../host/kit'
 import { logger } from '../host/meta'
 import type { Literal } from '../model/literal'
 import { isSame } from '../model/unchecked'
-import type { Context } from '../nuxt/context'
+import type { Context, Phase } from '../nuxt/context'
 import { writeOutput } from '../nuxt/output'
 import type { Reading } from '../nuxt/read'
 
@@ -34,6 +34,12 @@ export function needsRestart({ nuxt, server, literals, restartRules }: Context, 
   return !isSame(literals.map(outlineOf), next.map(outlineOf)) || restartRules.some(rule => rule(next))
 }
 
+/** Nuxt hands the files that changed to Vite. */
+async function runPhase({ files, steps }: Phase): Promise<void> {
+  await updateTemplates({ filter: template => files.includes(template.dst) })
+  steps.forEach(step => step())
+}
+
 /** The server has its own copy of the code and of runtime config. Resolves once it is built. */
 async function rebuildServer(): Promise<void> {
   const nitro = useNitro()
@@ -53,25 +59,26 @@ export function createUpdater(context: Context): Updater {
   let onServer = context.literals
   let timer: NodeJS.Timeout | undefined
   let following = Promise.resolve()
+  let rebuilding = Promise.resolve()
 
   async function follow(committed?: Literal[]): Promise<void> {
     const isServerStale = hasNewValues(onServer, context.literals)
     onServer = context.literals
-    for (const step of context.updateSteps.later) await step()
+    await runPhase(context.phases.later)
     writeOutput(context, committed)
-    if (isServerStale) await rebuildServer()
+    if (isServerStale) rebuilding = rebuildServer().catch(logger.error)
   }
 
   return {
     async update({ literals, committed }) {
       clearTimeout(timer)
       context.literals = literals
-      for (const step of context.updateSteps.page) await step()
+      await runPhase(context.phases.page)
       timer = setTimeout(() => following = following.then(() => follow(committed)).catch(logger.error), PAGE_FIRST_MS)
     },
     stop() {
       clearTimeout(timer)
-      return following
+      return following.then(() => rebuilding)
     },
   }
 }

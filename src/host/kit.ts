@@ -1,5 +1,5 @@
 // What @nuxt/kit lacks, for both modules.
-import { addImports, addTemplate, addTypeTemplate, hasNuxtCompatibility, updateTemplates } from '@nuxt/kit'
+import { addImports, addTemplate, addTypeTemplate, hasNuxtCompatibility } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 import { defu } from 'defu'
 
@@ -26,11 +26,6 @@ export function addGlobalTypes(nuxt: Nuxt, filename: string, getContents: GetCon
     if (projects.node) nodeReferences?.push({ path })
   })
   return path
-}
-
-/** Writes these files again. Nuxt hands those that changed to Vite. */
-export function updateFiles(paths: string[]): Promise<void> {
-  return updateTemplates({ filter: template => paths.includes(template.dst) })
 }
 
 /** Adds to a Nitro option, whose type comes with the app's server builder and is unknown here. */

@@ -39,10 +39,9 @@ function appendSource(css: string, source: string): string {
 export function addTailwindSource(context: Context): void {
   /** Set only in an app that has Tailwind. */
   let resolve: Resolve | undefined
-  const strings = addLiveFile(context, 'strings.txt', literals => stringsOf(literals).join('\n'), () => {
-    // Vite doesn't watch the build folder.
-    if (resolve) context.getViteServer()?.watcher.emit('change', strings)
-  })
+  const strings = addLiveFile(context, 'strings.txt', literals => stringsOf(literals).join('\n'), context.phases.page)
+  // Vite doesn't watch the build folder.
+  context.phases.page.steps.push(() => resolve && context.getViteServer()?.watcher.emit('change', strings))
 
   addVitePlugin({
     name: 'nuxt-ltrl:tailwind-source',

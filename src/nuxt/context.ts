@@ -1,5 +1,5 @@
 import type { Nuxt } from '@nuxt/schema'
-import { addFile, type AutoImports, updateFiles, type ViteServer } from '../host/kit'
+import { addFile, type AutoImports, type ViteServer } from '../host/kit'
 import type { Server } from '../host/server'
 import type { Literal } from '../model/literal'
 import type { LtrlOptions } from '../settings'
@@ -24,6 +24,12 @@ export interface Wrapper {
   wrapFile: string
 }
 
+/** The generated files to write again, and then the steps to run. */
+export interface Phase {
+  files: string[]
+  steps: (() => void)[]
+}
+
 /** What each step of the set-up works with. */
 export interface Context extends Run {
   /** Those that the app has now. They change only in dev, by a hot update. */
@@ -38,8 +44,8 @@ export interface Context extends Run {
   generatedDir: string
   autoImports: AutoImports
   wrappers: Wrapper[]
-  /** What a hot update runs, in order: what an open page waits for, and what can follow once it has that. */
-  updateSteps: Record<'page' | 'later', (() => unknown)[]>
+  /** A hot update has two phases: what an open page waits for, and what can follow once it has that. */
+  phases: Record<'page' | 'later', Phase>
   /** Each says whether new literals need more than a hot update. */
   restartRules: ((next: Literal[]) => boolean)[]
 }
@@ -55,17 +61,10 @@ export function derive<T>(compute: (literals: Literal[]) => T): (literals: Liter
 
 type Print = (literals: Literal[]) => string
 
-/** Writes a generated file, and again when a hot update changes it. `onChange` takes it to the page. */
-export function addLiveFile(context: Context, name: string, print: Print, onChange?: () => void): string {
+/** Writes a generated file, and again in this phase of a hot update. Returns its path. */
+export function addLiveFile(context: Context, name: string, print: Print, phase = context.phases.later): string {
   const textOf = derive(print)
   const path = addFile(`${GENERATED_DIR}/${name}`, () => textOf(context.literals))
-  let written = context.literals
-  context.updateSteps[onChange ? 'page' : 'later'].push(async () => {
-    const isSame = textOf(written) === textOf(context.literals)
-    written = context.literals
-    if (isSame) return
-    await updateFiles([path])
-    onChange?.()
-  })
+  phase.files.push(path)
   return path
 }

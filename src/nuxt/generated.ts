@@ -1,25 +1,22 @@
 import { addServerImports } from '@nuxt/kit'
 import { join } from 'pathe'
 import { exportedValues, printModules } from '../codegen/modules'
-import { addFile, updateFiles } from '../host/kit'
 import { CORE_EXPORTS } from '../model/vocabulary'
 import { addAppImportsToServer } from './app-files'
 import { expireBuildCache } from './build-cache'
-import { ALIAS, type Context, derive, GENERATED_DIR } from './context'
+import { addLiveFile, ALIAS, type Context, derive, GENERATED_DIR } from './context'
 import { slotsOf } from './runtime-config'
 
 /** Writes the code behind `#ltrl`. */
 export function addCode(context: Context): void {
-  const { nuxt, settings, isDev, runtimeDir, generatedDir } = context
+  const { nuxt, settings, isDev, runtimeDir, generatedDir, phases } = context
   const { appId } = nuxt.options
   const modulesOf = derive((literals) => {
     const runtimeConfig = settings.delivery === 'bundle' ? undefined : { slots: slotsOf(literals), appId, isDev }
     return printModules(literals, { runtimeDir, runtimeConfig })
   })
   const modules = modulesOf(context.literals)
-  const paths = [...modules.keys()]
-    .map(name => addFile(`${GENERATED_DIR}/${name}`, () => modulesOf(context.literals).get(name)!))
-  context.updateSteps.page.push(() => updateFiles(paths))
+  for (const name of modules.keys()) addLiveFile(context, name, literals => modulesOf(literals).get(name)!, phases.page)
   expireBuildCache(nuxt, GENERATED_DIR, [...modules.values()].join())
 
   nuxt.options.alias[ALIAS] = join(generatedDir, 'index')

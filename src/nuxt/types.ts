@@ -7,7 +7,7 @@ import { printGlobals, printGlobalValues } from '../codegen/globals'
 import { type Line, printMapped } from '../codegen/lines'
 import { type Named, nameLiterals } from '../codegen/named-types'
 import { getLayers } from '../host/internals'
-import { addFile, addGlobalTypes, hasServerAutoImports, type Projects, updateFiles } from '../host/kit'
+import { addFile, addGlobalTypes, hasServerAutoImports, type Projects } from '../host/kit'
 import { addPropTypes } from '../host/prop-types'
 import { ALIAS, type Context, derive, GENERATED_DIR } from './context'
 
@@ -22,7 +22,7 @@ function addMapped(context: Context, name: string, print: Print, projects?: Proj
   const getContents = async (): Promise<string> => (await print()).text
   const path = projects ? addGlobalTypes(context.nuxt, filename, getContents, projects) : addFile(filename, getContents)
   const map = addFile(`${filename}.map`, async () => (await print()).map)
-  context.updateSteps.later.push(() => updateFiles([path, map]))
+  context.phases.later.files.push(path, map)
   return path
 }
 
@@ -51,7 +51,7 @@ export function addTypes(context: Context): void {
   // The config files may use the types, but not the values. So may a server that has no auto-imports.
   const hasValues = server && hasServerAutoImports(nuxt)
   addMapped(context, 'values.d.ts', printValues, { nitro: hasValues, shared: hasValues })
-  context.updateSteps.later.push(addPropTypes(nuxt, paths))
+  context.phases.later.steps.push(addPropTypes(nuxt, paths))
 }
 
 /** Has the config type-checked even when nothing imports it, with the aliases that it is run with. */
