@@ -61,7 +61,6 @@ async function install(nuxt: Nuxt, autoImports: AutoImports): Promise<void> {
     runtimeDir: createResolver(import.meta.url).resolve('./runtime'),
     generatedDir: join(nuxt.options.buildDir, GENERATED_DIR),
     autoImports,
-    wrappers: [],
     phases: { page: { files: [], steps: [] }, later: { files: [], steps: [] } },
     restartRules: [],
   }

@@ -15,15 +15,6 @@ export interface Run {
   isDev: boolean
 }
 
-/** An auto-import that takes a literal's key and wraps its getter, such as `useLtrlLabels`. */
-export interface Wrapper {
-  name: string
-  /** The generated file that exports the name, and reaches every literal. */
-  file: string
-  /** The generated file whose default export wraps one getter. */
-  wrapFile: string
-}
-
 /** The generated files to write again, and then the steps to run. */
 export interface Phase {
   files: string[]
@@ -43,7 +34,6 @@ export interface Context extends Run {
   /** The absolute path of `GENERATED_DIR`. */
   generatedDir: string
   autoImports: AutoImports
-  wrappers: Wrapper[]
   /** A hot update has two phases: what an open page waits for, and what can follow once it has that. */
   phases: Record<'page' | 'later', Phase>
   /** Each says whether new literals need more than a hot update. */

@@ -1,11 +1,12 @@
 // Points app code past the `#ltrl` index, which reaches every literal, at the files it needs.
 import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
+import { LABELS } from '../codegen/labels'
 import { exportedValues, literalFile } from '../codegen/modules'
 import { findReferences, type Node, parseScript, textOf } from '../host/parse-script'
 import type { Literal } from '../model/literal'
 import { type Group, GROUPS } from '../model/vocabulary'
-import type { Wrapper } from './context'
+import { ALIAS } from './context'
 
 type ImportDeclaration = Extract<Node, { type: 'ImportDeclaration' }>
 type ImportSpecifier = Extract<Node, { type: 'ImportSpecifier' }>
@@ -31,18 +32,13 @@ function importedName({ imported }: ImportSpecifier): string {
   return imported.type === 'Identifier' ? imported.name : imported.value
 }
 
-type Rewrite = (code: string) => InstanceType<typeof MagicString>
+type Rewrite = (code: string) => InstanceType<typeof MagicString> | undefined
 
-/** `dir` holds the generated files; `moduleIds` are the ways app code may name those that reach every literal. */
-export function createImportRewriter(
-  literals: Literal[],
-  wrappers: Wrapper[],
-  dir: string,
-  moduleIds: string[],
-): Rewrite {
-  const definingFile = exportedValues(literals)
-  for (const { name, file } of wrappers) definingFile.set(name, file)
-  const wrapFiles = new Map(wrappers.map(({ name, wrapFile }) => [name, wrapFile]))
+/** `dir` holds the generated files. */
+export function createImportRewriter(literals: Literal[], dir: string): Rewrite {
+  // The ways in which app code names the files that reach every literal.
+  const moduleIds = [ALIAS, `${dir}/index`, `${dir}/labels`]
+  const definingFile = exportedValues(literals).set(LABELS.name, LABELS.file)
   const indexByKey = new Map<unknown, number>(literals.map((literal, index) => [literal.key, index]))
   const importFrom = (clause: string, file: string): string => `import ${clause} from ${quote(`${dir}/${file}`)};`
 
@@ -57,10 +53,11 @@ export function createImportRewriter(
     if (index === undefined) return
     const { kind } = literals[index]!
     const takesKey = (group: Group): boolean => group.composable === name && (group.kind ?? kind) === kind
-    return wrapFiles.has(name) || GROUPS.some(takesKey) ? index : undefined
+    return name === LABELS.name || GROUPS.some(takesKey) ? index : undefined
   }
 
   return (code) => {
+    if (!moduleIds.some(moduleId => code.includes(moduleId))) return
     const program = parseScript(code, { isTypeScript: false })
     const output = new MagicString(code)
     const declarations = program.body.filter(isRewritable)
@@ -78,9 +75,8 @@ export function createImportRewriter(
       const getter = `__ltrl_${index}`
       const { start, end } = trail.at(-1)!
       imports.add(importFrom(getter, literalFile(index)))
-      const wrapFile = wrapFiles.get(name)
-      if (wrapFile) imports.add(importFrom(`__${name}`, wrapFile))
-      output.update(start!, end!, wrapFile ? `__${name}(${getter})` : getter)
+      if (name === LABELS.name) imports.add(importFrom(`__${name}`, LABELS.wrapFile))
+      output.update(start!, end!, name === LABELS.name ? `__${name}(${getter})` : getter)
     }
 
     declarations.forEach(({ start, end }, position) => {

@@ -1,9 +1,8 @@
 import { expect, it } from 'vitest'
-import { LABELS } from '../../src/integrations/i18n/files.ts'
 import { createImportRewriter } from '../../src/nuxt/rewrite-imports.ts'
 import { modelOf } from '../support/model.ts'
 
-const rewriter = createImportRewriter(modelOf({ bar: ['a'], baz: { a: 'A' } }).literals, [LABELS], '/gen', ['#ltrl'])
+const rewriter = createImportRewriter(modelOf({ bar: ['a'], baz: { a: 'A' } }).literals, '/gen')
 
 /** The generated files that the code imports afterwards, and the rest of the code. */
 function rewrite(names, body) {

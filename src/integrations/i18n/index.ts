@@ -1,19 +1,18 @@
 import { hasNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
+import { LABELS, printLabelFiles } from '../../codegen/labels'
 import { addFile } from '../../host/kit'
 import type { Issue } from '../../model/issue'
 import type { Literal } from '../../model/literal'
 import { type Context, GENERATED_DIR } from '../../nuxt/context'
 import { createReader, type ReadCache } from '../../sources/formats/reader'
-import { LABELS, printLabelFiles } from './files'
 import { findTranslationGaps } from './gaps'
 import { I18N, readLocales } from './locales'
 
-export async function addLabels({ nuxt, runtimeDir, generatedDir, autoImports, wrappers }: Context): Promise<void> {
+export async function addLabels({ nuxt, runtimeDir, generatedDir, autoImports }: Context): Promise<void> {
   if (!hasNuxtModule(I18N, nuxt)) return
   for (const [name, text] of printLabelFiles(runtimeDir)) addFile(`${GENERATED_DIR}/${name}`, () => text)
-  wrappers.push(LABELS)
   await autoImports.add([{ name: LABELS.name, from: join(generatedDir, 'labels') }])
 }
 

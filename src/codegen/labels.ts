@@ -1,7 +1,8 @@
 // `useLtrlLabels`. It stands beside `#ltrl`, since it needs a running app.
-import { printFile, PURE } from '../../codegen/file'
-import { quote } from '../../codegen/json'
+import { printFile, PURE } from './file'
+import { quote } from './json'
 
+/** `file` exports the name, and reaches every literal. The default export of `wrapFile` wraps one literal's getter. */
 export const LABELS = { name: 'useLtrlLabels', file: 'labels.mjs', wrapFile: 'with-labels.mjs' }
 
 export function printLabelFiles(runtimeDir: string): Map<string, string> {
@@ -17,8 +18,7 @@ export function printLabelFiles(runtimeDir: string): Map<string, string> {
       `export const ${LABELS.name} = ${PURE} withLabels(useNuxtLtrl)`,
     ])],
     ['labels.d.ts', printFile([
-      'import type { LtrlConstantKey, LtrlKey, useNuxtLtrlConfig } from "./index.js"',
-      'type Literals = ReturnType<typeof useNuxtLtrlConfig>',
+      'import type { LtrlConstantKey, LtrlKey, Literals } from "./index.js"',
       'type ListKey = Exclude<LtrlKey, LtrlConstantKey>',
       '/** A list\'s `label` and `options`, in the current language. */',
       `export declare const ${LABELS.name}:`,
