@@ -1,19 +1,20 @@
 import { watch } from 'node:fs'
+import { dirname } from 'pathe'
 import { attempt } from '../host/attempt'
 import type { Changes } from '../host/changes'
 
-/** A watcher misses saves on some mounted drives, and in a folder that doesn't exist yet. */
+/** A watcher misses saves on some mounted drives, and a folder's first file. */
 const POLL_MS = 300
 /** An editor may empty a file before it writes it. */
 const SETTLE_MS = 10
 
 /** Gives true once something has changed, or false after `signal`. */
-export function waitForChange({ dirs, hasChanged }: Changes, signal: AbortSignal): Promise<boolean> {
+export function waitForChange({ files, hasChanged }: Changes, signal: AbortSignal): Promise<boolean> {
   return new Promise((resolve) => {
     let settling: NodeJS.Timeout | undefined
     const polling = setInterval(check, POLL_MS).unref()
     // The folders, since an atomic save replaces the file.
-    const watchers = [...dirs]
+    const watchers = [...new Set([...files].map(dirname))]
       .map(dir => attempt(() => watch(dir, { persistent: false }, checkSoon).on('error', checkSoon)))
 
     function checkSoon(): void {

@@ -1,12 +1,9 @@
 // Remembers what a pass over the disk looked at, to tell later whether another could give another result.
 import { readdirSync, statSync } from 'node:fs'
-import { dirname } from 'pathe'
 import { attempt } from './attempt'
 
 export interface Changes {
   files: Set<string>
-  /** The folders in which a change may matter. */
-  dirs: Set<string>
   watchFile: (file: string) => void
   /** Lists the files whose names match, in the same order on every system, and watches that list. */
   watchList: (dir: string, pattern: RegExp) => string[]
@@ -34,27 +31,22 @@ export function isNewerThanProcess(file: string): boolean {
 export function trackChanges(): Changes {
   const checks: (() => boolean)[] = []
   const files = new Set<string>()
-  const dirs = new Set<string>()
 
   return {
     files,
-    dirs,
     watchFile(file) {
       const stamp = stampOf(file)
       files.add(file)
-      dirs.add(dirname(file))
       checks.push(() => stampOf(file) !== stamp)
     },
     watchList(dir, pattern) {
       const names = listNames(dir, pattern)
-      dirs.add(dir)
       checks.push(() => listNames(dir, pattern).join('/') !== names.join('/'))
       return names.map(name => `${dir}/${name}`)
     },
     watchEverything: () => void checks.push(() => true),
     include(other) {
       other.files.forEach(file => files.add(file))
-      other.dirs.forEach(dir => dirs.add(dir))
       checks.push(other.hasChanged)
     },
     hasChanged: () => checks.some(check => check()),
