@@ -8,7 +8,7 @@ import { type Fields, isObject, type Scalar } from '../runtime/core/data'
 import type { LtrlKind } from '../runtime/core/meta'
 import { quote } from './json'
 import { indent, type Line, placed } from './lines'
-import { declare, declareMembers, type Named, placedFirst } from './named-types'
+import { declare, declareMembers, type Named } from './named-types'
 import { printCodes, printTable, printTemplate, printType, printUnion } from './type'
 
 /** What stands before and after the type, in the statement that exports a value. */
@@ -104,7 +104,7 @@ export function printExports(literals: Named[], exportValue: ExportValue): Line[
   }
 
   return [
-    ...placedFirst(literals).flatMap(literal => printNamedType(literal, exportValue)),
+    ...literals.flatMap(literal => printNamedType(literal, exportValue)),
     ...table('Codes', undefined, codeType),
     ...table('EnumKeys', 'enum', literal => printCodes(Object.keys(literal.data))),
     ...table('Options', 'congruent', optionType),

@@ -1,7 +1,7 @@
 import { GROUPS, LOOKUPS } from '../model/vocabulary'
 import { quote } from './json'
 import { indent, type Line, placed } from './lines'
-import { declare, declareMembers, type Named, placedFirst } from './named-types'
+import { declare, declareMembers, type Named } from './named-types'
 import { printUnion } from './type'
 
 function printNamedType(literal: Named): Line[] {
@@ -16,7 +16,7 @@ function printNamedType(literal: Named): Line[] {
 
 /** Makes the types of `#ltrl` global. Each is an alias, since a `declare global` block may not re-export. */
 export function printGlobals(literals: Named[]): Line[] {
-  const named = placedFirst(literals).filter(literal => literal.typeName)
+  const named = literals.filter(literal => literal.typeName)
   const plain = GROUPS.flatMap(group => [group.configType, group.keyType])
   const generic = [...GROUPS.map(({ dataType, keyType }) => ({ name: dataType, keyType })), ...LOOKUPS]
   const imported = [...plain, ...generic.map(({ name }) => name), ...named.map(literal => literal.name)]
@@ -39,7 +39,7 @@ export function printGlobalValues(literals: Named[]): Line[] {
   return [
     'import type * as ltrl from "./index.js"',
     'declare global {',
-    ...indent(placedFirst(literals).flatMap(each => declare(each, `const ${each.name}: typeof ltrl.${each.name}`))),
+    ...indent(literals.flatMap(each => declare(each, `const ${each.name}: typeof ltrl.${each.name}`))),
     '}',
     'declare module "vue" {',
     `  interface ComponentCustomProperties extends Readonly<Pick<typeof ltrl, ${names}>> {}`,

@@ -29,13 +29,9 @@ function toNamed(literal: Literal, index: number): Named {
   return { ...literal, name, place, comment: printDocComment(literal, place?.comment), memberNames }
 }
 
+/** Those that have a place come first, as a declaration map needs. */
 export function nameLiterals(literals: Literal[]): Named[] {
-  return literals.map(toNamed)
-}
-
-/** In the order that a declaration map needs. */
-export function placedFirst(literals: Named[]): Named[] {
-  return literals.toSorted((a, b) => Number(!a.place) - Number(!b.place))
+  return literals.map(toNamed).sort((a, b) => Number(!a.place) - Number(!b.place))
 }
 
 /** A declaration under its comment. One that fits on a line stands before it, which halves a long list's lines. */
