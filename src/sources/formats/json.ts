@@ -3,12 +3,11 @@ import { kebabCase } from 'scule'
 import type { Parsed } from '../places/data-outline'
 import { checkDepth, checkNewKey, checkNumber, describeSyntaxError, rejectEmpty, rejecter } from './syntax'
 
+/** An array or an object that has begun. An object's keys are those of `starts`, in the order of its items. */
 interface Open {
-  /** A map keeps `__proto__` as a field. */
-  items: unknown[] | Map<string, unknown>
+  offset: number
+  items: unknown[]
   starts: number[] | Map<string, number>
-  /** The field that the next value belongs to. */
-  key?: string
 }
 
 /** Reads JSON with comments and trailing commas. */
@@ -18,45 +17,38 @@ export function parseJson(text: string): Parsed {
   const reject = rejecter(text)
   const root: unknown[] = []
   const rootStarts: number[] = []
-  const open: Open[] = [{ items: root, starts: rootStarts }]
+  const open: Open[] = [{ offset: 0, items: root, starts: rootStarts }]
 
-  function noteStart(offset: number): void {
-    const { starts } = open.at(-1)!
+  function add(value: unknown, offset: number): void {
+    const { items, starts } = open.at(-1)!
+    items.push(value)
     if (Array.isArray(starts)) starts.push(offset)
   }
-  function add(value: unknown): void {
-    const { items, key } = open.at(-1)!
-    if (Array.isArray(items)) items.push(value)
-    else items.set(key!, value)
-  }
-  function begin(container: Open, offset: number): void {
+  function begin(offset: number, starts: Open['starts']): void {
     checkDepth(open.length, offset, reject)
-    noteStart(offset)
-    open.push(container)
+    open.push({ offset, items: [], starts })
   }
   function end(): void {
-    const { items, starts } = open.pop()!
-    const value = Array.isArray(items) ? items : Object.fromEntries(items)
+    const { offset, items, starts } = open.pop()!
+    // `fromEntries` keeps `__proto__` as a field.
+    const value = Array.isArray(starts) ? items : Object.fromEntries([...starts].map(([key], at) => [key, items[at]]))
     offsets.set(value, Array.isArray(starts) ? starts : Object.fromEntries(starts))
-    add(value)
+    add(value, offset)
   }
 
   visit(text, {
-    onArrayBegin: offset => begin({ items: [], starts: [] }, offset),
-    onObjectBegin: offset => begin({ items: new Map(), starts: new Map() }, offset),
+    onArrayBegin: offset => begin(offset, []),
+    onObjectBegin: offset => begin(offset, new Map()),
     onArrayEnd: end,
     onObjectEnd: end,
     onObjectProperty(key, offset) {
-      const object = open.at(-1)!
-      checkNewKey(object.items as Map<string, unknown>, key, offset, reject)
-      object.key = key
-      const starts = object.starts as Map<string, number>
+      const starts = open.at(-1)!.starts as Map<string, number>
+      checkNewKey(starts, key, offset, reject)
       starts.set(key, offset)
     },
     onLiteralValue(value, offset, length) {
       if (typeof value === 'number') checkNumber(text.slice(offset, offset + length), value, offset, reject)
-      noteStart(offset)
-      add(value)
+      add(value, offset)
     },
     onComment: (offset, length) => void comments.push([offset, offset + length]),
     onError(code, offset) {
