@@ -21,7 +21,7 @@ export interface Contents {
 const gaps = new WeakMap<object, [first: number, last: number]>()
 
 /** Items before a spread count from the start, and those after it from the end. */
-export function itemAt(items: (Outline | undefined)[], index: number, length: number): Outline | undefined {
+function itemAt(items: (Outline | undefined)[], index: number, length: number): Outline | undefined {
   if (!gaps.has(items)) gaps.set(items, [items.indexOf(undefined), items.lastIndexOf(undefined)])
   const [firstGap, lastGap] = gaps.get(items)!
   if (firstGap < 0 || index < firstGap) return items[index]
@@ -29,10 +29,14 @@ export function itemAt(items: (Outline | undefined)[], index: number, length: nu
   return fromEnd > lastGap ? items[fromEnd] : undefined
 }
 
+/** `value` is what the outlined text gave, where that is known. */
+export function partOf(outline: Outline | undefined, key: Key, value?: unknown): Outline | undefined {
+  const { items, fields } = outline?.contents() ?? {}
+  const length = Array.isArray(value) ? value.length : Infinity
+  return items && typeof key === 'number' ? itemAt(items, key, length) : fields?.get(`${key}`)
+}
+
 /** The part at this path, on the text's word alone. */
 export function partAt(outline: Outline | undefined, path: Path): Outline | undefined {
-  return path.reduce((parent, key: Key) => {
-    const { items, fields } = parent?.contents() ?? {}
-    return items && typeof key === 'number' ? itemAt(items, key, Infinity) : fields?.get(`${key}`)
-  }, outline)
+  return path.reduce((parent, key) => partOf(parent, key), outline)
 }

@@ -2,7 +2,7 @@
 // So a member has a line where the text there shows its value, and otherwise it has its entry's.
 import type { Path } from '../../runtime/core/check/issue'
 import { equals, isObject, ownField } from '../../runtime/core/data'
-import { itemAt, type Outline } from './outline'
+import { type Outline, partOf } from './outline'
 
 /** Whether nothing that is written differs from the value. What is computed can't differ. */
 export function shows(outline: Outline | undefined, value: unknown): boolean {
@@ -10,7 +10,7 @@ export function shows(outline: Outline | undefined, value: unknown): boolean {
   const written = outline.written()
   if (written) return written.value === value || equals(written.value, value)
   const { items, fields, isOpen } = outline.contents()
-  if (items) return Array.isArray(value) && value.every((item, at) => shows(itemAt(items, at, value.length), item))
+  if (items) return Array.isArray(value) && value.every((item, at) => shows(partOf(outline, at, value), item))
   if (!fields) return true
   return isObject(value) && (isOpen || fields.size === Object.keys(value).length)
     && [...fields].every(([key, field]) => shows(field, ownField(value, key)))
@@ -23,17 +23,12 @@ function isRecognizable(item: Outline, codeField?: string): boolean {
   return Boolean(codeField === undefined ? fields : fields?.get(codeField)?.written())
 }
 
-function childOf(outline: Outline | undefined, value: unknown, key: Path[number]): Outline | undefined {
-  const { items, fields } = outline?.contents() ?? {}
-  return items && Array.isArray(value) ? itemAt(items, Number(key), value.length) : fields?.get(`${key}`)
-}
-
 /** The member at the start of a path into `data`, if the text shows it, and then its parts along that path. */
 export function partsAlong(outline: Outline | undefined, data: unknown, path: Path, codeField?: string): Outline[] {
   const parts: Outline[] = []
   let value = data
   for (const key of path) {
-    const part = isObject(value) && childOf(parts.at(-1) ?? outline, value, key)
+    const part = isObject(value) && partOf(parts.at(-1) ?? outline, key, value)
     if (!part) break
     parts.push(part)
     value = ownField(value as object, key)
