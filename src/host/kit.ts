@@ -1,5 +1,5 @@
 // What @nuxt/kit lacks, for both modules.
-import { addImports, addTemplate, addTypeTemplate, hasNuxtCompatibility } from '@nuxt/kit'
+import { addImports, addTemplate, addTypeTemplate, getLayerDirectories, hasNuxtCompatibility } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 import { defu } from 'defu'
 
@@ -37,6 +37,12 @@ export function addNitroOption(nuxt: Nuxt, name: string, value: object): void {
 export function hasServerAutoImports(nuxt: Nuxt): boolean {
   const { imports } = nuxt.options.nitro as { imports?: false | { autoImport?: boolean } }
   return imports !== false && imports?.autoImport !== false
+}
+
+/** Whether the file or folder is a layer's own, and not in a package under it. */
+export function isInLayer(nuxt: Nuxt, path: string): boolean {
+  const roots = getLayerDirectories(nuxt).map(layer => layer.root)
+  return roots.some(root => `${path}/`.startsWith(root) && !`${path}/`.includes('node_modules/', root.length))
 }
 
 export function usesVite({ options: { builder } }: Nuxt): boolean {

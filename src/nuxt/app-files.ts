@@ -6,25 +6,26 @@ import { isAbsolute, join, normalize } from 'pathe'
 import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
 import { attempt } from '../host/attempt'
-import { addNitroOption } from '../host/kit'
+import { addNitroOption, isInLayer } from '../host/kit'
 import { findReferences, parseScript, topLevelNames } from '../host/parse-script'
+import { lazy } from '../runtime/lazy'
 import { findImports } from '../sources/formats/imports'
 import type { Context } from './context'
 
 /** Every script of the project is the app's, but for those in `server/` and `shared/` that no app.config imports. */
 function trackAppFiles(nuxt: Nuxt): (file: string) => boolean {
-  const layers = getLayerDirectories(nuxt)
-  const otherDirs = [join(nuxt.options.buildDir, '/'), ...layers.flatMap(({ server, shared }) => [server, shared])]
-  let inAppConfig: string[] = []
+  const serverDirs = getLayerDirectories(nuxt).flatMap(({ server, shared }) => [server, shared])
+  const otherDirs = [join(nuxt.options.buildDir, '/'), ...serverDirs]
+  let getInAppConfig = (): string[] => []
+  // Nuxt resolves the app before each hot update, and only the server's build needs the answer.
   nuxt.hook('app:resolve', ({ configs }) => {
-    inAppConfig = configs.flatMap(file => findImports(file, nuxt.options.alias).files)
+    getInAppConfig = lazy(() => configs.flatMap(file => findImports(file, nuxt.options.alias).files))
   })
 
   return (file) => {
     if (!isAbsolute(file) || !/\.[cm]?[jt]s$/.test(file)) return false
-    const isInLayer = layers.some(({ root }) => file.startsWith(root) && !file.includes('node_modules/', root.length))
-    const isInProject = isInLayer || !file.includes('/node_modules/')
-    return inAppConfig.includes(file) || (isInProject && !otherDirs.some(dir => file.startsWith(dir)))
+    const isInProject = isInLayer(nuxt, file) || !file.includes('/node_modules/')
+    return (isInProject && !otherDirs.some(dir => file.startsWith(dir))) || getInAppConfig().includes(file)
   }
 }
 

@@ -6,8 +6,7 @@ import { importPath } from '../codegen/file'
 import { printGlobals, printGlobalValues } from '../codegen/globals'
 import { type Line, printMapped } from '../codegen/lines'
 import { type Named, nameLiterals } from '../codegen/named-types'
-import { getLayers } from '../host/internals'
-import { addFile, addGlobalTypes, hasServerAutoImports, type Projects } from '../host/kit'
+import { addFile, addGlobalTypes, hasServerAutoImports, isInLayer, type Projects } from '../host/kit'
 import { addPropTypes } from '../host/prop-types'
 import { ALIAS, type Context, derive, GENERATED_DIR } from './context'
 
@@ -61,9 +60,7 @@ export function addConfigToTypeCheck(nuxt: Nuxt): void {
     if (!nodeTsConfig) return
     nodeTsConfig.include?.push(`${nuxt.options.rootDir}/ltrl.config.*`)
 
-    const roots = getLayers(nuxt).map(layer => join(layer.root, '/'))
-    const isOwn = (target: string): boolean => !target.startsWith(nuxt.options.buildDir)
-      && roots.some(root => join(target, '/').startsWith(root) && !target.includes('node_modules', root.length))
+    const isOwn = (target: string): boolean => isInLayer(nuxt, target) && !target.startsWith(nuxt.options.buildDir)
     const paths = (nodeTsConfig.compilerOptions ??= {}).paths ??= {}
     for (const [alias, target] of Object.entries(nuxt.options.alias).filter(([, each]) => isOwn(each))) {
       paths[alias] ??= [target]
