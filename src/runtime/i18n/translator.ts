@@ -52,24 +52,23 @@ function trailOf(messages: unknown, steps: string[]): unknown[] {
 
 export function createTranslator(i18n: I18n): Translator {
   /** `tm` follows a key on into a message, where it finds the `start` of a syntax tree or the `length` of a text. */
-  function isInsideMessage([key, steps]: Spelling): boolean {
-    const value = i18n.tm(key)
+  function isInsideMessage(value: unknown, steps: string[]): boolean {
     const trails = i18n.availableLocales.map(locale => trailOf(i18n.getLocaleMessage(locale), steps))
     const toValue = trails.filter(trail => trail.pop() === value)
     return toValue.length > 0 && toValue.every(trail => trail.some(isMessage))
   }
 
-  function textFor(spelling: Spelling): string | undefined {
-    const [key] = spelling
+  function textFor([key, steps]: Spelling): string | undefined {
+    const value = i18n.tm(key)
     // In older versions `te` doesn't look in the fallbacks, and `tm` does.
-    return (isMessage(i18n.tm(key)) || i18n.te(key)) && !isInsideMessage(spelling) ? i18n.t(key) : undefined
+    return (isMessage(value) || i18n.te(key)) && !isInsideMessage(value, steps) ? i18n.t(key) : undefined
   }
 
-  function valueFor(spelling: Spelling): unknown {
-    const value = i18n.tm(spelling[0])
+  function valueFor([key, steps]: Spelling): unknown {
+    const value = i18n.tm(key)
     // `tm` gives an empty object where there is nothing.
     const isSomething = !isObject(value) || Object.keys(value).length > 0
-    return isSomething && !isInsideMessage(spelling) ? value : undefined
+    return isSomething && !isInsideMessage(value, steps) ? value : undefined
   }
 
   function valueAt(path: string[]): unknown {
