@@ -37,14 +37,14 @@ function findLost({ locked, list, breaks: { gone, movedNames } }: Edit): LockedC
   return locked.codes.filter(({ code }) => lost.has(code))
 }
 
-/** Where just one code was lost, just one is new or back from a rename to it, and the rest have kept their names. */
-function findOnlyHeir({ locked, list }: Edit, [lost, ...others]: LockedCode[]): Scalar | undefined {
-  const unrelated = locked.codes.filter(each => each !== lost && each.renamedTo !== lost?.code)
-  const taken = new Set(unrelated.map(({ code }) => list.meaningOf(code)))
+/** The one code that is new, or back from a rename to `lost`. None if any other has a new name, as after a swap. */
+function findOnlyHeir({ locked, list }: Edit, lost: Scalar): Scalar | undefined {
+  const others = locked.codes.filter(({ code, renamedTo }) => code !== lost && renamedTo !== lost)
+  const taken = new Set(others.map(({ code }) => list.meaningOf(code)))
   const added = [...list.codes].filter(code => !taken.has(code))
-  const keptName = ({ code, names }: LockedCode): boolean => list.meaningOf(code) !== code
-    || Boolean(names?.some(name => list.names.get(code)?.includes(name)))
-  return !others.length && added.length === 1 && unrelated.every(keptName) ? added[0] : undefined
+  const stayed = others.filter(({ code }) => list.codes.has(code))
+  const keptNames = stayed.every(({ code, names }) => names?.some(name => list.names.get(code)?.includes(name)))
+  return added.length === 1 && keptNames ? added[0] : undefined
 }
 
 /** `renamed` and `removed`, with these in place of what they said of the same codes or of codes that are back. */
@@ -66,7 +66,7 @@ function proposeFixes(edit: Edit): Fix[] {
 
   // Only a name, or being the only one, pairs two codes. A spelling or a place may be chance.
   const byName = new Map(movedNames.map(({ from, to, isCertain }) => [from, isCertain ? to : BLANK]))
-  const onlyHeir = findOnlyHeir(edit, lost) ?? BLANK
+  const onlyHeir = (lost.length === 1 ? findOnlyHeir(edit, lost[0]!.code) : undefined) ?? BLANK
   const renames = lost.map(({ code, renamedTo }): [Scalar, Scalar] => [code, renamedTo ?? byName.get(code) ?? onlyHeir])
   const pronoun = lost.length === 1 ? 'it' : 'them'
   const asRenamed = { condition: `If you renamed ${pronoun}`, settings: declare(list, renames, []) }

@@ -23,19 +23,27 @@ export function createFreeCodes({ locked, list }: Edit, taken: Scalar[]): (name?
   return () => last = isByValue ? 2 ** Math.floor(Math.log2(last || 0.5) + 1) : Math.floor(last) + 1
 }
 
+/** Whether each member is either the one that the lock has under its name, or sure to be new. */
+function isEveryMemberKnown({ literal, locked, list }: Edit): boolean {
+  const recordedCodes = codesByName(recordedNames(locked))
+  const currentCodes = codesByName(list.names)
+  const expected = locked.codes.filter(each => isLive(each) && list.meaningOf(each.code) !== REMOVED)
+  // A member that is missing may be here under a new name.
+  const isNoneMissing = expected.every(({ names }) => names?.length && names.every(name => currentCodes.has(name)))
+
+  return literal.members.every(({ writtenName = '' }) => {
+    if (currentCodes.get(writtenName)?.length !== 1) return false
+    return recordedCodes.has(writtenName) ? recordedCodes.get(writtenName)!.length === 1 : isNoneMissing
+  })
+}
+
 /** The codes to write out. None, unless every member's is certain: the lock doesn't say what a union combines. */
 export function findAssignments(edit: Edit): Assignment[] {
   const { literal: { kind, members }, locked, list } = edit
-  const recordedCodes = codesByName(recordedNames(locked))
-  const currentCodes = codesByName(list.names)
-  const names = members.map(member => member.writtenName ?? '')
-  // With a recorded member unaccounted for, a stranger may be that one under a new name.
-  const areStrangersNew = locked.codes.filter(isLive).every(({ code, names: owners = [] }) =>
-    list.meaningOf(code) === REMOVED || (owners.length > 0 && owners.every(name => currentCodes.has(name))))
-  const isCertain = (name: string): boolean => currentCodes.get(name)?.length === 1
-    && (recordedCodes.has(name) ? recordedCodes.get(name)!.length === 1 : areStrangersNew)
   const hasUnion = list.settings.flags === 'value' && members.some(({ code }) => code && !isSingleBit(code))
-  if (hasUnion || !names.every(isCertain)) return []
+  if (hasUnion || !isEveryMemberKnown(edit)) return []
+  const recordedCodes = codesByName(recordedNames(locked))
+  const names = members.map(member => member.writtenName!)
 
   // A member's own code is the one that the lock has for it, or the new one that `renamed` gives it.
   const allRecorded = new Set(locked.codes.map(each => each.code))
