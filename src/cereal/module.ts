@@ -33,7 +33,7 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
     const runtimeDir = createResolver(import.meta.url).resolve('../runtime')
     const dir = join(nuxt.options.buildDir, DIR)
     const code = printCerealModule(groups, runtimeDir)
-    expireBuildCache(nuxt, DIR, code)
+    expireBuildCache(nuxt, DIR, [code])
     addFile(`${DIR}/index.mjs`, () => code)
     const declarations = printCerealDeclarations(groups, importPath(dir, runtimeDir))
     const types = addTypeTemplate({ filename: `${DIR}/index.d.ts`, getContents: () => declarations })

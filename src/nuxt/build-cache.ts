@@ -26,10 +26,10 @@ function renewBuildId(nuxt: Nuxt, buildsDir: string): void {
 }
 
 /** Drops this app's builds of other literals. A workspace's apps share the cache, so each build gets a stamp. */
-export function expireBuildCache(nuxt: Nuxt, generatedDir: string, generatedCode: string): void {
+export function expireBuildCache(nuxt: Nuxt, generatedDir: string, generatedCode: string[]): void {
   if (!nuxt.options.experimental.buildCache || nuxt.options.dev || isPreparing(nuxt)) return
   const owner = `${STAMP} ${hash(`${relative(nuxt.options.workspaceDir, nuxt.options.rootDir)}:${generatedDir}`)}`
-  const stamp = `${owner} ${hash(generatedCode)}`
+  const stamp = `${owner} ${hash(generatedCode.join())}`
   addFile(`${generatedDir}/stamp.txt`, () => stamp)
 
   const buildsDir = join(getBuildCacheDir(nuxt), 'vue')

@@ -17,7 +17,7 @@ export function addCode(context: Context): void {
   })
   const modules = modulesOf(context.literals)
   for (const name of modules.keys()) addLiveFile(context, name, literals => modulesOf(literals).get(name)!, phases.page)
-  expireBuildCache(nuxt, GENERATED_DIR, [...modules.values()].join())
+  expireBuildCache(nuxt, GENERATED_DIR, [...modules.values()])
 
   nuxt.options.alias[ALIAS] = join(generatedDir, 'index')
   // Nitro would otherwise leave these for Node to load, unprocessed.
