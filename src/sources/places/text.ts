@@ -7,9 +7,17 @@ export interface SourceText {
   text: string
 }
 
+/** Off the heap, which the YAML parser has just filled. A plain array adds a tenth to a large file's peak memory. */
+function findLineStarts(text: string): Uint32Array {
+  const starts = new Uint32Array(text.length + 1)
+  let count = 1
+  for (const { index } of text.matchAll(/\n/g)) starts[count++] = index + 1
+  return starts.slice(0, count)
+}
+
 /** Returns a function from an offset in the text to its place. `comments` are by offset too. */
 export function createPlacer({ file, name, text }: SourceText, comments: Map<number, string>): (at: number) => Place {
-  const getStarts = lazy(() => [0, ...Array.from(text.matchAll(/\n/g), match => match.index + 1)])
+  const getStarts = lazy(() => findLineStarts(text))
 
   return (offset) => {
     const starts = getStarts()
