@@ -27,8 +27,8 @@ export async function readLiteralFiles(dir: string, reader: Reader): Promise<Sou
     if (owner) reader.errors.push({ source: name, message })
     else owners.set(key, name)
     const value = await reader.read(file)
-    const outline = value === undefined ? undefined : reader.outlineOf(file)
-    if (outline) sources.push({ name, entries: { [key]: value }, isOwnFile: true, outlineOf: () => outline })
+    if (value === undefined) continue
+    sources.push({ name, entries: { [key]: value }, isOwnFile: true, outlineOf: () => reader.outlineOf(file) })
   }
   return sources
 }

@@ -2,6 +2,7 @@ import { relative } from 'pathe'
 import { type Issue, messageOf } from '../../model/issue'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
+import { lazy } from '../../runtime/lazy'
 import type { Source } from '../merge'
 import { outlineOfData } from '../places/data-outline'
 import type { Outline } from '../places/outline'
@@ -16,7 +17,7 @@ import { FileError, readText } from './text'
 interface Loaded {
   value: unknown
   /** A data file's, which its parser gives. */
-  outline?: Outline
+  getOutline?: () => Outline
 }
 
 interface ReadSettings {
@@ -54,7 +55,7 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
   const changes = trackChanges()
   const nameOf = (file: string): string => relative(rootDir, file)
   const outlineScript = createScriptOutliner(aliases, nameOf)
-  const outlineOf = (file: string): Outline | undefined => cache.get(file)?.outline ?? outlineScript(file)
+  const outlineOf = (file: string): Outline | undefined => cache.get(file)?.getOutline?.() ?? outlineScript(file)
 
   function report(file: string, error: unknown): void {
     if (error instanceof ScriptError) return report(error.file, error.cause)
@@ -69,7 +70,7 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     const parse = /\.ya?ml$/i.test(file) ? (await import('./yaml')).parseYaml : parseJson
     const text = readText(file)
     const parsed = parse(text, settings)
-    return { value: parsed.value, outline: outlineOfData({ file, name: nameOf(file), text }, parsed) }
+    return { value: parsed.value, getOutline: lazy(() => outlineOfData({ file, name: nameOf(file), text }, parsed)) }
   }
 
   async function load(file: string, settings: ReadSettings, onImport: (file: string) => void): Promise<Loaded> {
