@@ -25,7 +25,7 @@ function toPanelLiteral(literal: Literal, openUrl?: string): PanelLiteral {
     key,
     kind,
     source,
-    replaced,
+    replaced: replaced.map(entry => entry.source),
     comment: place?.comment ?? '',
     openUrl: openUrl && place && `${openUrl}?file=${encodeURIComponent(`${place.file}:${place.line}:${place.column}`)}`,
     settings: printSettings({ ...literal.settings }),

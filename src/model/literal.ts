@@ -11,10 +11,8 @@ interface Origin {
   /** Whether that is a file of its own in the `ltrl` folder. */
   isOwnFile?: boolean
   locate?: Locate
-  /** The lower sources that also gave this key, lowest first. */
-  replaced: string[]
-  /** The last of those in which the list was stored, with its settings there. */
-  storedIn?: { source: string, settings: LtrlSettings }
+  /** What lower sources gave this key, lowest first. */
+  replaced: Entry[]
 }
 
 /** A merged entry, not yet checked. */

@@ -34,7 +34,7 @@ export function createRead(run: Run, configErrors: Issue[], checkMore: MoreCheck
   }
 
   async function readProduction(model: Reading): Promise<Production> {
-    const isStoring = model.literals.some(each => isStored(each.settings) || each.storedIn)
+    const isStoring = model.literals.some(each => [each, ...each.replaced].some(entry => isStored(entry.settings)))
     if (!isStoring && !settings.output && !existsSync(lockPath(nuxt))) return { ...model, isWhole: true }
 
     const production = differsFromProduction(nuxt) ? await readModel(true) : model

@@ -1,6 +1,6 @@
 import { attempt } from '../host/attempt'
 import { type Issue, issueAt, messageOf, quoteKey } from '../model/issue'
-import { type Entry, isStored } from '../model/literal'
+import type { Entry } from '../model/literal'
 import { lazy } from '../runtime/lazy'
 import { isSame, writableCopy } from '../model/unchecked'
 import { splitLongForm, type Written } from '../runtime/core/check/settings'
@@ -17,55 +17,43 @@ export interface Source {
   mayRepeat?: Source
 }
 
-interface Merged {
-  entry: Entry
-  from: Source
-  /** The entry that `entry` replaced or built on. */
-  lower?: Entry
-}
-
 type GetOutline = () => Outline | undefined
 type Evaluated = Written & Pick<Entry, 'locate'>
 
-/** What a function or the hook made of an entry's data. The entry keeps its settings, and a long form adds to them. */
-function buildOn(lower: Entry | undefined, result: unknown, getOutline: GetOutline): Evaluated {
-  const { data, settings } = splitLongForm(result)
-  const locate = createLocate(getOutline, result, lower)
-  return { data, settings: lower?.settings ? { ...lower.settings, ...settings } : settings, locate }
+/** `base` is the entry that a function or the hook built on. It keeps its settings, and a long form adds to them. */
+function toWritten(value: unknown, base?: Entry, getOutline: GetOutline = () => undefined): Evaluated {
+  const { data, settings } = splitLongForm(value)
+  const locate = createLocate(getOutline, value, base)
+  return { data, settings: base?.settings ? { ...base.settings, ...settings } : settings, locate }
 }
 
-function evaluate(given: unknown, lower: Entry | undefined, getOutline: GetOutline = () => undefined): Evaluated {
-  if (typeof given !== 'function') return { ...splitLongForm(given), locate: createLocate(getOutline, given) }
-  return buildOn(lower, given(writableCopy(lower?.data)), getOutline)
+function evaluate(given: unknown, lower?: Entry, getOutline?: GetOutline): Evaluated {
+  if (typeof given !== 'function') return toWritten(given, undefined, getOutline)
+  return toWritten(given(writableCopy(lower?.data)), lower, getOutline)
 }
 
 /**
- * Whether `given` is the entry that was merged last. An imported config is a second copy of its file, so identity
+ * Whether `given` is what `from` gave this entry. An imported config is a second copy of its file, so identity
  * can't tell; two functions count as one when they give the same result from the same base.
  */
-function isRepeat(given: unknown, { entry, from, lower }: Merged): boolean {
+function isRepeat(given: unknown, entry: Entry, from?: Source): boolean {
+  if (entry.source !== from?.name) return false
   if (typeof given === 'function' && typeof from.entries[entry.key] !== 'function') return false
-  const repeated = attempt(() => evaluate(given, lower))
+  const repeated = attempt(() => evaluate(given, entry.replaced.at(-1)))
   return repeated !== undefined && isSame(repeated.data, entry.data) && isSame(repeated.settings, entry.settings)
 }
 
-function replace(lower: Entry | undefined, key: string, written: Evaluated, source: string): Entry {
-  const replaced = lower ? [...lower.replaced, lower.source] : []
-  const wasStored = lower !== undefined && isStored(lower.settings)
-  const storedIn = wasStored ? { source: lower.source, settings: lower.settings! } : lower?.storedIn
-  return { key, ...written, source, replaced, storedIn }
-}
+const withReplaced = (entry?: Entry): Entry[] => entry ? [...entry.replaced, entry] : []
 
 /** Merges sources, lowest first. A higher entry replaces a lower one whole, or builds on it as a function. */
 export function mergeSources(sources: Source[], errors: Issue[], pathPrefix = ''): Entry[] {
-  const merged = new Map<string, Merged>()
+  const merged = new Map<string, Entry>()
   const failed = new Set<string>()
 
   function add(source: Source, key: string, given: unknown): void {
-    const last = merged.get(key)
-    const lower = last?.entry
+    const lower = merged.get(key)
     const isFunction = typeof given === 'function'
-    if (last && last.from === source.mayRepeat && isRepeat(given, last)) return
+    if (lower && isRepeat(given, lower, source.mayRepeat)) return
     // One error is enough for a chain of functions.
     if (isFunction && failed.has(key)) return
 
@@ -79,8 +67,8 @@ export function mergeSources(sources: Source[], errors: Issue[], pathPrefix = ''
       return reject('no lower source gives it a value to build on. Write the value itself, or check the name.')
     }
     try {
-      const entry = replace(lower, key, evaluate(given, lower, getOutline), source.name)
-      merged.set(key, { entry: { ...entry, isOwnFile: source.isOwnFile }, from: source, lower })
+      const origin = { key, source: source.name, isOwnFile: source.isOwnFile, replaced: withReplaced(lower) }
+      merged.set(key, { ...origin, ...evaluate(given, lower, getOutline) })
       failed.delete(key)
     }
     catch (error) {
@@ -91,7 +79,7 @@ export function mergeSources(sources: Source[], errors: Issue[], pathPrefix = ''
   for (const source of sources) {
     for (const [key, given] of Object.entries(source.entries)) add(source, key, given)
   }
-  return [...merged.values()].map(({ entry }) => entry)
+  return [...merged.values()]
 }
 
 type Extend = (config: Record<string, unknown>) => unknown
@@ -104,6 +92,6 @@ export async function extendEntries(entries: Entry[], source: string, extend: Ex
   return Object.entries(config).map(([key, value]) => {
     const entry = before.get(key)
     if (entry && isSame(entry.data, value)) return entry
-    return replace(entry, key, buildOn(entry, value, () => undefined), source)
+    return { key, source, replaced: withReplaced(entry), ...toWritten(value, entry) }
   })
 }

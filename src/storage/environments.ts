@@ -41,7 +41,7 @@ export function findUnguarded(literals: Literal[], production: Literal[], envNam
     const added = codesMissingFrom(guarded, literal)
     const redefined = guarded ? findRedefined(literal, guarded) : []
     // Without a block of its own, a deployment just goes without what `$production` adds.
-    const hasOwnBlock = guarded && ![guarded.source, ...guarded.replaced].includes(literal.source)
+    const hasOwnBlock = guarded && ![guarded, ...guarded.replaced].some(each => each.source === literal.source)
     const dropped = hasOwnBlock ? codesMissingFrom(literal, guarded) : []
     const differences = [
       ...added.length ? [`adds ${listValues(added)}`] : [],

@@ -64,6 +64,7 @@ function checkList(literal: Literal, locked: LockedList | undefined, result: Loc
   if (message) return void result.breaks.push(issueAt(literal, message))
 
   result.errors.push(...findSettingErrors(literal))
+  const storedIn = literal.replaced.findLast(lower => isStored(lower.settings))
   if (isStored(settings)) {
     const list = toStoredList(literal, locked)
     const recorded = record(list, locked)
@@ -72,7 +73,7 @@ function checkList(literal: Literal, locked: LockedList | undefined, result: Loc
     if (!isSameCodes) result.changed.push(key)
     if (locked) result.rewordings = result.rewordings.concat(printRewordings(key, locked, list))
   }
-  else if (literal.storedIn) result.warnings.push(issueAt(literal, printNoLongerStored(literal)))
+  else if (storedIn) result.warnings.push(issueAt(literal, printNoLongerStored(literal, storedIn)))
 }
 
 /** Checks the storage settings, and holds each stored list to what the lock recorded. */

@@ -1,5 +1,5 @@
 import { listSome, listValues, quoteKey } from '../model/issue'
-import { isStored, type Literal } from '../model/literal'
+import { type Entry, isStored, type Literal } from '../model/literal'
 import { printLongForm, printSetting, printSettings } from '../model/print-settings'
 import { isSingleBit } from '../runtime/core/bits'
 import type { Scalar } from '../runtime/core/data'
@@ -151,10 +151,10 @@ export function printLostLiteral(key: string, newKey?: string): string {
   ])
 }
 
-export function printNoLongerStored(literal: Literal): string {
-  const { key, settings, storedIn } = literal
+export function printNoLongerStored(literal: Literal, storedIn: Entry): string {
+  const { key, settings } = literal
   const isStorage = ([name]: [string, unknown]): boolean => ['stored', 'flags', 'renamed', 'removed'].includes(name)
-  const storage = Object.fromEntries(Object.entries(storedIn!.settings).filter(isStorage))
-  const problem = `${quoteKey(key)} replaces a stored list in ${storedIn!.source}, but is not stored`
+  const storage = Object.fromEntries(Object.entries(storedIn.settings!).filter(isStorage))
+  const problem = `${quoteKey(key)} replaces a stored list in ${storedIn.source}, but is not stored`
   return `${problem}, so nothing guards its codes. Write ${printLongForm(literal, { ...settings, ...storage })}`
 }

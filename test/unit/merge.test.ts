@@ -11,11 +11,11 @@ function merge(file, inNuxtConfig) {
 }
 
 it('replaces an entry whole, and remembers what it replaced', () => {
-  expect(merge({ sizes: ['m'] }, { sizes: ['l'] })).toMatchObject({ data: ['l'], source: 'nuxt', replaced: ['layer', 'file'] })
+  expect(merge({ sizes: ['m'] }, { sizes: ['l'] })).toMatchObject({ data: ['l'], source: 'nuxt', replaced: [{ source: 'layer' }, { source: 'file' }] })
 })
 
 it('counts an imported config once, but not two functions that only look alike', () => {
-  expect(merge({ sizes: ['m'] }, { sizes: ['m'] })).toMatchObject({ source: 'file', replaced: ['layer'] })
+  expect(merge({ sizes: ['m'] }, { sizes: ['m'] })).toMatchObject({ source: 'file', replaced: [{ source: 'layer' }] })
   expect(merge({ sizes: add('m') }, { sizes: add('m') })).toMatchObject({ data: ['s', 'm'], source: 'file' })
   expect(merge({ sizes: add('m') }, { sizes: add('l') })).toMatchObject({ data: ['s', 'm', 'l'], source: 'nuxt' })
 })
@@ -36,7 +36,7 @@ it('credits the hook with just what it changed', async () => {
     delete config.c
     config.d = 1
   })
-  expect(extended).toMatchObject([entries[0], { key: 'b', data: ['b', 'x'], source: 'hook', replaced: ['file'] }, { key: 'd', data: 1, source: 'hook', replaced: [] }])
+  expect(extended).toMatchObject([entries[0], { key: 'b', data: ['b', 'x'], source: 'hook', replaced: [{ source: 'file' }] }, { key: 'd', data: 1, source: 'hook', replaced: [] }])
 })
 
 describe('settings', () => {

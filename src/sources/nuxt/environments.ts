@@ -52,8 +52,8 @@ export function differsFromProduction(nuxt: Nuxt): boolean {
 /** Nuxt has loaded a block's layers, hooks and modules by now, or has not, and no second read can change that. */
 export function findHiddenDifferences(nuxt: Nuxt, literals: Literal[]): Issue[] {
   const { own, all } = differingBlocks(nuxt)
-  const isByModule = (source: string): boolean => source === HOOK_SOURCE || /^(?:the|another) module/.test(source)
-  const hasModuleEntries = literals.some(({ source, replaced }) => [source, ...replaced].some(isByModule))
+  const sources = literals.flatMap(literal => [literal, ...literal.replaced]).map(entry => entry.source)
+  const hasModuleEntries = sources.some(source => source === HOOK_SOURCE || /^(?:the|another) module/.test(source))
 
   return all.flatMap((each) => {
     const [label, block = {}] = each
