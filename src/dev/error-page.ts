@@ -18,7 +18,7 @@ function printPage(message: string, revision: string): string {
 <pre role="alert" style="margin: 2rem; font: 15px/1.7 ui-monospace, monospace; white-space: pre-wrap">${text}</pre>
 <script>
   const wait = () => setTimeout(poll, 500)
-  const poll = () => fetch(location.href, { method: 'HEAD', headers: { accept: 'text/html' } })
+  const poll = () => fetch(location.href, { method: 'HEAD', headers: { '${HEADER}': 'poll' } })
     .then(({ headers }) => headers.get('${HEADER}') === '${revision}' ? wait() : location.reload(), wait)
   poll()
 </script>`
@@ -35,8 +35,10 @@ export function addErrorPage(context: Context): (errors: Issue[]) => void {
   let revision = ''
 
   addDevMiddleware(context, (request, response, next) => {
+    // Answered here, since the app may be slow to answer, or be rebuilt meanwhile.
+    if (request.headers[HEADER]) return void response.writeHead(204, { [HEADER]: revision }).end()
     if (!message || !request.headers.accept?.includes('text/html')) return next()
-    response.writeHead(500, { 'content-type': 'text/html; charset=utf-8', [HEADER]: revision })
+    response.writeHead(500, { 'content-type': 'text/html; charset=utf-8' })
     response.end(printPage(`[nuxt-ltrl] ${message}`, revision))
   })
 

@@ -32,7 +32,7 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   const closing = new AbortController()
   const { signal } = closing
   const showErrors = addErrorPage(context)
-  const updater = createUpdater(context)
+  const updater = createUpdater(context, signal)
   let latest = first
 
   async function followEdit(): Promise<void> {
@@ -46,10 +46,12 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
       logger.info('Restarting, since this change of literals needs it.')
       closing.abort()
       // Nuxt may never finish closing if a build of its server ends meanwhile.
-      await updater.stop()
+      await updater.settle()
       return restart(nuxt)
     }
     if (!errors.length) await updater.update(latest)
+    // Nitro never answers a request that it is handling when its build ends, so the error page stays until then.
+    if (!errors.length && earlier.errors.length) await updater.settle()
     showErrors(errors)
     warnOfNew(warnings, earlier.warnings)
   }
@@ -68,8 +70,5 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   addDevtoolsTab(context)
   showErrors(first.errors)
   nuxt.hooks.hookOnce('build:done', () => void follow())
-  nuxt.hook('close', () => {
-    closing.abort()
-    void updater.stop()
-  })
+  nuxt.hook('close', () => closing.abort())
 }

@@ -51,34 +51,31 @@ async function rebuildServer(): Promise<void> {
 export interface Updater {
   /** Writes the code, which Vite takes to the page. The types, the server and the `output` file follow. */
   update: (reading: Reading) => Promise<void>
-  /** Drops what has yet to follow, and waits for what has begun. */
-  stop: () => Promise<void>
+  /** Waits for all that follows. */
+  settle: () => Promise<void>
 }
 
-export function createUpdater(context: Context): Updater {
+/** What has yet to follow is dropped after `signal`, or once a newer reading has come. */
+export function createUpdater(context: Context, signal: AbortSignal): Updater {
   let onServer = context.literals
-  let timer: NodeJS.Timeout | undefined
   let following = Promise.resolve()
   let rebuilding = Promise.resolve()
 
-  async function follow(committed?: Literal[]): Promise<void> {
-    const isServerStale = hasNewValues(onServer, context.literals)
-    onServer = context.literals
+  async function follow({ literals, committed }: Reading): Promise<void> {
+    if (signal.aborted || literals !== context.literals) return
+    const isServerStale = hasNewValues(onServer, literals)
+    onServer = literals
     await runPhase(context.phases.later)
     writeOutput(context, committed)
     if (isServerStale) rebuilding = rebuildServer().catch(logger.error)
   }
 
   return {
-    async update({ literals, committed }) {
-      clearTimeout(timer)
-      context.literals = literals
+    async update(reading) {
+      context.literals = reading.literals
       await runPhase(context.phases.page)
-      timer = setTimeout(() => following = following.then(() => follow(committed)).catch(logger.error), PAGE_FIRST_MS)
+      following = Promise.all([following, sleep(PAGE_FIRST_MS)]).then(() => follow(reading)).catch(logger.error)
     },
-    stop() {
-      clearTimeout(timer)
-      return following.then(() => rebuilding)
-    },
+    settle: () => following.then(() => rebuilding),
   }
 }

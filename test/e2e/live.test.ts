@@ -81,3 +81,16 @@ it('the bundle delivery recovers from a bad start and a broken config, in one pr
   await expectPage('{"extra":1,"sizes":["xl"]}')
   expect(await fetch(`${live.server.url}/api/sizes`).then(response => response.json())).toEqual(['xl'])
 })
+
+it('the error page gives way only once the server has the fix too', async () => {
+  await using live = await startLive('live-server', { server: true }, {
+    'ltrl/extra.json': '"a"',
+    'server/api/extra.ts': 'export default () => `server has ${LtrlExtra}`',
+    'app/app.vue': '<script setup>const { data } = await useFetch("/api/extra")</script><template><p>{{ data }}</p></template>',
+  })
+  await live.expectPage('server has a')
+  live.app.write({ 'ltrl/extra.json': '"b' })
+  await live.expectError('ltrl/extra.json:1')
+  live.app.write({ 'ltrl/extra.json': '"b"' })
+  await live.expectPage('server has b')
+})
