@@ -18,14 +18,6 @@ function warnOfNew(warnings: Issue[], earlier: Issue[]): void {
   warnings.map(formatIssue).filter(warning => !shown.has(warning)).forEach(warning => logger.warn(warning))
 }
 
-/** A file that is caught half saved has errors, and showing them would reload the page. */
-async function readOnceSaved(read: () => Promise<Reading>): Promise<Reading> {
-  const reading = await read()
-  if (!reading.errors.length) return reading
-  await sleep(SLOW_SAVE_MS, undefined, { ref: false })
-  return reading.changes.hasChanged() ? read() : reading
-}
-
 /** After each edit: read, compare, then update or restart. Errors are shown, and the server stays up. */
 export function addDevLoop(context: Context, first: Reading, read: () => Promise<Reading>): void {
   const { nuxt, settings } = context
@@ -35,14 +27,25 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   const updater = createUpdater(context, signal)
   let latest = first
 
+  const restarts = ({ literals, errors }: Reading): boolean =>
+    !errors.length && needsRestart(context, literals) && hasNewValues(context.literals, literals)
+
+  /** In the middle of a save a file may be half written, or gone. Acting on that would reload the page. */
+  async function readOnceSaved(): Promise<Reading> {
+    const reading = await read()
+    if (!reading.errors.length && !restarts(reading)) return reading
+    await sleep(SLOW_SAVE_MS, undefined, { ref: false })
+    return reading.changes.hasChanged() ? read() : reading
+  }
+
   async function followEdit(): Promise<void> {
     const earlier = latest
-    latest = await readOnceSaved(read)
+    latest = await readOnceSaved()
     if (signal.aborted) return
-    const { literals, errors, warnings, changes } = latest
+    const { errors, warnings, changes } = latest
     context.sourceFiles = changes.files
 
-    if (!errors.length && needsRestart(context, literals) && hasNewValues(context.literals, literals)) {
+    if (restarts(latest)) {
       logger.info('Restarting, since this change of literals needs it.')
       closing.abort()
       // Nuxt may never finish closing if a build of its server ends meanwhile.

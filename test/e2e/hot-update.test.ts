@@ -43,10 +43,16 @@ it.each(DELIVERIES)('an edit reaches the page, the server and the types with no 
   await expect.poll(() => page.innerText('#open')).toBe('true')
   expect(app.read('.nuxt/ltrl/index.d.ts')).toContain('readonly price: 9')
 
+  // Vim moves the old file away first.
+  app.remove('ltrl/is-open.json')
+  await page.waitForTimeout(50)
+  app.write({ 'ltrl/is-open.json': 'false' })
+  await expect.poll(() => page.innerText('#open')).toBe('false')
+
   // A comment changes the types and their map, and mounts nothing afresh.
   const map = app.read('.nuxt/ltrl/index.d.ts.map')
   await page.$eval('#open', node => node.isKept = 'yes')
-  app.write({ 'ltrl/is-open.json': '\n// Whether we sell.\ntrue' })
+  app.write({ 'ltrl/is-open.json': '\n// Whether we sell.\nfalse' })
   await expect.poll(() => app.read('.nuxt/ltrl/values.d.ts')).toContain('Whether we sell.')
   await page.waitForTimeout(1000)
   expect([app.read('.nuxt/ltrl/index.d.ts.map') === map, await page.$eval('#open', node => node.isKept)]).toEqual([false, 'yes'])
