@@ -1,7 +1,7 @@
 import { createJiti } from 'jiti'
 import { attempt } from '../../host/attempt'
 import { outlineOfData } from '../places/data-outline'
-import { type Outline, partAt } from '../places/outline'
+import type { Outline } from '../places/outline'
 import { type Exports, outlineOfScript } from '../places/script-outline'
 import { type Aliases, resolveProjectFile } from './imports'
 import { parseJson } from './json'
@@ -20,7 +20,8 @@ export function createScriptOutliner(aliases: Aliases, nameOf: (file: string) =>
     const source = { file, name: nameOf(file), text: readText(file) }
     if (/\.json$/i.test(file)) {
       const outline = outlineOfData(source, parseJson(source.text))
-      return name => name === 'default' ? outline : partAt(outline, [name])
+      const parts = [...outline.contents().fields ?? [], ['default', outline] as const]
+      return new Map(parts.map(([name, part]) => [name, () => part]))
     }
     return outlineOfScript(source, (specifier) => {
       const imported = resolveProjectFile(specifier, createJiti(file, { alias: aliases }), aliases)
@@ -29,8 +30,11 @@ export function createScriptOutliner(aliases: Aliases, nameOf: (file: string) =>
   }
 
   function exportsOf(file: string): Exports | undefined {
-    if (!known.has(file)) known.set(file, attempt(() => readExports(file)))
+    if (known.has(file)) return known.get(file)
+    // Two files may each export all of the other.
+    known.set(file, undefined)
+    known.set(file, attempt(() => readExports(file)))
     return known.get(file)
   }
-  return file => exportsOf(file)?.('default')
+  return file => exportsOf(file)?.get('default')?.()
 }

@@ -8,7 +8,7 @@ import { createPlacer, type SourceText } from './text'
 type Of<Type extends Node['type']> = Extract<Node, { type: Type }>
 
 /** What a file exports, by name. */
-export type Exports = (name: string) => Outline | undefined
+export type Exports = Map<string, () => Outline | undefined>
 
 const WRAPPERS = /^(?:define\w*Config|freeze)$/
 
@@ -53,7 +53,7 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
   const spans = comments.map(({ start, end }): Span => [start!, end!])
   const placeAt = createPlacer(source, attachComments(source.text, spans))
   const declared = new Map<string, () => Outline | undefined>()
-  const exported = new Map<string, () => Outline | undefined>()
+  const exported: Exports = new Map()
 
   /** `at` is where it starts for a reader: a property's key, say. `hidden` are the parameters in scope. */
   function outlineOf(node: Node, at: Node = node, hidden: unknown[] = []): Outline {
@@ -123,18 +123,32 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
       const isModuleExports = source.text.slice(left.start!, left.end!) === 'module.exports'
       if (isModuleExports) exported.set('default', lazy(() => outlineOf(right, node)))
     }
+    if (node.type === 'ExportAllDeclaration') {
+      for (const [name, get] of importFrom(node.source.value) ?? []) exported.set(name, exported.get(name) ?? get)
+    }
     if (node.type === 'ImportDeclaration' || node.type === 'ExportNamedDeclaration') addSpecifiers(node)
   }
 
+  /** The object that `* as` makes of a file's exports. */
+  function outlineOfAll(specifier: Of<'StringLiteral'>): Outline {
+    const contents = lazy(() => {
+      const exports = [...importFrom(specifier.value) ?? []].filter(([, get]) => get())
+      return { fields: new Map(exports.map(([name, get]) => [name, get()!])), isOpen: true }
+    })
+    return { place: () => placeAt(specifier.start!), written: () => undefined, contents }
+  }
+
   function addSpecifiers({ source: from, specifiers }: Of<'ImportDeclaration' | 'ExportNamedDeclaration'>): void {
-    const find = (name: string) => () => from ? importFrom(from.value)?.(name) : declared.get(name)?.()
+    const find = (name: string) => () => from ? importFrom(from.value)?.get(name)?.() : declared.get(name)?.()
     for (const each of specifiers) {
       if (each.type === 'ImportDefaultSpecifier') declared.set(each.local.name, find('default'))
       if (each.type === 'ImportSpecifier') declared.set(each.local.name, find(nameOf(each.imported)!))
+      if (each.type === 'ImportNamespaceSpecifier') declared.set(each.local.name, lazy(() => outlineOfAll(from!)))
+      if (each.type === 'ExportNamespaceSpecifier') exported.set(each.exported.name, lazy(() => outlineOfAll(from!)))
       if (each.type === 'ExportSpecifier') exported.set(nameOf(each.exported)!, find(each.local.name))
     }
   }
 
   body.forEach(addStatement)
-  return name => exported.get(name)?.()
+  return exported
 }
