@@ -4,6 +4,8 @@ import { attempt } from './attempt'
 
 export interface Changes {
   files: Set<string>
+  /** Gives the answer now, and asks again to see a change. */
+  watchAnswer: <Answer extends string | undefined>(ask: () => Answer) => Answer
   watchFile: (file: string) => void
   /** Lists the files whose names match, in the same order on every system, and watches that list. */
   watchList: (dir: string, pattern: RegExp) => string[]
@@ -32,12 +34,18 @@ export function trackChanges(): Changes {
   const checks: (() => boolean)[] = []
   const files = new Set<string>()
 
+  const watchAnswer: Changes['watchAnswer'] = (ask) => {
+    const answer = ask()
+    checks.push(() => ask() !== answer)
+    return answer
+  }
+
   return {
     files,
+    watchAnswer,
     watchFile(file) {
-      const stamp = stampOf(file)
       files.add(file)
-      checks.push(() => stampOf(file) !== stamp)
+      watchAnswer(() => stampOf(file))
     },
     watchList(dir, pattern) {
       const names = listNames(dir, pattern)

@@ -121,6 +121,16 @@ describe('finding files', () => {
     expect(reader.changes.hasChanged()).toBe(true)
   })
 
+  it.each(['n.json', 'n/index.ts'])('sees a new file take an import over from %s', async (name) => {
+    readerOver({ 'ltrl.config.ts': 'import n from "./n"\nexport default { n }', [name]: name === 'n.json' ? '[1]' : 'export default [1]' })
+    const cache = new Map()
+    const first = createReader(dir, {}, cache)
+    expect([(await readConfigFile(dir, first)).entries, first.changes.hasChanged()]).toEqual([{ n: [1] }, false])
+    write({ 'n.ts': 'export default [2]' })
+    expect(first.changes.hasChanged()).toBe(true)
+    expect((await readConfigFile(dir, createReader(dir, {}, cache))).entries).toEqual({ n: [2] })
+  })
+
   it('gives JSON whole, imported or required, when it has a key called default', async () => {
     const config = 'import a from "./a.json"\nexport default { a, b: require("./b.json") }'
     const data = { default: 'D', x: 'X' }

@@ -73,9 +73,9 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     return { value: parsed.value, getOutline: lazy(() => outlineOfData({ file, name: nameOf(file), text }, parsed)) }
   }
 
-  async function load(file: string, settings: ReadSettings, onImport: (file: string) => void): Promise<Loaded> {
+  async function load(file: string, settings: ReadSettings, own: Changes): Promise<Loaded> {
     if (/\.(?:jsonc?|ya?ml)$/i.test(file)) return loadData(file, settings)
-    const value = defaultExport(await importFresh(file, { aliases, isLenient: settings.isLenient, onImport }))
+    const value = defaultExport(await importFresh(file, { aliases, isLenient: settings.isLenient, changes: own }))
     if (value !== undefined) return { value }
     throw new FileError('The file has no default export. Write `export default defineLtrlConfig({ ... })`.')
   }
@@ -90,7 +90,7 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     const own = trackChanges()
     own.watchFile(file)
     try {
-      const loaded = await load(file, settings, own.watchFile)
+      const loaded = await load(file, settings, own)
       cache.set(file, { ...loaded, changes: own })
       return loaded.value
     }

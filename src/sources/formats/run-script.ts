@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createJiti } from 'jiti'
 import { extname } from 'pathe'
+import type { Changes } from '../../host/changes'
 import { lazy } from '../../runtime/lazy'
 import { type Aliases, resolveProjectFile, scanSpecifiers } from './imports'
 import { parseJson } from './json'
@@ -17,7 +18,7 @@ interface ScriptSettings {
   aliases: Aliases
   /** Reads files as Node does, without this module's rules. For a nuxt.config, most of which is not ours. */
   isLenient?: boolean
-  onImport: (file: string) => void
+  changes: Changes
 }
 
 /** What a script or one of its imports threw, and which file it was. */
@@ -41,7 +42,7 @@ export function defaultExport(exports: Exports): unknown {
  * Runs a script afresh, with the project files it imports or requires.
  * Left alone, jiti hands `.js`, `.mjs` and `.json` files to Node, which keeps them for the life of the process.
  */
-export async function importFresh(entry: string, { aliases, isLenient, onImport }: ScriptSettings): Promise<Exports> {
+export async function importFresh(entry: string, { aliases, isLenient, changes }: ScriptSettings): Promise<Exports> {
   const loaded = new Map<string, unknown>()
   const read = (file: string): string => isLenient ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : readText(file)
 
@@ -55,9 +56,13 @@ export async function importFresh(entry: string, { aliases, isLenient, onImport 
     const source = read(file)
     // Most configs import no project file, and then this parse is saved.
     const getSpecifiers = lazy(() => scanSpecifiers(source))
+    const paths = new Map<string, string | undefined>()
 
     function follow(specifier: string): string | undefined {
-      const path = resolveProjectFile(specifier, jiti, aliases)
+      const resolve = (): string | undefined => resolveProjectFile(specifier, jiti, aliases)
+      // A new file can take an import over, as `a.ts` does from `a.json`.
+      if (!paths.has(specifier)) paths.set(specifier, changes.watchAnswer(resolve))
+      const path = paths.get(specifier)
       // jiti settles import cycles itself.
       return path && !trail.includes(path) ? path : undefined
     }
@@ -75,7 +80,7 @@ export async function importFresh(entry: string, { aliases, isLenient, onImport 
 
   function load(file: string, importers: string[], { isRequired, async }: Request): unknown {
     if (loaded.has(file)) return loaded.get(file)
-    if (importers.length) onImport(file)
+    if (importers.length) changes.watchFile(file)
 
     const remember = (exports: unknown): unknown => loaded.set(file, exports).get(file)
     const rethrow = (error: unknown): never => {
