@@ -32,7 +32,7 @@ export function findReferences(program: Program, names: { has: (name: string) =>
 }
 
 /** What the program imports or declares at its top level. */
-export function topLevelNames({ body }: Program): string[] {
+export function topLevelNames({ body }: Pick<Program, 'body'>): string[] {
   return body.flatMap((statement) => {
     const node = 'declaration' in statement && statement.declaration ? statement.declaration : statement
     if (node.type === 'ImportDeclaration') return node.specifiers.map(specifier => specifier.local)

@@ -44,6 +44,7 @@ it.each([
   ['data that is changed later', 'const list = [\n{ id: 1 },\n{ id: 2 }]\nlist.reverse()\nexport default { x: list }', '5 5 5'],
   ['calls', 'const opt = id => ({ id })\nconst list = [\nopt(2),\nopt(1)]\nexport default { x: list }', '5 5 5'],
   ['options with a computed field', 'export default { x: [\n{ id: -1, label: String(1) },\n{ id: 2, label: `b` }] }', '1 2 3'],
+  ['computed values under written names', 'const x = {\na: String(1),\nb: String(2) }\nx.b = "3"\nexport default { x }', '5 2 3'],
   ['codes from an enum', 'enum E { A = "a" }\nexport default { x: [\n{ id: E.A }] }', '2 3'],
   ['calls that are sorted later', 'const opt = id => ({ id })\nconst list = [\nopt(2),\nopt(1)]\nlist.reverse()\nexport default { x: list }', '6 6 6'],
   ['computed codes in a list that is sorted later', 'const all = { list: [\n{ id: +2, n: 0 },\n{ id: +1, n: 0 }] }\nall.list.reverse()\nexport default { x: all.list }', '5 5 5'],
@@ -69,6 +70,19 @@ it.each([
   ['a YAML config', { 'ltrl.config.yaml': 'y: 1\nx:\n  $data:\n    2: b\n    1: a\n  label: false' }, 'ltrl.config.yaml:2 ltrl.config.yaml:5 ltrl.config.yaml:4'],
   ['JSON with CRLF and a byte-order mark', { 'ltrl/x.json': '\uFEFF{\r\n"A": { "n": 1 },\r\n\r\n"B": { "n": 2 } }' }, 'ltrl/x.json:1 ltrl/x.json:2 ltrl/x.json:4'],
 ])('finds the lines of %s', async (_, files, lines) => {
+  expect((await placesOf(files)).map(shown).join(' ')).toBe(lines)
+})
+
+it.each([
+  ['export type * from "./unused"\nexport * from "./b"', '2 b.ts:2'],
+  ['export type list = string[]\nexport * from "./b"', '2 b.ts:2'],
+  ['export * from "./unused"\nexport const { list } = { list: ["a"] }', '2 2'],
+  ['export const [list] = [["a"]]\nexport * from "./unused"', '2 2'],
+  ['export * from "./unused"\nexport let list\nlist = ["a"]', '2 2'],
+  ['export * from "./unused"\nexport function list() { return ["a"] }', '2 2'],
+])('gives no line in a file that the data does not come from: %j', async (barrel, lines) => {
+  const list = 'export const list = [\n"a"]'
+  const files = { 'ltrl/x.json': '["z"]', 'ltrl.config.ts': 'import { list } from "./all"\nexport default { x: list }', 'all.ts': barrel, 'b.ts': list, 'unused.ts': list }
   expect((await placesOf(files)).map(shown).join(' ')).toBe(lines)
 })
 

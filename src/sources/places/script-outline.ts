@@ -1,5 +1,5 @@
 // Follows a script's default export to where its parts are written, without running it.
-import { type Node, parseScript, type Program, textOf } from '../../host/parse-script'
+import { type Node, parseScript, type Program, textOf, topLevelNames } from '../../host/parse-script'
 import { lazy } from '../../runtime/lazy'
 import { attachComments, type Span } from './comments'
 import { type Contents, type Outline, partAt } from './outline'
@@ -53,7 +53,9 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
   const spans = comments.map(({ start, end }): Span => [start!, end!])
   const placeAt = createPlacer(source, attachComments(source.text, spans))
   const declared = new Map<string, () => Outline | undefined>()
-  const exported: Exports = new Map()
+  // A file's own export hides one from `export *`, even where it can't be followed.
+  const ownExports = body.filter(node => node.type === 'ExportNamedDeclaration' && node.exportKind !== 'type')
+  const exported: Exports = new Map(topLevelNames({ body: ownExports }).map(name => [name, () => undefined]))
 
   /** `at` is where it starts for a reader: a property's key, say. `hidden` are the parameters in scope. */
   function outlineOf(node: Node, at: Node = node, hidden: unknown[] = []): Outline {
@@ -123,7 +125,7 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
       const isModuleExports = source.text.slice(left.start!, left.end!) === 'module.exports'
       if (isModuleExports) exported.set('default', lazy(() => outlineOf(right, node)))
     }
-    if (node.type === 'ExportAllDeclaration') {
+    if (node.type === 'ExportAllDeclaration' && node.exportKind !== 'type') {
       for (const [name, get] of importFrom(node.source.value) ?? []) exported.set(name, exported.get(name) ?? get)
     }
     if (node.type === 'ImportDeclaration' || node.type === 'ExportNamedDeclaration') addSpecifiers(node)
