@@ -5,12 +5,14 @@ type File = ReturnType<typeof babelParse>
 export type Program = File['program'] & { comments: NonNullable<File['comments']> }
 export type Node = Parameters<typeof walkIdentifiers>[0]
 
+const SYNTAX = ['decorators', 'decoratorAutoAccessors', 'explicitResourceManagement'] as const
+
 /** Takes a module or CommonJS. Throws on a syntax error that it can't read past. */
 export function parseScript(code: string, { isTypeScript = true } = {}): Program {
   const { program, comments } = babelParse(code, {
     sourceType: 'module',
     errorRecovery: true,
-    plugins: ['decorators-legacy', 'explicitResourceManagement', ...isTypeScript ? ['typescript' as const] : []],
+    plugins: isTypeScript ? [...SYNTAX, 'typescript'] : [...SYNTAX],
   })
   return { ...program, comments: comments ?? [] }
 }
