@@ -3,7 +3,7 @@ import { addTemplate } from '@nuxt/kit'
 import { join } from 'pathe'
 import { printPanelData } from './panel-data'
 import { addLiveFile, type Context, GENERATED_DIR } from '../nuxt/context'
-import { addNitroOption, usesVite } from '../host/kit'
+import { extendNitro, usesVite } from '../host/kit'
 
 const ROUTE = '/__nuxt-ltrl'
 const PANEL_DIR = `${GENERATED_DIR}/devtools`
@@ -26,7 +26,8 @@ export function addDevtoolsTab(context: Context): void {
   // Vite's own route, which DevTools and the error overlay use too.
   const openUrl = usesVite(nuxt) ? join('/', baseURL, buildAssetsDir, '__open-in-editor') : undefined
   addLiveFile(context, 'devtools/literals.json', literals => printPanelData(literals, openUrl))
-  addNitroOption(nuxt, 'publicAssets', [{ dir: join(nuxt.options.buildDir, PANEL_DIR), baseURL: ROUTE, maxAge: 0 }])
+  const panel = { dir: join(nuxt.options.buildDir, PANEL_DIR), baseURL: ROUTE, maxAge: 0 }
+  extendNitro(nuxt, config => void (config.publicAssets ??= []).push(panel))
 
   const src = `${join('/', baseURL, ROUTE)}/`
   const hook = nuxt.hook as unknown as HookTabs

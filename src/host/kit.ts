@@ -1,7 +1,6 @@
 // What @nuxt/kit lacks, for both modules.
 import { addImports, addTemplate, addTypeTemplate, getLayerDirectories, hasNuxtCompatibility } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
-import { defu } from 'defu'
 
 export type ViteServer = Parameters<NuxtHooks['vite:serverCreated']>[0]
 type GetContents = () => string | Promise<string>
@@ -28,10 +27,23 @@ export function addGlobalTypes(nuxt: Nuxt, filename: string, getContents: GetCon
   return path
 }
 
-/** Adds to a Nitro option, whose type comes with the app's server builder and is unknown here. */
-export function addNitroOption(nuxt: Nuxt, name: string, value: object): void {
-  const nitro = nuxt.options.nitro as Record<string, unknown>
-  nitro[name] = defu({ value }, { value: nitro[name] }).value
+/** What the module adds to. The whole type comes with the app's server builder, and is unknown here. */
+interface NitroConfig {
+  rollupConfig?: { plugins?: unknown }
+  externals?: { inline?: unknown[] }
+  publicAssets?: object[]
+}
+
+/** Changes Nitro's config once Nuxt has read the app's own options, whatever shape they were written in. */
+export function extendNitro(nuxt: Nuxt, extend: (config: NitroConfig) => void): void {
+  nuxt.hook('nitro:config', config => extend(config as NitroConfig))
+}
+
+/** The plugin runs before the app's own. */
+export function addServerBuildPlugin(nuxt: Nuxt, plugin: object): void {
+  extendNitro(nuxt, (config) => {
+    config.rollupConfig = { ...config.rollupConfig, plugins: [plugin, config.rollupConfig?.plugins ?? []].flat() }
+  })
 }
 
 export function hasServerAutoImports(nuxt: Nuxt): boolean {

@@ -6,7 +6,7 @@ import { isAbsolute, join, normalize } from 'pathe'
 import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
 import { attempt } from '../host/attempt'
-import { addNitroOption, isInLayer } from '../host/kit'
+import { addServerBuildPlugin, extendNitro, isInLayer } from '../host/kit'
 import { findReferences, parseScript, topLevelNames } from '../host/parse-script'
 import { lazy } from '../runtime/lazy'
 import { findImports } from '../sources/formats/imports'
@@ -54,7 +54,6 @@ export function addAppImportsToServer({ nuxt, autoImports }: Context, names: str
   }
 
   // Before the server's own auto-imports.
-  const plugin = { name: 'nuxt-ltrl:app-files', transform: { order: 'pre', handler } }
-  addNitroOption(nuxt, 'rollupConfig', { plugins: [plugin] })
-  if (nuxt.options.dev) addNitroOption(nuxt, 'externals', { inline: [needsBundling] })
+  addServerBuildPlugin(nuxt, { name: 'nuxt-ltrl:app-files', transform: { order: 'pre', handler } })
+  if (nuxt.options.dev) extendNitro(nuxt, config => void config.externals?.inline?.push(needsBundling))
 }
