@@ -2,10 +2,10 @@ import { addServerImports } from '@nuxt/kit'
 import { join } from 'pathe'
 import { exportedValues, printModules } from '../codegen/modules'
 import { CORE_EXPORTS } from '../model/vocabulary'
-import { addAppImportsToServer } from './app-files'
 import { expireBuildCache } from './build-cache'
 import { addLiveFile, ALIAS, type Context, derive, GENERATED_DIR } from './context'
 import { slotsOf } from './runtime-config'
+import { addAppImportsToServer } from './server-imports'
 
 /** Writes the code behind `#ltrl`. */
 export function addCode(context: Context): void {
@@ -35,5 +35,5 @@ export async function addAutoImports(context: Context): Promise<void> {
 
   await autoImports.add([...core, ...generated])
   addServerImports(settings.server ? [...core, ...generated] : core)
-  addAppImportsToServer(context, [...CORE_EXPORTS, ...names])
+  addAppImportsToServer(context, new Set([...CORE_EXPORTS, ...names]))
 }

@@ -6,8 +6,11 @@ import { isAbsolute, normalize } from 'pathe'
 import { walk } from 'vue/compiler-sfc'
 import { attempt } from '../../host/attempt'
 import { type Node, parseScript, textOf } from '../../host/parse-script'
+import { lazy } from '../../runtime/lazy'
 
 export type Aliases = Record<string, string>
+
+const MAY_IMPORT = /\b(?:import|from|require)\b/
 
 /** The specifiers that the code imports, and those that it requires. Types don't count. */
 export function scanSpecifiers(code: string): { imported: Set<string>, required: Set<string> } {
@@ -23,7 +26,7 @@ export function scanSpecifiers(code: string): { imported: Set<string>, required:
     if (node.callee.type === 'Identifier' && node.callee.name === 'require') required.add(specifier)
   }
   // A syntax error is reported when the file is run.
-  attempt(() => walk(parseScript(code), { enter }))
+  if (MAY_IMPORT.test(code)) attempt(() => walk(parseScript(code), { enter }))
   return { imported, required }
 }
 
@@ -40,20 +43,39 @@ export function resolveProjectFile(specifier: string, jiti: Jiti, aliases: Alias
   return isOwn && /\.(?:[cm]?[jt]s|json)$/i.test(path) ? path : undefined
 }
 
-/** Every project file that the script reaches, and whether a relative import leads nowhere. */
-export function findImports(entry: string, aliases: Aliases): { files: string[], isBroken: boolean } {
+interface Imports {
+  /** The project files among them. */
+  files: string[]
+  /** Whether a relative import leads nowhere. */
+  isBroken: boolean
+}
+
+/** A script's code and its own imports. A file that can't be read has neither, and nor has JSON. */
+export function scanScript(file: string, aliases: Aliases): Imports & { code: string, specifiers: string[] } {
+  const code = /\.json$/i.test(file) ? '' : attempt(() => readFileSync(file, 'utf8')) ?? ''
+  const { imported, required } = scanSpecifiers(code)
+  const specifiers = [...imported, ...required]
+  const getJiti = lazy(() => createJiti(file, { alias: aliases }))
+  const files: string[] = []
+  let isBroken = false
+
+  for (const specifier of specifiers) {
+    const path = resolveProjectFile(specifier, getJiti(), aliases)
+    if (path) files.push(path)
+    else isBroken ||= specifier.startsWith('.') && !getJiti().esmResolve(specifier, { try: true })
+  }
+  return { code, specifiers, files, isBroken }
+}
+
+/** All that the script imports, however deep. */
+export function findImports(entry: string, aliases: Aliases): Imports {
   const reached = new Set([entry])
   let isBroken = false
 
   for (const file of reached) {
-    if (/\.json$/i.test(file)) continue
-    const jiti = createJiti(file, { alias: aliases })
-    const { imported, required } = scanSpecifiers(readFileSync(file, 'utf8'))
-    for (const specifier of [...imported, ...required]) {
-      const path = resolveProjectFile(specifier, jiti, aliases)
-      if (path) reached.add(path)
-      else isBroken ||= specifier.startsWith('.') && !jiti.esmResolve(specifier, { try: true })
-    }
+    const script = scanScript(file, aliases)
+    script.files.forEach(imported => reached.add(imported))
+    isBroken ||= script.isBroken
   }
   return { files: [...reached].slice(1), isBroken }
 }
