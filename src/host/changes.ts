@@ -1,11 +1,12 @@
 // Remembers what a pass over the disk looked at, to tell later whether another could give another result.
 import { readdirSync, statSync } from 'node:fs'
+import { dirname } from 'pathe'
 import { attempt } from './attempt'
 
 export interface Changes {
   files: Set<string>
-  /** Gives the answer now, and asks again to see a change. */
-  watchAnswer: <Answer extends string | undefined>(ask: () => Answer) => Answer
+  /** Gives the file that an import leads to. A new file can take it over, as `a.ts` does from `a.json`. */
+  watchImport: (resolve: () => string | undefined) => string | undefined
   watchFile: (file: string) => void
   /** Lists the files whose names match, in the same order on every system, and watches that list. */
   watchList: (dir: string, pattern: RegExp) => string[]
@@ -16,7 +17,7 @@ export interface Changes {
 }
 
 function stampOf(file: string): string {
-  const stats = attempt(() => statSync(file))
+  const stats = attempt(() => statSync(file, { throwIfNoEntry: false }))
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`
 }
 
@@ -30,22 +31,33 @@ export function isNewerThanProcess(file: string): boolean {
   return (attempt(() => statSync(file))?.ctimeMs ?? Infinity) > performance.timeOrigin
 }
 
+/** Resolving is slow, so it waits for a change in the folders where a rival of `a.json` or `a/index.ts` would be. */
+function checkTakeover(file: string, resolve: () => string | undefined): () => boolean {
+  const folders = [dirname(file), dirname(dirname(file))]
+  let confirmedStamps: string | undefined
+  return () => {
+    const stamps = folders.map(stampOf).join()
+    if (stamps !== confirmedStamps && resolve() !== file) return true
+    confirmedStamps = stamps
+    return false
+  }
+}
+
 export function trackChanges(): Changes {
   const checks: (() => boolean)[] = []
   const files = new Set<string>()
 
-  const watchAnswer: Changes['watchAnswer'] = (ask) => {
-    const answer = ask()
-    checks.push(() => ask() !== answer)
-    return answer
-  }
-
   return {
     files,
-    watchAnswer,
+    watchImport(resolve) {
+      const file = resolve()
+      checks.push(file ? checkTakeover(file, resolve) : () => resolve() !== undefined)
+      return file
+    },
     watchFile(file) {
       files.add(file)
-      watchAnswer(() => stampOf(file))
+      const stamp = stampOf(file)
+      checks.push(() => stampOf(file) !== stamp)
     },
     watchList(dir, pattern) {
       const names = listNames(dir, pattern)

@@ -60,8 +60,7 @@ export async function importFresh(entry: string, { aliases, isLenient, changes }
 
     function follow(specifier: string): string | undefined {
       const resolve = (): string | undefined => resolveProjectFile(specifier, jiti, aliases)
-      // A new file can take an import over, as `a.ts` does from `a.json`.
-      if (!paths.has(specifier)) paths.set(specifier, changes.watchAnswer(resolve))
+      if (!paths.has(specifier)) paths.set(specifier, changes.watchImport(resolve))
       const path = paths.get(specifier)
       // jiti settles import cycles itself.
       return path && !trail.includes(path) ? path : undefined
