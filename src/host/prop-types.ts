@@ -1,44 +1,51 @@
 // Vue's compiler reads the generated types, to give each prop its runtime type.
-import { existsSync, readFileSync, statSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { addVitePlugin, resolveAlias } from '@nuxt/kit'
+import { addVitePlugin } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
-import { isAbsolute } from 'pathe'
-import { compileScript, type invalidateTypeCache, parse, type registerTS } from 'vue/compiler-sfc'
+import { join } from 'pathe'
+import { lazy } from '../runtime/lazy'
 import { attempt } from './attempt'
+import { addFile } from './kit'
+import { createStandIn } from './typescript-stand-in'
+import { type Compiler, findCompiler, readsGlobalTypes, type ScriptOptions } from './vue-compiler'
 
-interface Compiler { invalidateTypeCache: typeof invalidateTypeCache, registerTS: typeof registerTS }
 interface VuePlugin { api?: { options?: { compiler?: Compiler } } }
 
-const TYPE_FILE_ENDINGS = ['.ts', '.tsx', '.mts', '.d.ts', '.d.mts', '/index.ts', '/index.tsx', '/index.d.ts', '']
+/** Vue reads types for these alone. */
+const TYPED_MACRO = /\bdefine(?:Props|Model|Emits)\s*</
 
-/** Whether the app's Vue can tell a prop's runtime type from a type that takes a key. */
-export function followsTypeArguments(): boolean {
-  const script = 'type Of<K> = { a: boolean }[K]; defineProps<{ prop: Of<"a"> }>()'
-  const { descriptor } = parse(`<script setup lang="ts">${script}</script>`)
-  return compileScript(descriptor, { id: 'probe' }).content.includes('Boolean')
-}
-
-/** Vue reads files through TypeScript's own API, which version 7 doesn't have. */
-function hasTypeScriptApi(): boolean {
-  const vue = createRequire(import.meta.url).resolve('vue/package.json')
-  return Number.parseInt(attempt(() => createRequire(vue)('typescript/package.json').version)) < 7
-}
-
-/** As much of that API as Vue needs to follow a path or an alias. It finds no package. */
-function createStandIn({ options: { alias, buildDir } }: Nuxt): object {
-  const fileExists = (file: string): boolean => existsSync(file) && statSync(file).isFile()
-
-  function resolveModuleName(specifier: string, importer: string): object {
-    const path = resolveAlias(specifier, alias).replace(/\.m?jsx?$/, '')
-    const file = isAbsolute(path) && TYPE_FILE_ENDINGS.map(ending => path + ending).find(fileExists)
-    // One failure in a generated file would cost every global type, so there a package reads as empty.
-    if (file || importer.startsWith(buildDir)) return { resolvedModule: { resolvedFileName: file || '\0' } }
-    throw new Error(`Vue needs TypeScript 5 or 6 to read a type from "${specifier}". Install typescript@6.`)
+/** Vue gives up on all global types if it can't read one file. Then it gets just those in `ltrl` and `ltrl-cereal`. */
+function withReadableGlobals(nuxt: Nuxt, compiler: Compiler, options: ScriptOptions): ScriptOptions {
+  const isGenerated = (file: string): boolean => file.startsWith(join(nuxt.options.buildDir, 'ltrl'))
+  const all = options.globalTypeFiles
+  const getFiles = lazy(() => readsGlobalTypes(compiler, options) ? all : all?.filter(isGenerated))
+  return {
+    ...options,
+    // A getter, since Vue opens those files only for a component that needs them.
+    get globalTypeFiles() {
+      return getFiles()
+    },
   }
+}
 
-  const readFile = (file: string): string | undefined => attempt(() => readFileSync(file, 'utf8'))
-  return { sys: { fileExists, readFile }, findConfigFile: () => undefined, resolveModuleName }
+/** The app's compiler, but with another for typed components if it can't open files. */
+function assist(nuxt: Nuxt, compiler: Compiler, makeOther: () => Compiler): Compiler {
+  // Chosen late, since asking loads TypeScript.
+  let typeReader: Compiler | undefined
+
+  return {
+    ...compiler,
+    compileScript(component, options) {
+      if (!TYPED_MACRO.test(component.scriptSetup?.content ?? '')) return compiler.compileScript(component, options)
+      const reader = typeReader ??= readsGlobalTypes(compiler, { globalTypeFiles: [] }) ? compiler : makeOther()
+      // A failure is thrown from the app's own options, so that it names the real cause.
+      return attempt(() => reader.compileScript(component, withReadableGlobals(nuxt, reader, options)))
+        ?? reader.compileScript(component, options)
+    },
+    invalidateTypeCache(file) {
+      compiler.invalidateTypeCache(file)
+      typeReader?.invalidateTypeCache(file)
+    },
+  }
 }
 
 /**
@@ -46,19 +53,28 @@ function createStandIn({ options: { alias, buildDir } }: Nuxt): object {
  * so this makes it forget them at each start, and returns a function that does so again.
  */
 export function addPropTypes(nuxt: Nuxt, files: string[]): () => void {
-  let vue: VuePlugin | undefined
-  const refresh = (): void => files.forEach(file => vue?.api?.options?.compiler?.invalidateTypeCache(file))
-
-  function start(): void {
-    if (!hasTypeScriptApi()) vue?.api?.options?.compiler?.registerTS(() => createStandIn(nuxt) as never)
-    refresh()
-  }
+  const emptyFile = addFile('ltrl/empty.d.ts', () => 'export {}\n')
+  const compilers = new Set<Compiler>()
+  const refresh = (): void => compilers.forEach(compiler => files.forEach(file => compiler.invalidateTypeCache(file)))
 
   addVitePlugin({
     name: 'nuxt-ltrl:prop-types',
-    configResolved: ({ plugins }) => void (vue = plugins.find(plugin => plugin.name === 'vite:vue')),
-    // Vue's plugin finds its compiler in this hook.
-    buildStart: { order: 'post', handler: start },
+    configResolved({ plugins, root }) {
+      const vueOptions = (plugins.find(plugin => plugin.name === 'vite:vue') as VuePlugin | undefined)?.api?.options
+      if (!vueOptions || compilers.has(vueOptions.compiler!)) return
+      const { installed, loadCopy } = findCompiler([root, nuxt.options.appDir])
+      const compiler = vueOptions.compiler ?? installed
+
+      /** The whole process shares the installed compiler, and it keeps the first TypeScript that it loads. */
+      function withStandIn(): Compiler {
+        const target = compiler.compileScript === installed.compileScript ? loadCopy() : compiler
+        target.registerTS(() => createStandIn(nuxt, emptyFile) as never)
+        return target
+      }
+      vueOptions.compiler = assist(nuxt, compiler, withStandIn)
+      compilers.add(vueOptions.compiler)
+      refresh()
+    },
   })
   return refresh
 }

@@ -1,6 +1,6 @@
 import type { Nuxt } from '@nuxt/schema'
 import { usesVite } from '../host/kit'
-import { followsTypeArguments } from '../host/prop-types'
+import { followsTypeArguments } from '../host/vue-compiler'
 import { type Issue, issueAt, quoteKey } from '../model/issue'
 import type { Literal } from '../model/literal'
 import { printSetting } from '../model/print-settings'

@@ -1,0 +1,44 @@
+// Finds Vue's compiler, and asks it what it can do.
+import { createRequire } from 'node:module'
+import * as ownCompiler from 'vue/compiler-sfc'
+import { attempt } from './attempt'
+
+export type Compiler = Pick<typeof ownCompiler, 'compileScript' | 'invalidateTypeCache' | 'parse' | 'registerTS'>
+export type ScriptOptions = Parameters<Compiler['compileScript']>[1]
+
+const require = createRequire(import.meta.url)
+
+function tryCompile(compiler: Compiler, script: string, options?: Partial<ScriptOptions>): string | undefined {
+  const { descriptor } = compiler.parse(`<script setup lang="ts">${script}</script>`)
+  return attempt(() => compiler.compileScript(descriptor, { ...options, id: 'probe' }).content)
+}
+
+/** Whether the app's Vue can tell a prop's runtime type from a type that takes a key. */
+export function followsTypeArguments(): boolean {
+  const script = 'type Of<K> = { a: boolean }[K]; defineProps<{ prop: Of<"a"> }>()'
+  return Boolean(tryCompile(ownCompiler, script)?.includes('Boolean'))
+}
+
+/** Whether the compiler can open files at all, and then these. It looks in them for any name, even `Partial`. */
+export function readsGlobalTypes(compiler: Compiler, options: Partial<ScriptOptions>): boolean {
+  return tryCompile(compiler, 'defineProps<Partial<{ a: 1 }>>()', options) !== undefined
+}
+
+/** The compiler of the first Vue that these folders lead to, and a way to load a copy that shares no state with it. */
+export function findCompiler(dirs: string[]): { installed: Compiler, loadCopy: () => Compiler } {
+  const fromVue = createRequire(require.resolve('vue/package.json', { paths: dirs }))
+  const installed: Compiler = fromVue('vue/compiler-sfc')
+
+  function loadCopy(): Compiler {
+    const file = fromVue.resolve('@vue/compiler-sfc')
+    const cached = fromVue.cache[file]
+    Reflect.deleteProperty(fromVue.cache, file)
+    try {
+      return fromVue(file)
+    }
+    finally {
+      fromVue.cache[file] = cached
+    }
+  }
+  return { installed, loadCopy }
+}
