@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { restart } from '../host/kit'
 import { logger } from '../host/meta'
+import { restart } from '../host/restart'
 import { formatIssue, type Issue } from '../model/issue'
 import type { Context } from '../nuxt/context'
 import type { Reading } from '../nuxt/read'

@@ -1,5 +1,5 @@
 // What @nuxt/kit lacks, for both modules.
-import { addImports, addTemplate, addTypeTemplate, getLayerDirectories, hasNuxtCompatibility } from '@nuxt/kit'
+import { addImports, addTemplate, addTypeTemplate, getLayerDirectories } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 
 export type ViteServer = Parameters<NuxtHooks['vite:serverCreated']>[0]
@@ -61,10 +61,10 @@ export function usesVite({ options: { builder } }: Nuxt): boolean {
   return typeof builder === 'string' && builder.includes('vite')
 }
 
-/** After a restart in the same process, older versions go on rendering with the code that they had before it. */
-export async function restart(nuxt: Nuxt): Promise<void> {
-  const keepsOldCode = await hasNuxtCompatibility({ nuxt: '<3.21.2 || >=4.0.0 <4.4.0' }, nuxt)
-  await nuxt.callHook('restart', { hard: keepsOldCode && !process.argv.includes('--no-fork') })
+/** A hook's handlers, without calling them, which would use up one that runs once. */
+export function getListeners(nuxt: Nuxt, hook: string): unknown[] {
+  const callHookWith = nuxt.hooks.callHookWith as <T>(caller: (all: unknown[]) => T, name: string, args: []) => T
+  return callHookWith(listeners => listeners, hook, [])
 }
 
 /** Returns a getter for the dev server that browsers talk to. */

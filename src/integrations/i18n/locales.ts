@@ -4,6 +4,7 @@ import { findPath } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { resolve } from 'pathe'
 import { getLayers, type Layer } from '../../host/internals'
+import { getListeners } from '../../host/kit'
 import type { Reader } from '../../sources/formats/reader'
 import { optionsOf } from '../options'
 import type { Locale } from './gaps'
@@ -41,15 +42,10 @@ async function configMayAddMessages(layer: Layer): Promise<boolean> {
   return path !== null && MAY_ADD_MESSAGES.test(readFileSync(path, 'utf8'))
 }
 
-/** Counts the hook's handlers without calling them, which would use up one that runs once. */
-function moduleAddsMessages(nuxt: Nuxt): boolean {
-  const callHookWith = nuxt.hooks.callHookWith as (caller: (all: unknown[]) => number, name: string, args: []) => number
-  return callHookWith(handlers => handlers.length, 'i18n:registerModule', []) > 0
-}
-
 export async function readLocales(nuxt: Nuxt, reader: Reader): Promise<Locale[]> {
   const layers = getLayers(nuxt)
-  const isComplete = !moduleAddsMessages(nuxt) && !(await Promise.all(layers.map(configMayAddMessages))).includes(true)
+  const moduleAddsMessages = getListeners(nuxt, 'i18n:registerModule').length > 0
+  const isComplete = !moduleAddsMessages && !(await Promise.all(layers.map(configMayAddMessages))).includes(true)
   const locales = new Map<string, Locale>()
 
   for (const { code, path } of layers.flatMap(localeFilesOf)) {
