@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { findPath } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { resolve } from 'pathe'
+import { attempt } from '../../host/attempt'
 import { getLayers, type Layer } from '../../host/internals'
 import { getListeners } from '../../host/kit'
 import type { Reader } from '../../sources/formats/reader'
@@ -42,13 +43,17 @@ async function configMayAddMessages(layer: Layer): Promise<boolean> {
   return path !== null && MAY_ADD_MESSAGES.test(readFileSync(path, 'utf8'))
 }
 
+/** None where no file has a message for a literal, since parsing them all is slow. */
 export async function readLocales(nuxt: Nuxt, reader: Reader): Promise<Locale[]> {
   const layers = getLayers(nuxt)
+  const files = layers.flatMap(localeFilesOf)
+  if (!files.some(({ path }) => attempt(() => readFileSync(path).includes('ltrl')))) return []
+
   const moduleAddsMessages = getListeners(nuxt, 'i18n:registerModule').length > 0
   const isComplete = !moduleAddsMessages && !(await Promise.all(layers.map(configMayAddMessages))).includes(true)
   const locales = new Map<string, Locale>()
 
-  for (const { code, path } of layers.flatMap(localeFilesOf)) {
+  for (const { code, path } of files) {
     const locale = locales.get(code) ?? { code, source: reader.nameOf(path), files: [], isComplete }
     const messages = DATA_FILE.test(path) ? await reader.read(path, { hasTypedKeys: true }) : undefined
     if (messages === undefined) locale.isComplete = false
