@@ -1,13 +1,30 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'pathe'
 
+/** Windows gives these for a moment while another process, such as a virus scanner, holds the file. */
+const BUSY_CODES = ['EACCES', 'EBUSY', 'EPERM']
+const RETRIES = 40
+const RETRY_MS = 50
+
+function renameOnceFree(from: string, to: string, retries = RETRIES): void {
+  try {
+    renameSync(from, to)
+  }
+  catch (error) {
+    if (!retries || !BUSY_CODES.includes((error as NodeJS.ErrnoException).code!)) throw error
+    // Node's one way to sleep without a promise.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS)
+    renameOnceFree(from, to, retries - 1)
+  }
+}
+
 /** Writes beside the file and then renames, so that no reader sees half of it. */
 export function writeAtomically(file: string, text: string): void {
   const temporary = `${file}.${process.pid}.tmp`
   mkdirSync(dirname(file), { recursive: true })
   try {
     writeFileSync(temporary, text)
-    renameSync(temporary, file)
+    renameOnceFree(temporary, file)
   }
   finally {
     rmSync(temporary, { force: true })
