@@ -3,6 +3,7 @@ import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
 import { LABELS } from '../codegen/labels'
 import { exportedValues, literalFile } from '../codegen/modules'
+import { attempt } from '../host/attempt'
 import { findReferences, type Node, parseScript, textOf } from '../host/parse-script'
 import type { Literal } from '../model/literal'
 import { type Group, GROUPS } from '../model/vocabulary'
@@ -58,7 +59,9 @@ export function createImportRewriter(literals: Literal[], dir: string): Rewrite 
 
   return (code) => {
     if (!moduleIds.some(moduleId => code.includes(moduleId))) return
-    const program = parseScript(code, { isTypeScript: false })
+    // What can't be parsed keeps its imports, which work as they are.
+    const program = attempt(() => parseScript(code, { isTypeScript: false }))
+    if (!program) return
     const output = new MagicString(code)
     const declarations = program.body.filter(isRewritable)
     const specifiers = declarations.flatMap(node => node.specifiers as ImportSpecifier[])
