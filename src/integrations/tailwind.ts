@@ -60,9 +60,10 @@ export function addTailwindSource(context: Context): void {
     },
     transform: {
       order: 'pre',
+      filter: { id: CSS_ID },
       async handler(code, id) {
         const file = id.split('?')[0]!
-        if (!resolve || !CSS_ID.test(id) || !await scansForClasses(code, file, resolve)) return
+        if (!resolve || !await scansForClasses(code, file, resolve)) return
         return { code: appendSource(code, importPath(dirname(file), strings)), map: null }
       },
     },

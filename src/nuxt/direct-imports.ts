@@ -1,5 +1,5 @@
 import { addVitePlugin } from '@nuxt/kit'
-import type { Context } from './context'
+import { type Context, GENERATED_DIR } from './context'
 import { createImportRewriter } from './rewrite-imports'
 
 /** Styles and other blocks of a component keep its `.vue` path. */
@@ -15,8 +15,9 @@ export function addDirectImports({ isDev, literals, generatedDir }: Context): vo
     transform: {
       // After auto-imports, which add the imports that this rewrites. In dev, `post` would be after Vite resolves them.
       order: isDev ? undefined : 'post',
-      handler(code, id) {
-        const output = SCRIPT_ID.test(id) ? rewrite(code) : undefined
+      filter: { id: SCRIPT_ID, code: GENERATED_DIR },
+      handler(code) {
+        const output = rewrite(code)
         if (!output?.hasChanged()) return
         return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }).toString() }
       },
