@@ -46,8 +46,12 @@ export function addServerBuildPlugin(nuxt: Nuxt, plugin: object): void {
   })
 }
 
+export function serverImportOptions(nuxt: Nuxt): false | { autoImport?: boolean } | undefined {
+  return (nuxt.options.nitro as { imports?: false | object }).imports
+}
+
 export function hasServerAutoImports(nuxt: Nuxt): boolean {
-  const { imports } = nuxt.options.nitro as { imports?: false | { autoImport?: boolean } }
+  const imports = serverImportOptions(nuxt)
   return imports !== false && imports?.autoImport !== false
 }
 

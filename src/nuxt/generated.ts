@@ -1,6 +1,7 @@
 import { addServerImports } from '@nuxt/kit'
 import { join } from 'pathe'
 import { exportedValues, printModules } from '../codegen/modules'
+import { serverImportOptions } from '../host/kit'
 import { CORE_EXPORTS } from '../model/vocabulary'
 import { expireBuildCache } from './build-cache'
 import { addLiveFile, ALIAS, type Context, derive, GENERATED_DIR } from './context'
@@ -25,7 +26,7 @@ export function addCode(context: Context): void {
 }
 
 export async function addAutoImports(context: Context): Promise<void> {
-  const { settings, literals, runtimeDir, generatedDir, autoImports } = context
+  const { nuxt, settings, literals, runtimeDir, generatedDir, autoImports } = context
   const index = join(generatedDir, 'index')
   const names = [...exportedValues(literals).keys()]
   const core = CORE_EXPORTS.map(name => ({ name, from: join(runtimeDir, 'index') }))
@@ -34,6 +35,7 @@ export async function addAutoImports(context: Context): Promise<void> {
   const generated = names.map(name => ({ name, from: index, priority: -1, dtsDisabled: typeNames.has(name) }))
 
   await autoImports.add([...core, ...generated])
-  addServerImports(settings.server ? [...core, ...generated] : core)
+  // Kit would turn the server's auto-imports back on.
+  if (serverImportOptions(nuxt) !== false) addServerImports(settings.server ? [...core, ...generated] : core)
   addAppImportsToServer(context, new Set([...CORE_EXPORTS, ...names]))
 }
