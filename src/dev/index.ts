@@ -4,14 +4,17 @@ import { restart } from '../host/restart'
 import { formatIssue, type Issue } from '../model/issue'
 import type { Context } from '../nuxt/context'
 import type { Reading } from '../nuxt/read'
+import { hasNewValues, needsRestart } from './compare'
 import { addDevtoolsTab } from './devtools'
 import { addErrorPage } from './error-page'
 import { followRuntimeConfig } from './runtime-config'
-import { createUpdater, hasNewValues, needsRestart } from './update'
+import { rebuildServer, updateOtherFiles, updatePage } from './update'
 import { waitForChange } from './watch'
 
 const RETRY_MS = 3000
 const SLOW_SAVE_MS = 500
+/** Vite serves the page from this process, so other work waits this long. */
+const PAGE_FIRST_MS = 500
 
 function warnOfNew(warnings: Issue[], earlier: Issue[]): void {
   const shown = new Set(earlier.map(formatIssue))
@@ -24,8 +27,8 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   const closing = new AbortController()
   const { signal } = closing
   const showErrors = addErrorPage(context)
-  const updater = createUpdater(context, signal)
   let latest = first
+  let server = { literals: first.literals, built: Promise.resolve() }
 
   const restarts = ({ literals, errors }: Reading): boolean =>
     !errors.length && needsRestart(context, literals) && hasNewValues(context.literals, literals)
@@ -36,6 +39,20 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     if (!reading.errors.length && !restarts(reading)) return reading
     await sleep(SLOW_SAVE_MS, undefined, { ref: false })
     return reading.changes.hasChanged() ? read() : reading
+  }
+
+  async function hotUpdate(reading: Reading): Promise<void> {
+    const { literals, changes } = reading
+    await updatePage(context, reading)
+    const hasNewerEdit = await waitForChange(changes, signal, PAGE_FIRST_MS)
+    if (hasNewerEdit || signal.aborted) return
+
+    await updateOtherFiles(context, reading)
+    if (hasNewValues(server.literals, literals)) server = { literals, built: rebuildServer().catch(logger.error) }
+    // Nitro never answers a request that it is handling when its build ends, so an error page stays until then.
+    void server.built.then(() => {
+      if (reading === latest) showErrors([])
+    })
   }
 
   async function followEdit(): Promise<void> {
@@ -49,14 +66,12 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
       logger.info('Restarting, since this change of literals needs it.')
       closing.abort()
       // Nuxt may never finish closing if a build of its server ends meanwhile.
-      await updater.settle()
+      await server.built
       return restart(nuxt)
     }
-    if (!errors.length) await updater.update(latest)
-    // Nitro never answers a request that it is handling when its build ends, so the error page stays until then.
-    if (!errors.length && earlier.errors.length) await updater.settle()
-    showErrors(errors)
     warnOfNew(warnings, earlier.warnings)
+    if (errors.length) showErrors(errors)
+    else await hotUpdate(latest)
   }
 
   async function follow(): Promise<void> {

@@ -8,11 +8,12 @@ const POLL_MS = 300
 /** An editor may empty a file before it writes it. */
 const SETTLE_MS = 10
 
-/** Gives true once something has changed, or false after `signal`. */
-export function waitForChange({ files, hasChanged }: Changes, signal: AbortSignal): Promise<boolean> {
+/** Gives true once something has changed, or false after `signal` or the time limit. */
+export function waitForChange({ files, hasChanged }: Changes, signal: AbortSignal, limitMs?: number): Promise<boolean> {
   return new Promise((resolve) => {
     let settling: NodeJS.Timeout | undefined
     const polling = setInterval(check, POLL_MS).unref()
+    const limit = limitMs === undefined ? undefined : setTimeout(finish, limitMs, false).unref()
     // The folders, since an atomic save replaces the file.
     const watchers = [...new Set([...files].map(dirname))]
       .map(dir => attempt(() => watch(dir, { persistent: false }, checkSoon).on('error', checkSoon)))
@@ -23,11 +24,15 @@ export function waitForChange({ files, hasChanged }: Changes, signal: AbortSigna
     }
 
     function check(): void {
-      if (!signal.aborted && !hasChanged()) return
+      if (signal.aborted || hasChanged()) finish(!signal.aborted)
+    }
+
+    function finish(isChanged: boolean): void {
       clearInterval(polling)
       clearTimeout(settling)
+      clearTimeout(limit)
       watchers.forEach(watcher => watcher?.close())
-      resolve(!signal.aborted)
+      resolve(isChanged)
     }
   })
 }

@@ -1,0 +1,26 @@
+// How much an edit changes: only what the editor shows, the values, or what a hot update can't reach.
+import { usesVite } from '../host/kit'
+import type { Literal } from '../model/literal'
+import { isSame } from '../model/unchecked'
+import type { Context } from '../nuxt/context'
+
+/** What the app gets of a literal. Its comments and lines are only the editor's. */
+function valueOf({ key, data, meta, members }: Literal): unknown[] {
+  return [key, data, meta, members.map(member => member.name)]
+}
+
+/** What auto-imports, file names and compiled props are made from. */
+function outlineOf({ key, kind, typeName, data, members }: Literal): unknown[] {
+  const code = members[0]?.code ?? data
+  return [key, kind, typeName, typeof code, Array.isArray(code)]
+}
+
+export function hasNewValues(literals: Literal[], next: Literal[]): boolean {
+  return !isSame(literals.map(valueOf), next.map(valueOf))
+}
+
+export function needsRestart({ nuxt, server, literals, restartRules }: Context, next: Literal[]): boolean {
+  // Only Nitro can be given a new runtime config while it runs.
+  if (!usesVite(nuxt) || server.kind === 'other') return true
+  return !isSame(literals.map(outlineOf), next.map(outlineOf)) || restartRules.some(rule => rule(next))
+}
