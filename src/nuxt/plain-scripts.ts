@@ -14,7 +14,7 @@ interface Search {
 }
 
 /** Reads each file once, however many paths lead to it. */
-export function createSearch(aliases: Aliases, readsName: Test): Search {
+function createSearch(aliases: Aliases, readsName: Test): Search {
   const changes = trackChanges()
   const scripts = new Map<string, { usesLiteral: boolean, files: string[] }>()
   const cleared = new Set<string>()
