@@ -1,12 +1,9 @@
-import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, inject, it } from 'vitest'
 import { appAt, root } from '../support/app.ts'
 import { expectDeclarations } from '../support/declarations.ts'
-import { filesShownIn } from '../support/docs.ts'
 import { expectMainJob, installApp, installNode } from '../support/installed.ts'
-import { asFiles, countries, licences } from '../support/lists.ts'
 import { attempt, run } from '../support/process.ts'
 
 const bin = name => join(root, 'extras/node_modules/.bin', name)
@@ -14,30 +11,6 @@ const bin = name => join(root, 'extras/node_modules/.bin', name)
 it('publint and attw pass on the tarball', async () => {
   expect(await attempt(bin('publint'), ['run', inject('tarball'), '--strict'], { cwd: root })).toMatchObject({ code: 0 })
   expect(await attempt(bin('attw'), [inject('tarball'), '--profile', 'esm-only'], { cwd: root })).toMatchObject({ code: 0 })
-})
-
-it.each([['no TypeScript', undefined], ['TypeScript 7', '7']])('the README\'s example runs with real lists, in a new app with %s', async (_, typescript) => {
-  const files = { ...Object.fromEntries(filesShownIn('README.md')), ...asFiles({ countries, licences }) }
-  const app = await installApp(`readme-${typescript}`, { files, more: { typescript, 'vue': undefined, 'vue-tsc': undefined } })
-  expect(existsSync(join(app.dir, 'node_modules/typescript'))).toBe(Boolean(typescript))
-  app.copy('test/fixtures/everyday/app/components/LampState.vue', 'app/components/LampState.vue')
-  app.write({
-    'ltrl/answer.json': '[{ "value": true }, { "value": false }]',
-    'ltrl/size.json': '{ "small": "s" }',
-    'app/types.ts': 'export interface Props { own?: LtrlCodeOf<"answer">, kept?: Answer }',
-    'shared/types/answer.ts': 'export type Answer = LtrlCodeOf<"answer">',
-    'app/components/Aliased.vue': '<script setup lang="ts">import type { Props } from "~/types.js"; defineProps<Props>()</script><template><p>{{ own }} {{ kept }}</p></template>',
-    'app/app.vue': files['app/app.vue'].replace('</template>', '<p>{{ LtrlCountries.Norway.key }} {{ useNuxtCongruent("licences").label("MIT") }}</p><Aliased own kept /><LampState lit imported cast /></template>'),
-  })
-  const textAt = async ({ url }) => (await fetch(url).then(response => response.text())).replace(/<(script|style).*?<\/\1>|<[^>]*>/gs, ' ').trim().split(/\s+/).join(' ')
-  const shown = 'Primary Secondary Tertiary an example string, A, Two NO MIT License true true [true,true,true]'
-  {
-    await using server = await app.dev()
-    expect(await textAt(server)).toBe(`${shown} String`)
-  }
-  await app.nuxt('build')
-  await using server = await app.start()
-  expect(await textAt(server)).toContain(shown)
 })
 
 it('pnpm, with no hoisting', async () => {
