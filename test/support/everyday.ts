@@ -28,8 +28,8 @@ function fill(app, delivery, modules) {
 const expectRoute = async ({ url }) => expect(await fetch(`${url}/api/first`).then(response => response.json())).toEqual([true, 'primary', 'A,B,C'])
 const padding = page => page.$eval('#tone', node => getComputedStyle(node).paddingTop)
 
-/** The app was locked on `date`, with the newest neighbours of that day, and adds the module today. */
-export function testEverydayUse({ nuxt, date, modules = {}, locked = {}, updatesVue }) {
+/** The app was locked on `date`, with the newest neighbours of that day, and adds the module today. `testMore` shares the install. */
+export function testEverydayUse({ nuxt, date, modules = {}, locked = {}, updatesVue, testMore }) {
   // Vue 3.5.46 came out that day.
   const hasKeyedProps = date >= '2026-11-20'
   const lamp = JSON.stringify(hasKeyedProps ? [true, true, true] : ['', '', true])
@@ -90,6 +90,8 @@ export function testEverydayUse({ nuxt, date, modules = {}, locked = {}, updates
       await using tab = await openPage(`${server.url}/form`)
       expect([await tab.page.innerText('#lamp'), await padding(tab.page)]).toEqual([expect.stringContaining(lamp), '1px'])
     })
+
+    testMore?.(() => app)
 
     if (!updatesVue) return
     it('casts a boolean prop after the update that the warning names', async () => {
