@@ -1,6 +1,7 @@
 // A name that type-checks in a file is bound when that file runs.
 import { expect, it } from 'vitest'
-import { createApp, nuxtConfig } from '../support/app.ts'
+import { appAt, createApp, nuxtConfig } from '../support/app.ts'
+import { OPTIONAL_MODULE, SIDES } from '../support/host-app.ts'
 import { checkAndBuild } from '../support/prepared.ts'
 
 const LTRL = 'ltrl: { role: { Reader: \'READER\' }, currency: \'EUR\' }'
@@ -52,4 +53,18 @@ it('and a server without auto-imports declares no value', async () => {
   await checkAndBuild(app)
   await using server = await app.start()
   expect([await textAt(server.url), await textAt(`${server.url}/api/role`)]).toEqual([expect.stringContaining('<p>EUR Reader</p>'), 'READER'])
+})
+
+it('a server with `imports: false` has no auto-imports, with the module as without it', async () => {
+  const app = createApp('imports-off', {
+    files: {
+      'nuxt.config.ts': nuxtConfig(`${OPTIONAL_MODULE}, ${LTRL}, ltrlOptions: { server: true }, nitro: { imports: false }`),
+      'server/utils/own.ts': 'export const own = 1',
+      'server/api/names.ts': 'export default () => [typeof own, typeof getQuery, typeof ltrl].join()',
+    },
+  })
+  for (const env of Object.values(SIDES)) {
+    await using server = await appAt(app.dir, env).dev()
+    expect(await textAt(`${server.url}/api/names`)).toBe('undefined,undefined,undefined')
+  }
 })
