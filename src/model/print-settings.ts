@@ -18,10 +18,10 @@ export function printSettings(settings: Settings): string {
 export const printKey = (key: string): string => /^[a-z_$][\w$]*$/i.test(key) ? key : printSetting(key)
 
 /** Where the data has a file of its own, that may be a published one, which is better left as it is. */
-export function printLongForm(entry: Entry | Literal, settings: Settings): string {
+export function printLongForm(entry: Entry | Literal, settings: Settings, lead = 'To leave the file as it is'): string {
   const { key, data, settings: given = {}, isOwnFile } = entry
   const longForm = `{ $data: ${Array.isArray(data) ? '[...]' : '{...}'}, ${printSettings(settings)} }`
   if (!isOwnFile || Object.keys(given).length) return longForm
   const asFunction = `${printKey(key)}: base => ({ $data: base, ${printSettings(settings)} })`
-  return `${longForm}\n    To leave the file as it is, add this to ltrl.config.ts instead: ${asFunction}`
+  return `${longForm}\n    ${lead}, add this to ltrl.config.ts instead: ${asFunction}`
 }

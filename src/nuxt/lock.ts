@@ -48,13 +48,20 @@ function readLock(file: string): { lock: Lock, isOldFormat?: boolean, issue?: Is
 
 const describeChanged = ({ changed }: LockCheck): string => `codes of ${changed.map(key => quoteKey(key)).join(', ')}`
 
+function printUnrecorded(nuxt: Nuxt, check: LockCheck): string {
+  const [codes, record] = [describeChanged(check), '`nuxt prepare` outside CI, and commit the file.']
+  if (existsSync(lockPath(nuxt))) return `The ${codes} have changes that are not recorded. Run ${record}`
+  return `The file is missing, so nothing guards the ${codes}.
+    If the app has ever had this file, restore it from version control, since a new one would accept any edit.
+    If it never had one, run ${record}`
+}
+
 function recordAfterSuccess(nuxt: Nuxt, check: LockCheck): void {
   function write(): void {
     writeAtomically(lockPath(nuxt), printLock(check.next))
     const what = check.changed.length ? describeChanged(check) : 'members\' names'
     logger.success(`Recorded the ${what} in ${LOCK_FILE}. Commit it.`)
-    const risk = 'Stored rows now read as the new name. For a new member, restore the lock and give it a new code.'
-    if (check.rewordings.length) logger.warn([...check.rewordings, risk].join('\n'))
+    if (check.rewordings.length) logger.warn(check.rewordings.join('\n'))
   }
   if (isPreparing(nuxt)) nuxt.hooks.hookOnce('prepare:types', write)
   // Added late, so that it follows the server's build.
@@ -86,8 +93,5 @@ export function guardStoredCodes({ nuxt, isDev }: Run, model: Model, production:
   if (!isDev && !isCI) {
     if (isOldFormat || printLock(check.next) !== printLock(lock)) recordAfterSuccess(nuxt, check)
   }
-  else if (check.changed.length) {
-    const problem = `The ${describeChanged(check)} have changes that are not recorded`
-    report([{ source: LOCK_FILE, message: `${problem}. Run \`nuxt prepare\` outside CI, and commit the file.` }])
-  }
+  else if (check.changed.length) report([{ source: LOCK_FILE, message: printUnrecorded(nuxt, check) }])
 }

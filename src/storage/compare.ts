@@ -2,7 +2,7 @@
 import { groupPairs } from '../model/group'
 import type { Literal } from '../model/literal'
 import type { Scalar } from '../runtime/core/data'
-import type { LockedCode, LockedList } from './format'
+import { hasBits, type LockedCode, type LockedList } from './format'
 import { REMOVED, type StoredList } from './stored-list'
 
 /** A name that left its recorded code and turned up on another. */
@@ -80,8 +80,7 @@ function findShared(locked: LockedList, list: StoredList): LockedCode[] {
 
 export function findBreaks(locked: LockedList, list: StoredList): Breaks {
   const { bits, meaningOf } = list
-  const hasBits = list.settings.flags && locked.codes.some(each => each.bit !== undefined)
-  const unplaced = hasBits ? [...list.codes].filter(code => !bits.has(code)) : []
+  const unplaced = list.settings.flags && hasBits(locked) ? [...list.codes].filter(code => !bits.has(code)) : []
   const movedNames = findMoves(locked, list)
   const shared = findShared(locked, list)
   const breaks: Breaks = { gone: [], reused: [], movedBits: [], reusedBits: [], movedNames, shared, unplaced }

@@ -1,5 +1,4 @@
 // Finds the settings that would accept an edit without changing what stored rows mean.
-import { listValues } from '../model/issue'
 import { isStored } from '../model/literal'
 import { isSingleBit } from '../runtime/core/bits'
 import { checkStorage } from '../runtime/core/check/storage'
@@ -10,12 +9,13 @@ import { hasBitsByValue, isLive, type LockedCode, type LockedList } from './form
 import { REMOVED, type StoredList, toStoredList } from './stored-list'
 
 /** Stands where nothing shows the new code. It is no code, so a hint that is pasted unread doesn't build. */
-const BLANK = '<new code>'
+export const BLANK = '<new code>'
 
 export interface Fix {
-  /** When this is the right one. */
-  condition: string
   settings: LtrlSettings
+  /** It is right only if these codes were renamed so, and no row holds the retired ones. */
+  renames: [from: Scalar, to: Scalar][]
+  retired: LockedCode[]
 }
 
 /** The `flags` array in which every recorded bit means what it did, with new codes after them. */
@@ -48,7 +48,7 @@ function findOnlyHeir({ locked, list }: Edit, lost: Scalar): Scalar | undefined 
 }
 
 /** `renamed` and `removed`, with these in place of what they said of the same codes or of codes that are back. */
-function declare({ settings, codes }: StoredList, renames: [Scalar, Scalar][], removals: Scalar[]): LtrlSettings {
+function declare({ settings, codes }: StoredList, renames: Fix['renames'], removals: Scalar[]): LtrlSettings {
   const restated = new Set([...codes, ...renames.map(([from]) => from), ...removals])
   const renamed = settings.renamed?.filter(({ from }) => !restated.has(from)) ?? []
   const removed = settings.removed?.filter(code => !restated.has(code)) ?? []
@@ -62,22 +62,21 @@ function declare({ settings, codes }: StoredList, renames: [Scalar, Scalar][], r
 function proposeFixes(edit: Edit): Fix[] {
   const { list, breaks: { gone, movedNames } } = edit
   const lost = findLost(edit)
-  if (!lost.length) return [{ condition: 'To keep what is stored', settings: declare(list, [], []) }]
+  if (!lost.length) return [{ settings: declare(list, [], []), renames: [], retired: [] }]
 
   // Only a name, or being the only one, pairs two codes. A spelling or a place may be chance.
   const byName = new Map(movedNames.map(({ from, to, isCertain }) => [from, isCertain ? to : BLANK]))
   const onlyHeir = (lost.length === 1 ? findOnlyHeir(edit, lost[0]!.code) : undefined) ?? BLANK
   const renames = lost.map(({ code, renamedTo }): [Scalar, Scalar] => [code, renamedTo ?? byName.get(code) ?? onlyHeir])
-  const pronoun = lost.length === 1 ? 'it' : 'them'
-  const asRenamed = { condition: `If you renamed ${pronoun}`, settings: declare(list, renames, []) }
+  const asRenamed = { settings: declare(list, renames, []), renames, retired: [] }
 
   // A member whose name lives on was not removed.
   const removals = lost.map(each => each.code).filter(code => !byName.has(code))
   if (!removals.length) return [asRenamed]
   // Their older names go with them.
-  const retired = gone.filter(({ code, renamedTo }) => !byName.has(renamedTo ?? code)).map(each => each.code)
-  const condition = `If no row holds ${gone.length > 1 || byName.size ? listValues(retired) : 'it'} any more`
-  return [asRenamed, { condition, settings: declare(list, renames.filter(([code]) => byName.has(code)), removals) }]
+  const retired = gone.filter(({ code, renamedTo }) => !byName.has(renamedTo ?? code))
+  const named = renames.filter(([code]) => byName.has(code))
+  return [asRenamed, { settings: declare(list, named, removals), renames: named, retired }]
 }
 
 /** Each fix has every setting that it needs, and keeps every stored code and bit unless it has a blank. */

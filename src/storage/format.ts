@@ -4,8 +4,9 @@ import { isPlain, type Scalar } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 
 export const LOCK_FILE = 'ltrl.lock.json'
-/** Joining both sides by hand would record one bit or code for two members. */
-export const AFTER_MERGE = 'Take the file from the deployed branch, whichever way you merge, and run `nuxt prepare`.'
+/** Joining both sides by hand would record one bit or code for two members, and a local branch may be old. */
+export const AFTER_MERGE = 'Whichever way you merge, fetch, and take the file from the deployed branch of the remote, '
+  + 'such as `origin/main`. Then run `nuxt prepare`.'
 
 const VERSION = 2
 const CODE_TYPES = ['string', 'number', 'boolean']
@@ -30,6 +31,8 @@ export type Lock = Map<string, LockedList>
 export function isLive({ renamedTo, removed }: LockedCode): boolean {
   return renamedTo === undefined && !removed
 }
+
+export const hasBits = ({ codes }: LockedList): boolean => codes.some(each => each.bit !== undefined)
 
 /** Whether the list was recorded under `flags: 'value'`, or as good as. */
 export function hasBitsByValue({ codes }: LockedList): boolean {

@@ -19,7 +19,7 @@ export interface LockCheck {
   next: Lock
   /** The literals whose codes or bits differ in `next`. */
   changed: string[]
-  /** A sentence for each code that has another name there. It may have another owner, so the user is told. */
+  /** A message for each code that has another name there. It may have another owner, so the user is told. */
   rewordings: string[]
 }
 
@@ -88,7 +88,7 @@ export function checkLock(literals: Literal[], lock: Lock): LockCheck {
   for (const [key, locked] of lock) {
     if (keys.has(key)) continue
     const heirs = unrecorded.filter(literal => !describeBreak(literal, locked))
-    const message = printLostLiteral(key, heirs.length === 1 ? heirs[0]!.key : undefined)
+    const message = printLostLiteral(key, locked, heirs.length === 1 ? heirs[0]!.key : undefined)
     result.breaks.push({ source: LOCK_FILE, message })
   }
   return result

@@ -60,7 +60,7 @@ it('a rename stops the build until it is declared, and CI until it is recorded',
   const stopped = await app.tryNuxt('prepare')
   expectShown(stopped.output)
 
-  const [, fix] = /If you renamed it: (.*)/.exec(stopped.output)
+  const [, fix] = /If "draft" is now called "open": (.*)/.exec(stopped.output)
   edit('ltrl.config.ts', 'stored: true', `stored: true, ${fix}`)
   const inCI = await app.tryNuxt('prepare', { CI: 'true' })
   expectShown(inCI.output)

@@ -10,6 +10,13 @@ export function build(list, lockText) {
   return { messages, changed: result.changed, rewordings: result.rewordings, lockText: messages.length ? lockText : printLock(result.next) }
 }
 
+export const resultAfter = (...history) => history.reduce((result, list) => build(list, result.lockText), {})
+export const messagesAfter = (...history) => resultAfter(...history).messages
+
+export const stored = ($data, more) => ({ $data, stored: true, ...more })
+export const byPosition = ($data, more) => ({ $data, flags: 'position', ...more })
+export const byValue = ($data, more) => ({ $data, flags: 'value', ...more })
+
 /** The lock as it is once the user has deleted these codes' lines. */
 export function withoutLines(lockText, codes) {
   const lock = JSON.parse(lockText)
@@ -19,7 +26,7 @@ export function withoutLines(lockText, codes) {
 
 /** The settings that a message offers to paste, each with the words before it. */
 export function printedFixes(message) {
-  return [...message.matchAll(/^ {4}((?:If|To) [^:\n]*): ((?:\{ \$data|renamed|removed|flags|stored):.*)/gm)].map(([, condition, fix]) => ({
+  return [...message.matchAll(/^ {4}(If (?:(?!delete)[^:\n])*): ((?:\{ \$data|renamed|removed|flags|stored):.*)/gm)].map(([, condition, fix]) => ({
     condition,
     settings: new Function(`return { ${fix.replace(/^\{ \$data: \S+ (.*) \}$/, '$1')} }`)(),
   }))

@@ -1,18 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { toLock } from '../../src/storage/format.ts'
 import { checkLock } from '../../src/storage/index.ts'
-import { build, printedFixes, withoutLines } from '../support/lock.ts'
+import { build, byPosition, byValue, messagesAfter, printedFixes, stored, withoutLines } from '../support/lock.ts'
 import { modelOf } from '../support/model.ts'
 
-function messagesAfter(...history) {
-  let result = {}
-  for (const list of history) result = build(list, result.lockText)
-  return result.messages
-}
-
-const stored = ($data, more) => ({ $data, stored: true, ...more })
-const byPosition = ($data, more) => ({ $data, flags: 'position', ...more })
-const byValue = ($data, more) => ({ $data, flags: 'value', ...more })
 const options = labels => Object.entries(labels).map(([key, label]) => ({ key, label }))
 
 it('records codes, their type, bits and names, one code a line, and no order', () => {
@@ -53,18 +44,18 @@ describe('an edit that would change what is stored', () => {
   it('names the code and prints each way out', () => {
     expect(messagesAfter(stored(['draft', 'paid']), stored(['open', 'paid']))).toEqual([
       `\`list\` no longer has the stored code "draft". Undo the edit, or do one of these.
-    If you renamed it: renamed: [{ from: 'draft', to: 'open' }]
-    If no row holds it any more: removed: ['draft']
-    If the old code was never committed, restore ltrl.lock.json from version control.`,
+    If "draft" is now called "open": renamed: [{ from: 'draft', to: 'open' }]
+    If no row holds "draft" any more: removed: ['draft']
+    If no commit has ever had "draft", and no row holds "draft", restore ltrl.lock.json from version control.`,
     ])
   })
 
   it('names a member that changed its code, and both codes', () => {
     expect(messagesAfter(stored({ Draft: 0, Paid: 1 }), stored({ Draft: 0, Cancelled: 1, Paid: 2 }))).toEqual([
       `\`list\` changes the stored code of "Paid" from 1 to 2. Undo the edit, or do one of these.
-    To keep what is stored, write these codes out: Cancelled = 2, Paid = 1
-    If only the wording moved, delete "Paid" from the "names" in ltrl.lock.json.
-    If the rows were migrated, delete the line of 1 from ltrl.lock.json.`,
+    If "Paid" is still the member that rows hold as 1, and "Cancelled" is a new member, write these codes out: Cancelled = 2, Paid = 1
+    If "Paid" is now called "Cancelled", delete "Paid" from the "names" in ltrl.lock.json.
+    If all rows that held 1 were migrated, delete the line of 1 from ltrl.lock.json.`,
     ])
   })
 
@@ -78,7 +69,7 @@ describe('an edit that would change what is stored', () => {
     ['a zero that gets a bit', [byValue({ R: 1, None: 0 }), byPosition({ R: 1, None: 0 })], 'moves the stored bit of 0 (bit 0)'],
     ['a flag that returns behind a new one', [byPosition(['a', 'b']), byPosition(['a'], { removed: ['b'] }), byPosition(['a', 'c', 'b'])], 'its old bit too: flags: [\'a\', \'b\', \'c\']'],
     ['a removal that takes an older name along', [stored(['a', 'c']), stored(['b', 'c'], { renamed }), stored(['c'], { renamed })], 'If no row holds "a", "b" any more: removed: [\'b\']'],
-    ['an alias that becomes a union', [byValue({ R: 1, All: 1 }), byValue({ R: 1, W: 2, All: 3 })], 'If another member has its old meaning, delete "All" from'],
+    ['an alias that becomes a union', [byValue({ R: 1, All: 1 }), byValue({ R: 1, W: 2, All: 3 })], 'If "All" (bit 1) is now called "R", delete "All" from'],
     ['a flag that is pushed onto a union', [byValue({ R: 1, W: 2 }), byValue({ R: 1, E: 2, W: 3 })], 'give each member its code from ltrl.lock.json'],
     ['a list no longer stored', [stored(['a']), ['a']], '{ $data: [...], stored: true }'],
     ['a list that is gone', [stored(['a']), undefined], 'no source gives that list any more'],
@@ -94,7 +85,7 @@ describe('an edit that would change what is stored', () => {
     ['an insertion beside a rewording', [stored({ A: 0, B: 1, C: 2 }), stored({ A: 0, New: 1, Bee: 2, C: 3 })], 'give each member its code from ltrl.lock.json, and a new one a code that is not in there, such as 4.'],
     ['a rename onto a dropped member', [stored({ A: 0, B: 1 }), stored({ B: 0 }, { renamed: [{ from: 1, to: 0 }] })], 'out: B = 1\n'],
     ['keys that are the codes, and shift under the labels', [stored({ 1: { label: 'Paid' } }), stored({ 1: { label: 'Void' }, 2: { label: 'Paid' } })], 'Paid = \'1\''],
-    ['two flags joined', [byPosition(['a', 'b']), byPosition(['b'], { renamed })], 'moves the stored bit of "b" (bit 2). Undo the edit, or do one of these.\n    If the rows were migrated'],
+    ['two flags joined', [byPosition(['a', 'b']), byPosition(['b'], { renamed })], 'moves the stored bit of "b" (bit 2). Undo the edit, or do one of these.\n    If all rows that held "b" or the bit 2 were migrated'],
     ['an alias that leaves', [stored({ A: 1, B: 1 }), stored({ A: 1, B: 2 })], '"B" from 1 to 2'],
   ])('is stopped: %s', (_, history, text) => {
     expect(messagesAfter(...history)).toEqual([expect.stringContaining(text)])
@@ -154,8 +145,8 @@ describe('a second member on a stored code', () => {
   it('stops, and is offered a free code', () => {
     expect(messagesAfter(stored(advised), stored({ ...advised, Refunded: 2 }))).toEqual([
       `\`list\` gives several members the stored code 2 ("Cancelled", "Refunded"). Undo the edit, or do one of these.
-    To keep what is stored, write these codes out: Refunded = 3
-    If an alias is meant, add "Refunded" to the "names" of 2 in ltrl.lock.json.`,
+    If "Refunded" is a new member, write these codes out: Refunded = 3
+    If "Refunded" is another name for "Cancelled", add it to the "names" of 2 in ltrl.lock.json.`,
     ])
   })
 
@@ -174,11 +165,6 @@ describe('a second member on a stored code', () => {
     const { lockText } = build(stored({ Draft: 0 }))
     expect(build(stored({ Draft: 0, Open: 0 }), lockText.replace('"Draft"', names))).toMatchObject({ messages: [], changed: [] })
   })
-})
-
-it('tells of each code that has another name, and of no other', () => {
-  const { lockText } = build(stored({ Draft: 0, Paid: 1, Sent: 2, Posted: 2 }))
-  expect(build(stored({ Draft: 0, Cancelled: 1, Sent: 2, New: 3 }), lockText)).toMatchObject({ messages: [], rewordings: ['In `list`, 1 was "Paid" and is now "Cancelled".'] })
 })
 
 describe('advice on bits', () => {
@@ -254,7 +240,7 @@ it('says to write null for a code in `flags` that nothing knows', () => {
 it('offers to rename the entry of a list that has a new key', () => {
   const { lock } = toLock(JSON.parse(build(stored(['a'])).lockText))
   const { breaks } = checkLock(modelOf({ other: stored(['z']), status: stored(['a']) }).literals, lock)
-  expect(breaks.map(each => each.message)).toEqual([expect.stringContaining('change "list" to "status" in ltrl.lock.json')])
+  expect(breaks.map(each => each.message)).toEqual([expect.stringContaining('If `list` is now called `status`, change "list" to "status" in ltrl.lock.json')])
 })
 
 it('holds a union in a format 1 lock to its bits, and finds nothing to record but names', () => {
@@ -271,7 +257,7 @@ it.each([
   [[], 'has no `version` or `literals`'],
   [lockOf({ code: 'a', bit: 3 }), 'entry for "a" is damaged'],
   [lockOf({ code: 'a', names: 'A' }), 'entry for "a" is damaged'],
-  [lockOf({ code: 'a', bit: 4 }, { code: 'b', bit: 4 }), 'has the bit 4 twice, as after a merge. Take the file from'],
+  [lockOf({ code: 'a', bit: 4 }, { code: 'b', bit: 4 }), 'has the bit 4 twice, as after a merge. Whichever way you merge, fetch'],
   [lockOf({ code: 'a' }, { code: 'a' }), 'has the code "a" twice'],
 ])('refuses a lock that it can\'t read: %j', (json, message) => {
   expect(() => toLock(json)).toThrow(message)

@@ -1,0 +1,146 @@
+// The ways out of an edit that breaks stored rows. Each is a line that starts with the fact that makes it right.
+import { quoteKey } from '../model/issue'
+import { isStored } from '../model/literal'
+import { printLongForm, printSetting, printSettings } from '../model/print-settings'
+import { isSingleBit } from '../runtime/core/bits'
+import type { Scalar } from '../runtime/core/data'
+import { describe } from '../runtime/core/text'
+import { codesByName, type Edit, recordedNames } from './compare'
+import {
+  areNew, areStillHeldAs, codesOf, codesOrBits, conditionOf, listAll, listAllValues, lostItsName, when, withBit,
+} from './conditions'
+import { findFixes, type Fix, keepBits } from './fixes'
+import { hasBits, LOCK_FILE, type LockedCode, type LockedList } from './format'
+import { type Assignment, createFreeCodes, findAssignments, isRenumbering } from './renumbering'
+import type { StoredList } from './stored-list'
+
+/** Where a line is about each of many members, the next run gives the rest. */
+const MAX_AT_ONCE = 100
+
+export type Lines = (string | false)[]
+
+export const ownersOf = ({ code }: LockedCode, list: StoredList): string[] =>
+  list.names.get(list.meaningOf(code) as Scalar)!
+
+export function deleteEntry(key: string, locked: LockedList): string {
+  const held = `a code ${hasBits(locked) ? 'or a bit ' : ''}that ${quoteKey(key)} had`
+  return `If no row holds ${held}, or all such rows were migrated, delete ${JSON.stringify(key)} from ${LOCK_FILE}.`
+}
+
+/** For codes that are, or are to be, in the list again. */
+function printRevived(codes: unknown[], { settings: { removed = [], renamed = [] } }: StoredList): string {
+  const retired = new Set<unknown>([...removed, ...renamed.map(each => each.from)])
+  const revived = codes.filter(code => retired.has(code))
+  return revived.length ? `take ${listAllValues(revived)} out of \`renamed\` and \`removed\`, and ` : ''
+}
+
+/** The way out for what only the user can judge. */
+function printDeletion(fact: string, recorded: LockedCode[], list: StoredList): string {
+  const revived = printRevived(codesOf(recorded).filter(code => list.codes.has(code)), list)
+  const lines = `${recorded.length > 1 ? 'lines' : 'line'} of ${listAllValues(codesOf(recorded))}`
+  return `If ${fact}, ${revived}delete the ${lines} from ${LOCK_FILE}.`
+}
+
+function printMigrated(recorded: LockedCode[], list: StoredList): string {
+  return printDeletion(`all rows that held ${codesOrBits(recorded)} were migrated`, recorded, list)
+}
+
+function printAssignment([name, code]: Assignment): string {
+  return `${/^[\p{L}_$][\p{L}\d_$]*$/u.test(name) ? name : JSON.stringify(name)} = ${printSetting(code)}`
+}
+
+function adviseOnRenumbering(edit: Edit, contested: LockedCode[]): string {
+  const { locked, list } = edit
+  const assignments = findAssignments(edit)
+  if (!assignments.length) {
+    const free = createFreeCodes(edit, [...list.codes])()
+    const held = listAll(contested.map(({ code, names }) => `${describe(code)} for what was ${listAllValues(names!)}`))
+    const byHand = `give each member its code from ${LOCK_FILE}, and a new one a code that is not in there`
+    return `If rows still hold ${held}, ${byHand}${free === undefined ? '' : `, such as ${free}`}.`
+  }
+  const recorded = codesByName(recordedNames(locked))
+  const isDisplaced = ([name, code]: Assignment): boolean => recorded.has(name) && !list.names.get(code)?.includes(name)
+  const displaced = assignments.filter(isDisplaced).map(([name]) => name)
+  const condition = when(
+    areStillHeldAs(displaced, displaced.map(name => describe(recorded.get(name)![0]))),
+    areNew([...list.names.values()].flat().filter(name => !recorded.has(name))),
+  )
+  const revived = printRevived(assignments.map(([, code]) => code), list)
+  return `${condition}, ${revived}write these codes out: ${listAll(assignments.map(printAssignment))}`
+}
+
+function printFix(fix: Fix, edit: Edit): string {
+  const condition = conditionOf(fix, edit)
+  const { literal } = edit
+  const settings = { ...fix.settings }
+  if (Object.keys(literal.settings).length) return `${condition}: ${printSettings(settings)}`
+  return `${condition}: ${printLongForm(literal, settings, `${condition}, and the file is to stay as it is`)}`
+}
+
+function printAlias(recorded: LockedCode, list: StoredList): string {
+  const added = ownersOf(recorded, list).filter(name => !recorded.names!.includes(name))
+  const [verb, pronoun] = added.length > 1 ? ['are other names', 'them'] : ['is another name', 'it']
+  const fact = `${listAllValues(added)} ${verb} for ${listAllValues(recorded.names!)}`
+  return `If ${fact}, add ${pronoun} to the "names" of ${describe(recorded.code)} in ${LOCK_FILE}.`
+}
+
+function adviseOnRewording(edit: Edit): string | false {
+  const moves = edit.breaks.movedNames.slice(0, MAX_AT_ONCE)
+  const facts = listAll([...new Set(moves.map(move => lostItsName(move, edit)))])
+  const names = listAllValues([...new Set(moves.map(move => move.name))])
+  return moves.length > 0 && `If ${facts}, delete ${names} from the "names" in ${LOCK_FILE}.`
+}
+
+function adviseOnReturn({ locked, list, breaks: { reused, movedNames } }: Edit): Lines {
+  const { codes, bits, settings: { flags } } = list
+  const inUse = listAllValues(codesOf(reused).filter(code => codes.has(code)))
+  const removed = reused.filter(each => each.removed)
+  const areBack = listAll(removed.map(({ code, bit }) => `${withBit(code, bit)} is back with its old meaning`))
+  const hasLostBit = flags !== 'value' && removed.some(({ code, bit }) => bit !== undefined && bit !== bits.get(code))
+  const oldBits = hasLostBit ? ` Then give it its old bit too: ${printSettings({ flags: keepBits(locked, list) })}` : ''
+  // Rows still hold a renamed code, so its line may go only if it is here to stay.
+  const split = reused.filter(({ code, renamedTo }) => codes.has(code) && codes.has(renamedTo!) && !movedNames.length)
+  const joins = listAll(split.map(({ code, renamedTo }) => `${describe(code)} was joined to ${describe(renamedTo)}`))
+  return [
+    inUse !== '' && `If another member than before has ${inUse}, give it a code that is not in ${LOCK_FILE}.`,
+    removed.length > 0 && printDeletion(areBack, removed, list) + oldBits,
+    split.length > 0 && printDeletion(`${joins}, and both are now as they were`, split, list),
+  ]
+}
+
+/** For an edit that no setting mends alone. */
+function findLastResort(edit: Edit, touched: LockedCode[]): string {
+  const { literal, locked, list, breaks: { unplaced } } = edit
+  if (touched.length) return printMigrated(touched, list)
+  if (unplaced.length) return `${when(areNew(unplaced))}: ${printSettings({ flags: keepBits(locked, list) })}`
+  return deleteEntry(literal.key, locked)
+}
+
+/** Never none: where there is no fix, the last resort takes its place. */
+export function findWays(edit: Edit): Lines {
+  const { literal, locked, list, breaks: { gone, reused, movedBits, reusedBits, movedNames, shared } } = edit
+  const aliases = shared.slice(0, MAX_AT_ONCE).map(each => printAlias(each, list))
+  const movedCodes = new Set(movedNames.map(move => move.from))
+  const moved = locked.codes.filter(({ code }) => movedCodes.has(code))
+  const touched = [...new Set([...moved, ...gone, ...reused, ...movedBits, ...reusedBits, ...shared])]
+
+  // A union has no bit of its own to keep, so it is settled first.
+  const unions = touched.filter(({ code, bit }) => list.settings.flags === 'value' && !isSingleBit(bit ?? code))
+  const neverCodes = `rows hold bits, and never ${listAllValues(codesOf(unions))} as a code`
+  if (unions.length) return [printDeletion(neverCodes, unions, list), ...aliases]
+
+  const fixes = isRenumbering(edit)
+    ? [adviseOnRenumbering(edit, [...new Set([...moved, ...shared])])]
+    : findFixes(edit).map(fix => printFix(fix, edit))
+  const displaced = [...new Set([...moved, ...movedBits])]
+  const uncommitted = `no commit has ever had ${listAllValues(codesOf(gone))}, and no row holds ${codesOrBits(gone)}`
+  return [
+    ...fixes,
+    ...aliases,
+    adviseOnRewording(edit),
+    ...adviseOnReturn(edit),
+    fixes.length ? displaced.length > 0 && printMigrated(displaced, list) : findLastResort(edit, touched),
+    gone.length > 0 && `If ${uncommitted}, restore ${LOCK_FILE} from version control.`,
+    !isStored(list.settings) && deleteEntry(literal.key, locked),
+  ]
+}

@@ -1,0 +1,64 @@
+// The facts that make a line of advice right, in the list's own names and codes, so that a person can check them.
+import { listSome, quoteKey } from '../model/issue'
+import type { Scalar } from '../runtime/core/data'
+import { describe } from '../runtime/core/text'
+import type { Edit, Move } from './compare'
+import { BLANK, type Fix } from './fixes'
+import type { LockedCode } from './format'
+
+/** A person has to check or type each of them, so far more are listed than elsewhere. */
+const MAX_LISTED = 100
+
+export const listAll = (texts: string[]): string => listSome(texts, MAX_LISTED)
+export const listAllValues = (values: unknown[]): string => listAll(values.map(describe))
+export const codesOf = (recorded: LockedCode[]): Scalar[] => recorded.map(each => each.code)
+export const when = (...facts: (string | false)[]): string => `If ${facts.filter(Boolean).join(', and ')}`
+
+export function withBit(value: unknown, bit: number | undefined): string {
+  return describe(value) + (bit === undefined ? '' : ` (bit ${bit})`)
+}
+
+/** All that a row may hold of these members. */
+export function codesOrBits(recorded: LockedCode[]): string {
+  const bits = recorded.flatMap(({ bit }) => bit ?? [])
+  const orBits = bits.length ? ` or the ${bits.length > 1 ? 'bits' : 'bit'} ${listAllValues(bits)}` : ''
+  return listAllValues(codesOf(recorded)) + orBits
+}
+
+export function areNew(members: unknown[]): string | false {
+  return members.length > 0 && `${listAllValues(members)} ${members.length > 1 ? 'are new members' : 'is a new member'}`
+}
+
+/** `held` is what rows hold for each of the members. */
+export function areStillHeldAs(members: unknown[], held: string[]): string | false {
+  const verb = members.length > 1 ? 'are still the members' : 'is still the member'
+  return members.length > 0 && `${listAllValues(members)} ${verb} that rows hold as ${listAll(held)}`
+}
+
+function hasNewCode([from, to]: [Scalar, Scalar]): string {
+  const isKnown = to !== BLANK
+  if (typeof from === 'string') return `${describe(from)} is now called ${isKnown ? describe(to) : 'something else'}`
+  return `the member that had ${from} now has ${isKnown ? to : 'another code'}`
+}
+
+/** That a name went to another member, while the member that had it stayed where it was. */
+export function lostItsName({ name, from }: Move, { locked, list }: Edit): string {
+  const member = withBit(name, locked.codes.find(({ code }) => code === from)!.bit)
+  const now = list.names.get(list.meaningOf(from) as Scalar)
+  return `${member} is now ${now ? `called ${listAllValues(now)}` : 'the name of another member'}`
+}
+
+export function conditionOf({ renames, retired, settings }: Fix, edit: Edit): string {
+  const { literal, locked, list, breaks: { movedBits } } = edit
+  const moved = settings.flags ? movedBits : []
+  const facts = [
+    renames.length > 0 && listAll(renames.map(hasNewCode)),
+    retired.length > 0 && `no row holds ${codesOrBits(retired)} any more`,
+    areStillHeldAs(moved.map(({ code }) => list.meaningOf(code)), moved.map(({ bit }) => `bit ${bit}`)),
+  ]
+  if (facts.some(Boolean)) return when(...facts)
+
+  const recorded = new Set(locked.codes.map(({ code }) => list.meaningOf(code)))
+  const added = settings.flags ? [...list.codes].filter(code => !recorded.has(code)) : []
+  return when(areNew(added) || `rows hold codes of ${quoteKey(literal.key)}`)
+}
