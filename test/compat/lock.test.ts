@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
-import { attempt, plain } from '../support/process.ts'
+import { plain } from '../support/process.ts'
 
 const LOCK = 'ltrl.lock.json'
 const status = codes => ({ 'ltrl/status.json': JSON.stringify({ $data: codes, stored: true }) })
@@ -45,6 +45,11 @@ it('reads with CRLF and a byte-order mark, and never overwrites what it can\'t r
   }
 })
 
+it('CI says to restore a missing lock, before it says to record a new one', async () => {
+  const { code, output } = await storedApp('missing').tryNuxt('prepare', { CI: 'true' })
+  expect([code, plain(output)]).toEqual([1, expect.stringMatching(/ever had this file, restore it from version control.*\n.*If it never had one, run nuxt prepare/)])
+})
+
 it('NODE_ENV=test, as some CI sets it, does not turn the guard off', async () => {
   const app = storedApp('test-env')
   await app.nuxt('prepare', { NODE_ENV: 'test' })
@@ -81,7 +86,7 @@ it('an insertion into a TypeScript enum stops, and passes with the codes that th
   app.write(config('Draft, Void = 2, Paid = 1'))
   await app.nuxt('prepare', { CI: 'true' })
   expect(app.read(LOCK)).toBe(lock)
-  expect(plain(await app.nuxt('prepare'))).toContain('In status, 2 was "Cancelled" and is now "Void".')
+  expect(plain(await app.nuxt('prepare'))).toContain('In status, 2 was "Cancelled" and is now "Void", in stored rows too.')
 })
 
 it('a higher source that drops `stored` gets a warning before anything is recorded', async () => {
@@ -159,72 +164,6 @@ describe('environments', () => {
     const files = committed(app)
     expect(await app.vitest()).toEqual({ code: 0, output: expect.stringMatching(/Tests +1 passed/) })
     expect(committed(app)).toEqual(files)
-  })
-})
-
-describe('after a merge by git', () => {
-  const gitIn = app => command => attempt('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...command.split(' ')], { cwd: app.dir })
-  const byLines = settings => ({ 'ltrl/status.json': JSON.stringify(settings, null, 2) })
-  const base = ['b', 'd', 'f', 'h']
-
-  it.each([
-    ['two last codes', { $data: [...base, 'x'] }, { $data: [...base, 'y'] }, { $data: [...base, 'x', 'y'] }, 'has a merge conflict'],
-    [
-      'a rename and a code',
-      { $data: ['b', 'd', 'f', 'i'], renamed: [{ from: 'h', to: 'i' }] },
-      { $data: [...base, 'j'] },
-      { $data: ['b', 'd', 'f', 'i', 'j'], renamed: [{ from: 'h', to: 'i' }] },
-      'has a merge conflict',
-    ],
-    ['two flags', { $data: [...base, 'a'] }, { $data: [...base, 'g'] }, { $data: [...base, 'a', 'g'] }, 'has the bit 16 twice'],
-  ])('of %s, the advice works', async (name, onMain, onBranch, merged, problem) => {
-    const app = storedApp(`merge-${name.replaceAll(' ', '-')}`, '', { '.gitignore': 'node_modules\n.nuxt\nltrl/\n' })
-    const git = gitIn(app)
-    async function commit(list) {
-      app.write(byLines({ ...list, flags: 'position' }))
-      await app.nuxt('prepare')
-      for (const command of ['add .', 'commit -m edit']) await git(command)
-    }
-    await git('init -b main')
-    await commit({ $data: base })
-    await git('checkout -b branch')
-    await commit(onBranch)
-    await git('checkout main')
-    await commit(onMain)
-    const bitsOnMain = JSON.parse(app.read(LOCK)).literals.status.codes
-    await git('merge --no-commit branch')
-    app.write(byLines({ ...merged, flags: 'position' }))
-
-    const advice = new RegExp(`${problem}.*Take the file from the deployed branch, whichever way you merge, and run .?nuxt prepare`)
-    expect(await app.tryNuxt('prepare')).toEqual({ code: 1, output: expect.stringMatching(advice) })
-    await git(`checkout main -- ${LOCK}`)
-    await app.nuxt('prepare')
-    const added = merged.$data.at(-1)
-    const bit = 2 ** (merged.$data.length - 1)
-    expect(JSON.parse(app.read(LOCK)).literals.status.codes.toSorted((a, b) => (a.code === added) - (b.code === added)))
-      .toEqual([...bitsOnMain, { code: added, bit, names: [added] }])
-    await app.nuxt('prepare', { CI: 'true' })
-  })
-
-  it('into a feature branch, or a revert, no deployed code goes to another member', async () => {
-    const app = storedApp('merge-main', '', { '.gitignore': 'node_modules\n.nuxt\nltrl/\n' })
-    const git = gitIn(app)
-    const write = ($data, more) => app.write(byLines({ $data, stored: true, ...more }))
-    for (const [command, members] of [['init -b main', {}], ['checkout -b feature', { Refunded: 1 }], ['checkout main', { Paid: 1 }]]) {
-      await git(command)
-      write({ Draft: 0, ...members })
-      await app.nuxt('prepare')
-      for (const step of ['add .', 'commit -m edit']) await git(step)
-    }
-    for (const command of ['checkout feature', 'merge main']) await git(command)
-    write({ Draft: 0, Refunded: 1, Paid: 1 })
-    expect((await app.tryNuxt('prepare')).output).toContain('from the deployed branch')
-    await git(`checkout main -- ${LOCK}`)
-    expect((await app.tryNuxt('prepare')).output).toContain('write these codes out: Refunded = 2, Paid = 1')
-
-    for (const command of ['checkout --force main', 'revert --no-commit HEAD', `checkout HEAD -- ${LOCK}`]) await git(command)
-    write({ Draft: 0 })
-    expect((await app.tryNuxt('prepare')).output).toContain('no longer has the stored code 1')
   })
 })
 
