@@ -1,10 +1,7 @@
 import { groupPairs } from '../model/group'
+import { printKey } from '../model/print-settings'
 import { type Fields, isObject, type Json, type Scalar } from '../runtime/core/data'
 import { quote } from './json'
-
-function printKey(key: string): string {
-  return /^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)
-}
 
 function printObject(fields: string[]): string {
   return fields.length ? `{ ${fields.join(', ')} }` : '{}'
@@ -18,8 +15,8 @@ export function printUnion(types: string[]): string {
 export function printType(value: Json): string {
   if (Array.isArray(value)) return `readonly [${value.map(printType).join(', ')}]`
   if (isObject(value)) {
-    const fields = Object.entries(value).map(([key, item]) => `readonly ${printKey(key)}: ${printType(item as Json)}`)
-    return printObject(fields)
+    const entries = Object.entries(value) as [string, Json][]
+    return printObject(entries.map(([key, item]) => `readonly ${printKey(key, quote)}: ${printType(item)}`))
   }
   return typeof value === 'string' ? quote(value) : String(value)
 }
@@ -39,9 +36,10 @@ function* fieldsOf(objects: readonly Fields[]): Generator<[string, Json]> {
 export function printTemplate(objects: readonly Fields[]): string {
   const valuesByField = groupPairs(fieldsOf(objects))
   return printObject([...valuesByField].map(([field, values]) => {
-    if (values.length === objects.length) return `${printKey(field)}: ${printWidened(values)}`
+    const name = printKey(field, quote)
+    if (values.length === objects.length) return `${name}: ${printWidened(values)}`
     // An object without its own `toString` still has the inherited one.
-    return `${printKey(field)}?: ${field in Object.prototype ? 'unknown' : printWidened(values)}`
+    return `${name}?: ${field in Object.prototype ? 'unknown' : printWidened(values)}`
   }))
 }
 
@@ -61,5 +59,5 @@ export function printBlock(head: string, lines: string[]): string[] {
 
 /** An interface from key to type. It is exported, since an app's own declarations may have to name it. */
 export function printTable(name: string, rows: [key: string, type: string][]): string[] {
-  return printBlock(`export interface ${name}`, rows.map(([key, type]) => `readonly ${printKey(key)}: ${type}`))
+  return printBlock(`export interface ${name}`, rows.map(([key, type]) => `readonly ${printKey(key, quote)}: ${type}`))
 }

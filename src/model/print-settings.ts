@@ -15,7 +15,10 @@ export function printSettings(settings: Settings): string {
   return Object.entries(settings).map(([name, value]) => `${name}: ${printSetting(value)}`).join(', ')
 }
 
-export const printKey = (key: string): string => /^[a-z_$][\w$]*$/i.test(key) ? key : printSetting(key)
+/** A property's name, in quotes only where it needs them. */
+export function printKey(key: string, quote: (text: string) => string = printSetting): string {
+  return /^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)
+}
 
 /** Where the data has a file of its own, that may be a published one, which is better left as it is. */
 export function printLongForm(entry: Entry | Literal, settings: Settings, lead = 'To leave the file as it is'): string {

@@ -63,7 +63,7 @@ export async function serve(args, { cwd, env }) {
 
   for (let tries = 0; tries < 360 && isRunning(); tries++) {
     const status = await fetch(url, { headers: { accept: 'text/html' } }).then(response => response.status, () => 503)
-    if (status !== 503) return { url, output, isRunning, [Symbol.asyncDispose]: stop }
+    if (status !== 503) return { url, pid: child.pid, output, isRunning, [Symbol.asyncDispose]: stop }
     await setTimeout(250)
   }
   await stop()
