@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { addTemplate } from '@nuxt/kit'
 import { join } from 'pathe'
 import { printPanelData } from './panel-data'
-import { addLiveFile, type Context, GENERATED_DIR } from '../nuxt/context'
+import { addLiveFile, type Context, derive, GENERATED_DIR } from '../nuxt/context'
 import { extendNitro, usesVite } from '../host/kit'
 
 const ROUTE = '/__nuxt-ltrl'
@@ -25,7 +25,7 @@ export function addDevtoolsTab(context: Context): void {
   const { baseURL, buildAssetsDir } = nuxt.options.app
   // Vite's own route, which DevTools and the error overlay use too.
   const openUrl = usesVite(nuxt) ? join('/', baseURL, buildAssetsDir, '__open-in-editor') : undefined
-  addLiveFile(context, 'devtools/literals.json', literals => printPanelData(literals, openUrl))
+  addLiveFile(context, 'devtools/literals.json', { print: derive(literals => printPanelData(literals, openUrl)) })
   const panel = { dir: join(nuxt.options.buildDir, PANEL_DIR), baseURL: ROUTE, maxAge: 0 }
   extendNitro(nuxt, config => void (config.publicAssets ??= []).push(panel))
 

@@ -4,7 +4,7 @@ import { addVitePlugin } from '@nuxt/kit'
 import { dirname } from 'pathe'
 import { importPath } from '../codegen/file'
 import { quote } from '../codegen/json'
-import { addLiveFile, type Context } from '../nuxt/context'
+import { addLiveFile, type Context, derive } from '../nuxt/context'
 import { stringsOf } from './strings'
 
 type Resolve = (specifier: string, importer: string) => Promise<string | undefined>
@@ -39,7 +39,8 @@ function appendSource(css: string, source: string): string {
 export function addTailwindSource(context: Context): void {
   /** Set only in an app that has Tailwind. */
   let resolve: Resolve | undefined
-  const strings = addLiveFile(context, 'strings.txt', literals => stringsOf(literals).join('\n'), context.phases.page)
+  const print = derive(literals => stringsOf(literals).join('\n'))
+  const strings = addLiveFile(context, 'strings.txt', { print, phase: 'page' })
   // Vite doesn't watch the build folder.
   context.phases.page.steps.push(() => resolve && context.getViteServer()?.watcher.emit('change', strings))
 

@@ -1,5 +1,5 @@
 import type { Nuxt } from '@nuxt/schema'
-import { addFile, type AutoImports, type ViteServer } from '../host/kit'
+import { addFile, addGlobalTypes, type AutoImports, type Projects, type ViteServer } from '../host/kit'
 import type { Server } from '../host/server'
 import type { Literal } from '../model/literal'
 import type { LtrlOptions } from '../settings'
@@ -49,12 +49,18 @@ export function derive<T>(compute: (literals: Literal[]) => T): (literals: Liter
   }
 }
 
-type Print = (literals: Literal[]) => string
+interface LiveFile {
+  print: (literals: Literal[]) => string | Promise<string>
+  phase?: keyof Context['phases']
+  /** For a file of global types. */
+  projects?: Projects
+}
 
-/** Writes a generated file, and again in this phase of a hot update. Returns its path. */
-export function addLiveFile(context: Context, name: string, print: Print, phase = context.phases.later): string {
-  const textOf = derive(print)
-  const path = addFile(`${GENERATED_DIR}/${name}`, () => textOf(context.literals))
-  phase.files.push(path)
+/** Writes a generated file, and again in its phase of a hot update. Returns its path. */
+export function addLiveFile(context: Context, name: string, { print, phase = 'later', projects }: LiveFile): string {
+  const filename = `${GENERATED_DIR}/${name}`
+  const getContents = (): string | Promise<string> => print(context.literals)
+  const path = projects ? addGlobalTypes(context.nuxt, filename, getContents, projects) : addFile(filename, getContents)
+  context.phases[phase].files.push(path)
   return path
 }

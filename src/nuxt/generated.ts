@@ -10,14 +10,16 @@ import { addAppImportsToServer } from './server-imports'
 
 /** Writes the code behind `#ltrl`. */
 export function addCode(context: Context): void {
-  const { nuxt, settings, isDev, runtimeDir, generatedDir, phases } = context
+  const { nuxt, settings, isDev, runtimeDir, generatedDir } = context
   const { appId } = nuxt.options
   const modulesOf = derive((literals) => {
     const runtimeConfig = settings.delivery === 'bundle' ? undefined : { slots: slotsOf(literals), appId, isDev }
     return printModules(literals, { runtimeDir, runtimeConfig })
   })
   const modules = modulesOf(context.literals)
-  for (const name of modules.keys()) addLiveFile(context, name, literals => modulesOf(literals).get(name)!, phases.page)
+  for (const name of modules.keys()) {
+    addLiveFile(context, name, { print: literals => modulesOf(literals).get(name)!, phase: 'page' })
+  }
   expireBuildCache(nuxt, GENERATED_DIR, [...modules.values()])
 
   nuxt.options.alias[ALIAS] = join(generatedDir, 'index')

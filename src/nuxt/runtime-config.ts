@@ -35,6 +35,6 @@ export function addRuntimeConfigDelivery(context: Context): void {
   if (!isPreparing(nuxt)) warnIfLarge(literals)
 
   const configModule = server.kind === 'nitro2' ? 'nitropack/runtime' : 'nuxt/server'
-  const printGuard = (current: Literal[]): string => printEnvGuard(slotsOf(current), configModule, runtimeDir)
-  server.addStartPlugin(addLiveFile(context, 'env-guard.mjs', printGuard))
+  const print = derive(current => printEnvGuard(slotsOf(current), configModule, runtimeDir))
+  server.addStartPlugin(addLiveFile(context, 'env-guard.mjs', { print }))
 }

@@ -6,41 +6,36 @@ import { importPath } from '../codegen/file'
 import { printGlobals, printGlobalValues } from '../codegen/globals'
 import { type Line, printMapped } from '../codegen/lines'
 import { type Named, nameLiterals } from '../codegen/named-types'
-import { addFile, addGlobalTypes, hasServerAutoImports, isInLayer, type Projects } from '../host/kit'
+import { hasServerAutoImports, isInLayer, type Projects } from '../host/kit'
 import { addPropTypes } from '../host/prop-types'
-import { ALIAS, type Context, derive, GENERATED_DIR } from './context'
+import type { Literal } from '../model/literal'
+import { addLiveFile, ALIAS, type Context, derive } from './context'
 
 const namesOf = derive(nameLiterals)
 
 type Printed = ReturnType<typeof printMapped>
-type Print = () => Printed | Promise<Printed>
-
-/** Returns the file's path. Without `projects` it is no global file, and is only imported. */
-function addMapped(context: Context, name: string, print: Print, projects?: Projects): string {
-  const filename = `${GENERATED_DIR}/${name}`
-  const getContents = async (): Promise<string> => (await print()).text
-  const path = projects ? addGlobalTypes(context.nuxt, filename, getContents, projects) : addFile(filename, getContents)
-  const map = addFile(`${filename}.map`, async () => (await print()).map)
-  context.phases.later.files.push(path, map)
-  return path
-}
+type Print = (literals: Literal[]) => Printed | Promise<Printed>
 
 /** Writes the types of `#ltrl`, and makes them global. */
 export function addTypes(context: Context): void {
   const { nuxt, settings: { server }, runtimeDir, generatedDir, autoImports } = context
 
+  function addWithMap(name: string, print: Print, projects?: Projects): string {
+    addLiveFile(context, `${name}.map`, { print: async literals => (await print(literals)).map })
+    return addLiveFile(context, name, { print: async literals => (await print(literals)).text, projects })
+  }
+
   function addDerived(name: string, print: (literals: Named[]) => Line[], projects?: Projects): string {
-    const printedOf = derive(literals => printMapped(print(namesOf(literals)), generatedDir, name))
-    return addMapped(context, name, () => printedOf(context.literals), projects)
+    return addWithMap(name, derive(literals => printMapped(print(namesOf(literals)), generatedDir, name)), projects)
   }
 
   /** Not derived from the literals alone, since the app may export one of the names at any time. */
-  async function printValues(): Promise<Printed> {
+  async function printValues(literals: Literal[]): Promise<Printed> {
     const isOn = nuxt.options.imports.autoImport !== false
     const imports = [...await autoImports.list('app'), ...await autoImports.list('server')].filter(each => !each.type)
     const foreign = new Set(imports.filter(each => each.from !== join(generatedDir, 'index')).map(each => each.as))
-    const literals = namesOf(context.literals).filter(({ typeName }) => isOn && typeName && !foreign.has(typeName))
-    return printMapped(printGlobalValues(literals), generatedDir, 'values.d.ts')
+    const own = namesOf(literals).filter(({ typeName }) => isOn && typeName && !foreign.has(typeName))
+    return printMapped(printGlobalValues(own), generatedDir, 'values.d.ts')
   }
 
   const paths = [
@@ -49,7 +44,7 @@ export function addTypes(context: Context): void {
   ]
   // The config files may use the types, but not the values. So may a server that has no auto-imports.
   const hasValues = server && hasServerAutoImports(nuxt)
-  addMapped(context, 'values.d.ts', printValues, { nitro: hasValues, shared: hasValues })
+  addWithMap('values.d.ts', printValues, { nitro: hasValues, shared: hasValues })
   context.phases.later.steps.push(addPropTypes(nuxt, paths))
 }
 
