@@ -115,7 +115,10 @@ it.each([
   [{ 'ltrl/x.json': '{ "$data": ["a"],\n"lable": false }' }, 'ltrl/x.json:2: `x.lable` is not a setting'],
   [{ 'ltrl.config.ts': 'export default { x: [\n{ key: 1, label: "a" },\n{ key: 2, lable: "b" }] }' }, 'ltrl.config.ts:3: `x[1]` has `lable`'],
   [{ 'ltrl.config.ts': 'export default { x: [{ key: 1,\nat: new Date() }] }' }, 'ltrl.config.ts:2: `x[0].at` is an instance of Date'],
-  [{ 'ltrl.config.ts': 'import { b } from "./b"\nexport const a = b\nexport default { x: a }', 'b.ts': 'import { a } from "./ltrl.config"\nexport const b = a' }, 'ltrl.config.ts: `x` is undefined'],
+  [{ 'ltrl.config.ts': 'import { b } from "./b"\nexport const a = b\nexport default { x: a }', 'b.ts': 'import { a } from "./ltrl.config"\nexport const b = a' }, 'ltrl.config.ts:3: `x` is undefined'],
+  [{ 'ltrl.config.ts': 'import { a } from "./b"\nexport default { x: a }', 'b.ts': 'export { a } from "./c"', 'c.ts': 'import { a } from "./b"\nconst b = 1\nexport type { a }\nexport { b as a } from "./b"' }, 'ltrl.config.ts:2: `x` is undefined'],
+  [{ 'ltrl.config.ts': 'const node = { key: 1, get all() { return [node] } }\nexport default { x: [node] }' }, 'ltrl.config.ts:1: `x[0].all[0]`'],
+  [{ 'ltrl.config.ts': 'const more = () => [...more]\nexport default { x: [{ key: 1, more }] }' }, 'ltrl.config.ts:2: `x[0].more` is a function'],
   [{ 'ltrl.config.ts': 'export default {\nx: base => base }' }, 'ltrl.config.ts:2: `x` is a function'],
 ])('starts an error with its file and line: %j', async (files, error) => {
   expect((await read(files)).errors.map(each => each.slice(0, error.length))).toEqual([error])

@@ -33,7 +33,7 @@ export function createLocate(getOutline: () => Outline | undefined, value: unkno
   const { data, settings } = splitLongForm(value)
   const findInLower = lower && createLowerLookup(lower)
 
-  const locate: Locate = (path, where = {}) => {
+  return (path, where = {}) => {
     const { isInSettings, codeField } = where
     const outline = getOutline()
     const ofData = settings ? partAt(outline, ['$data']) : outline
@@ -51,6 +51,4 @@ export function createLocate(getOutline: () => Outline | undefined, value: unkno
     const inherited = lowerKey === undefined ? undefined : lower?.locate?.([lowerKey, ...rest], where)
     return inherited ?? withoutComment(outline?.place())
   }
-  // Names that lead to each other in a circle overflow the stack, and have no place.
-  return (path, where) => attempt(() => locate(path, where))
 }

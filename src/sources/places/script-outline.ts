@@ -57,19 +57,32 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
   const ownExports = body.filter(node => node.type === 'ExportNamedDeclaration' && node.exportKind !== 'type')
   const exported: Exports = new Map(topLevelNames({ body: ownExports }).map(name => [name, () => undefined]))
 
+  const following = new Set<Node>()
+
+  /** Names may lead to each other in a circle. One that is met again on the way has nothing to give. */
+  function follow<T>(name: Node, read: () => T): T | undefined {
+    if (following.has(name)) return
+    following.add(name)
+    const found = read()
+    following.delete(name)
+    return found
+  }
+
   /** `at` is where it starts for a reader: a property's key, say. `hidden` are the parameters in scope. */
   function outlineOf(node: Node, at: Node = node, hidden: unknown[] = []): Outline {
     const inner = innerOf(node)
     if (inner) return outlineOf(inner, at, 'params' in node ? [...hidden, ...node.params.map(nameOf)] : hidden)
 
     const getNamed = lazy(() => referredBy(node, hidden))
+    const ofNamed = <T>(read: (named: Outline) => T): T | undefined =>
+      follow(node, () => getNamed() && read(getNamed()!))
     const place: Outline['place'] = () => {
       const own = placeAt(at.start!)
       // What only names a constant has that constant's comment.
-      return { ...own, comment: own.comment ?? getNamed()?.place().comment }
+      return { ...own, comment: own.comment ?? ofNamed(named => named.place().comment) }
     }
-    const written: Outline['written'] = () => getNamed()?.written() ?? scalarOf(node)
-    return { place, written, contents: lazy(() => getNamed()?.contents() ?? contentsOf(node, hidden)) }
+    const written: Outline['written'] = () => ofNamed(named => named.written()) ?? scalarOf(node)
+    return { place, written, contents: lazy(() => ofNamed(named => named.contents()) ?? contentsOf(node, hidden)) }
   }
 
   function referredBy(node: Node, hidden: unknown[]): Outline | undefined {
@@ -141,8 +154,8 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
   }
 
   function addSpecifiers({ source: from, specifiers }: Of<'ImportDeclaration' | 'ExportNamedDeclaration'>): void {
-    const find = (name: string) => () => from ? importFrom(from.value)?.get(name)?.() : declared.get(name)?.()
     for (const each of specifiers) {
+      const find = (name: string) => () => follow(each, () => (from ? importFrom(from.value) : declared)?.get(name)?.())
       if (each.type === 'ImportDefaultSpecifier') declared.set(each.local.name, find('default'))
       if (each.type === 'ImportSpecifier') declared.set(each.local.name, find(nameOf(each.imported)!))
       if (each.type === 'ImportNamespaceSpecifier') declared.set(each.local.name, lazy(() => outlineOfAll(from!)))

@@ -5,15 +5,17 @@ import { equals, isObject, ownField } from '../../runtime/core/data'
 import { type Outline, partOf } from './outline'
 
 /** Whether nothing that is written differs from the value. What is computed can't differ. */
-export function shows(outline: Outline | undefined, value: unknown): boolean {
-  if (!outline || typeof value === 'function') return true
+export function shows(outline: Outline | undefined, value: unknown, parents: unknown[] = []): boolean {
+  // The data is not checked yet, so it may hold itself.
+  if (!outline || typeof value === 'function' || parents.includes(value)) return true
   const written = outline.written()
   if (written) return written.value === value || equals(written.value, value)
   const { items, fields, isOpen } = outline.contents()
-  if (items) return Array.isArray(value) && value.every((item, at) => shows(partOf(outline, at, value), item))
+  const showsPart = (part: Outline | undefined, item: unknown): boolean => shows(part, item, [...parents, value])
+  if (items) return Array.isArray(value) && value.every((item, at) => showsPart(partOf(outline, at, value), item))
   if (!fields) return true
   return isObject(value) && (isOpen || fields.size === Object.keys(value).length)
-    && [...fields].every(([key, field]) => shows(field, ownField(value, key)))
+    && [...fields].every(([key, field]) => showsPart(field, ownField(value, key)))
 }
 
 /** An array's item has no key to know it by, so its code must be written out. Before the check, any field will do. */
