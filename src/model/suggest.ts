@@ -56,8 +56,13 @@ export function isSpoiledByTitleCase(key: Scalar): boolean {
 }
 
 /** Whether title case would make a word of an abbreviation, such as `AW`, `USD` or `en`. */
-function isAbbreviation(code: unknown): boolean {
+export function isAbbreviation(code: unknown): boolean {
   return typeof code === 'string' && /^(?:[A-Z][A-Z\d]{1,3}|[a-z]{2})(?:-[A-Za-z\d]+)*$/.test(code)
+}
+
+/** Whether labels that are made from these codes are better left as the codes. A slash marks `application/x-tar`. */
+export function needPlainLabels(codes: Scalar[]): boolean {
+  return codes.some(code => isSpoiledByTitleCase(code) || `${code}`.includes('/')) || codes.every(isAbbreviation)
 }
 
 function suggestCode(options: Fields[], fields: string[], present?: string): [field: string, isLikely: boolean] | [] {
@@ -82,8 +87,7 @@ function suggestLabel(options: Fields[], code: string, { label }: Settings): Set
   const field = findLabelField(options, code)
   if (field !== undefined) return { label: field }
   const codes = options.map(option => option[code] as Scalar)
-  const isSpoiled = labels.every(each => each === undefined)
-    && (codes.some(isSpoiledByTitleCase) || codes.every(isAbbreviation))
+  const isSpoiled = labels.every(each => each === undefined) && needPlainLabels(codes)
   return isInvalid || isSpoiled ? { label: false } : {}
 }
 

@@ -50,6 +50,23 @@ describe('published data', () => {
     expect(ltrl({ $data: data, label: false }).options()).toEqual(ltrl(data).options())
   })
 
+  it.each([
+    ['minimal/countries.en', 'DE', 'Germany'],
+    ['minimal/countries.native', 'DK', 'Danmark'],
+    ['minimal/languages.en', 'fr', 'French'],
+    ['minimal/languages.native', 'fr', 'Français'],
+    ['continents', 'EU', 'Europe'],
+  ])('countries-list\'s %s, a table from abbreviation to text', (file, code, label) => {
+    const data = JSON.parse(published(`countries-list/${file}.min.json`))
+    const [{ message }] = buildModel([{ key: 'x', data, source: 'ltrl/x.json', isOwnFile: true, replaced: [] }]).warnings
+    const toOptions = new Function(`return ${/keys are the codes.*? x: (.*)/.exec(message)[1]}`)()
+    expect([messagesOf(toOptions(data)), ltrl(toOptions(data)).label(code), paste(data)[0]]).toEqual([[], label, { label: false }])
+  })
+
+  it.each(['countries.2to3', 'countries.emoji', 'currencies.numeric', 'currencies.symbol'])('but not its %s', (file) => {
+    expect(messagesOf(JSON.parse(published(`countries-list/minimal/${file}.min.json`)))).toEqual([])
+  })
+
   it('timezones.json, which has one value twice', () => {
     const zones = JSON.parse(published('timezones.json/timezones.json'))
     expect(messagesOf(zones)).toEqual([expect.stringMatching(/has that code\. Correct it, or keep the data as one constant: [^\n]*$/)])
@@ -69,6 +86,11 @@ it.each([
   [[{ name: 'all', to: '/all', display: 'All' }], { code: 'to', label: 'display' }],
   [[{ locale: 'en' }, { locale: 'pt-BR' }], { code: 'locale', label: false }],
   [[{ code: 'USD' }, { code: 'EUR' }], { code: 'code', label: false }],
+  [[{ code: 'application/x-tar' }, { code: 'image/png' }], { code: 'code', label: false }],
+  [[{ slug: 'utc' }, { slug: 'America/Port-au-Prince' }], { code: 'slug', label: false }],
+  [[{ id: 1, value: 'application/x-tar' }], { code: 'value', label: false }],
+  [[{ id: 1, value: 'application/x-tar', name: 'Tar' }], { code: 'value', label: 'name' }],
+  [[{ id: 1, value: 'USD' }], { code: 'value', label: false }],
   [[{ code: 'OPEN' }, { code: 'IN_PROGRESS' }], { code: 'code' }],
   [[{ question: 'Why?', answer: 'Because.' }], { kind: 'constant' }],
 ])('%j', (value, settings) => {
@@ -83,6 +105,15 @@ it('offers a field that could be a code second, and never one about looks', () =
 it('keeps the zeros of a table\'s keys, and warns of no other enum', () => {
   expect(messagesOf({ '01': 'Jan', '10': 'Oct' })).toEqual([expect.stringContaining('({ key, label })')])
   expect([{ 1: 10 }, { 1: 'a', b: 'b' }, { 0: 'Low', Low: 0 }].flatMap(messagesOf)).toEqual([])
+})
+
+it('takes no ordinary enum for a table, and warns of no slash', () => {
+  const enums = [
+    { a: 'A' }, { GET: 'get' }, { InReview: 'In review' }, { ASC: 'ASC' }, { NEW: 'New', OPEN: 'Open' }, { LOW: 'Low priority' },
+    { UP: 'ArrowUp', ESC: 'Escape', TAB: 'Tab' }, { UTC: 'Etc/UTC', CET: 'Europe/Paris' }, { sm: 'p-2 text-sm' }, { DK: 45 },
+  ]
+  expect([...enums, ['application/x-tar']].flatMap(messagesOf)).toEqual([])
+  expect([{ DK: 'Denmark' }, { 'pt-BR': 'Brazilian Portuguese' }, { USD: 'US Dollar' }].flatMap(messagesOf)).toHaveLength(3)
 })
 
 it('never moves the codes of a stored list to another field', () => {
@@ -104,7 +135,7 @@ it('warns where title case would spoil text, and not for codes', () => {
   expect(modelOf({ zones }).literals[0].members.map(member => member.label)).toEqual(['(UTC 10:00) Hawaii', 'Antigua And Barbuda'])
   expect(paste(zones)).toEqual([{ label: false }, zones[0], zones[0]])
   expect(paste({ 'Isle of Man': 'IM' })).toEqual([{ label: false }, 'IM', 'Isle of Man'])
-  expect([['dark-red', 'DARK_RED', 'darkRed'], ['New York'], ['p-2 font-bold'], { im: 'Isle of Man' }].flatMap(messagesOf)).toEqual([])
+  expect([['dark-red', 'DARK_RED', 'darkRed'], ['New York'], ['p-2 font-bold'], { island: 'Isle of Man' }].flatMap(messagesOf)).toEqual([])
 })
 
 it.each([

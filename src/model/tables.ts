@@ -1,0 +1,39 @@
+// An enum goes from name to code. A table such as `{ 200: 'OK' }` or `{ DK: 'Denmark' }` goes from code to label.
+import { describe } from '../runtime/core/text'
+import { quoteKey } from './issue'
+import type { Entry, Literal } from './literal'
+import type { Member } from './members'
+import { printKey, printLongForm } from './print-settings'
+import { isAbbreviation } from './suggest'
+
+const NUMBER = /^-?\d+(?:\.\d+)?$/
+/** A capitalised word, or a script that has no capitals. */
+const WORD_FOR_PEOPLE = /(?<!\S)\p{Lu}\p{Ll}+(?![\p{L}\d_:/.])|\p{Lo}/u
+
+const hasNumberKey = ({ key }: Member): boolean => NUMBER.test(`${key}`)
+
+/** Not where the text repeats the key, as `OPEN: 'Open'` does. That key is a word, and no abbreviation. */
+function spellsOutKey({ key, code }: Member): boolean {
+  const words = `${code}`.toLowerCase().split(/[\s-]/)
+  return WORD_FOR_PEOPLE.test(`${code}`) && !words.includes(`${key}`.toLowerCase())
+}
+
+export function isTableOfLabels({ kind, members, settings }: Literal): boolean {
+  if (kind !== 'enum' || 'label' in settings || typeof members[0]!.code !== 'string') return false
+  if (members.every(hasNumberKey)) return true
+  // Most, since a table of languages has `dansk` too.
+  return members.every(({ key }) => isAbbreviation(key)) && members.filter(spellsOutKey).length > members.length / 2
+}
+
+export function describeTableOfLabels({ key, members, settings }: Literal, entry: Entry): string {
+  // `01` would lose its zero as a number.
+  const areNumbers = members.every(member => `${Number(member.key)}` === member.key)
+  const toOptions = `.map(([key, label]) => ({ key${areNumbers ? ': Number(key)' : ''}, label }))`
+  const asOptions = entry.isOwnFile
+    ? `add this to ltrl.config.ts: ${printKey(key)}: base => Object.entries(base)${toOptions}`
+    : `write it as options: Object.entries({...})${toOptions}`
+  const [{ code, label }] = members as [Member]
+  return `${quoteKey(key)} is read as an enum, so ${describe(code)} is a code and ${describe(label)} its label.`
+    + `\n    If the ${members.every(hasNumberKey) ? 'numbers' : 'keys'} are the codes, ${asOptions}`
+    + `\n    If the texts are, confirm it with ${printLongForm(entry, { ...settings, label: false })}`
+}
