@@ -7,6 +7,7 @@ export type Config = Record<string, unknown>
 
 export interface Layer {
   root: string
+  srcDir: string
   /** The layer's nuxt.config, which need not exist. */
   configFile: string
   /** What that file gave, with its environment block and `overrides` merged in. */
@@ -24,8 +25,10 @@ export function getLayers(nuxt: Nuxt): Layer[] {
     const file = resolve(layer.cwd, layer.configFile ?? 'nuxt.config')
     // Nuxt leaves the extension off for the app's own.
     const needsExtension = index === 0 && basename(file) === 'nuxt.config'
+    const root = layer.config.rootDir ?? layer.cwd
     return {
-      root: layer.config.rootDir ?? layer.cwd,
+      root,
+      srcDir: index === 0 ? nuxt.options.srcDir : resolve(root, layer.config.srcDir ?? '.'),
       configFile: needsExtension ? nuxt.options._nuxtConfigFile ?? file : file,
       config: layer.config as unknown as Config,
       overrides: (layer as { sourceOptions?: { overrides?: Config } }).sourceOptions?.overrides,

@@ -30,6 +30,7 @@ export function createRead(run: Run, configErrors: Issue[], checkMore: MoreCheck
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias, cache)
     const model = buildModel(await readEntries(nuxt, reader, { asProduction }))
     model.errors.unshift(...reader.errors)
+    model.warnings.unshift(...reader.warnings)
     return { ...model, changes: reader.changes }
   }
 

@@ -7,6 +7,7 @@ import { DEFAULT_SETTINGS } from '../settings'
 import { readConfigFile, readLiteralFiles } from './formats/files'
 import type { Reader } from './formats/reader'
 import { extendEntries, mergeSources, type Source } from './merge'
+import { findMisplaced } from './misplaced'
 import { readConfigKey, readInlineOptions, readProgramOverrides, readRcFiles } from './nuxt/config'
 import { HOOK_SOURCE, PRODUCTION } from './nuxt/environments'
 import { dirSetByModule, readModuleEntries } from './nuxt/modules'
@@ -35,9 +36,11 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = f
   const userEntries = [...userConfigs.map(config => config.ltrl), ...fromProgram.map(source => source.entries)]
   const modules = await readModuleEntries(nuxt, userEntries, reader)
 
+  const dirOfLayer = (layer: Layer): string => layer === app ? appDir : dirOf(layer.config) ?? appDir
+
   /** `between` stands under the layer's nuxt.config, and over its files. */
-  async function readLayer(layer: Layer, dir: string, between: Source[] = []): Promise<Source[]> {
-    const files = await readLiteralFiles(resolve(layer.root, dir), reader)
+  async function readLayer(layer: Layer, between: Source[] = []): Promise<Source[]> {
+    const files = await readLiteralFiles(resolve(layer.root, dirOfLayer(layer)), reader)
     const configFile = await readConfigFile(layer.root, reader)
     const inNuxtConfig = [
       ...await readConfigKey(nuxt, layer, 'ltrl', reader, asProduction ? PRODUCTION : undefined),
@@ -52,9 +55,12 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = f
   }
 
   const sources = [...modules.defaults]
-  for (const layer of lowerLayers.toReversed()) sources.push(...await readLayer(layer, dirOf(layer.config) ?? appDir))
+  for (const layer of lowerLayers.toReversed()) sources.push(...await readLayer(layer))
   const rcSources = rcFiles.flatMap(config => reader.toSources('.nuxtrc', config.ltrl || undefined))
-  sources.push(...await readLayer(app, appDir, rcSources), ...asProduction ? [] : fromProgram, ...modules.overrides)
+  sources.push(...await readLayer(app, rcSources), ...asProduction ? [] : fromProgram, ...modules.overrides)
+  for (const layer of [app, ...lowerLayers]) {
+    reader.warnings.push(...findMisplaced(layer, dirOfLayer(layer), reader, nuxt.options.alias))
+  }
 
   const entries = mergeSources(sources, reader.errors)
   return extendEntries(entries, HOOK_SOURCE, config => nuxt.callHook('ltrl:extend', config))

@@ -121,3 +121,28 @@ it('a YAML file too large for the heap is refused by name', async () => {
   const result = await createApp('huge-yaml', { files }).tryNuxt('prepare', { NODE_OPTIONS: '--max-old-space-size=200 --max-semi-space-size=8' })
   expect(result).toEqual({ code: 1, output: expect.stringMatching(/ltrl\/huge\.yaml:1: The file has more than \d+ values/) })
 })
+
+it('a file in a layer\'s app/ that nothing reads is named, with its place', async () => {
+  const app = createApp('misplaced', {
+    files: {
+      'nuxt.config.ts': `import fromApp from './app/ltrl/inNuxtConfig.json'\n${nuxtConfig('modules: [\'nuxt-ltrl\'], ltrl: { fromApp }')}`,
+      'ltrl.config.js': 'import imported from "./app/ltrl/imported.json"\nexport default { imported }',
+      'app/ltrl.config.ts': 'export default { lost: ["a"] }',
+      ...Object.fromEntries(['sizes.json', 'imported.json', 'inNuxtConfig.json', 'helper.ts'].map(name => [`app/ltrl/${name}`, '["a"]'])),
+      'layers/base/nuxt.config.ts': 'export default { ltrlOptions: { dir: "lists" } }',
+      'layers/base/app/app.vue': '<template><p /></template>',
+      'layers/base/app/lists/tones.yaml': '[a]',
+      'layers/base/app/ltrl.config.json': '{}',
+      'layers/moved/nuxt.config.ts': 'export default { ltrlOptions: { dir: "app/ltrl" } }',
+      'layers/moved/app/ltrl/found.json': '["a"]',
+    },
+  })
+  const warnings = [...(await app.nuxt('prepare')).matchAll(/(\S+): This file is not read here\. Its literals belong in (\S+)\./g)]
+  expect(Object.fromEntries(warnings.map(([, file, place]) => [file, place]))).toEqual({
+    'app/ltrl.config.ts': 'ltrl.config.js',
+    'app/ltrl/sizes.json': 'ltrl/sizes.json',
+    'layers/base/app/ltrl.config.json': 'layers/base/ltrl.config.json',
+    'layers/base/app/lists/tones.yaml': 'layers/base/lists/tones.yaml',
+  })
+  expect(Object.keys(await prepare(app)).sort()).toEqual(['found', 'fromApp', 'imported'])
+})

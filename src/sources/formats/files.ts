@@ -5,8 +5,8 @@ import type { Source } from '../merge'
 import type { Reader } from './reader'
 
 /** Editors and file managers leave copies whose names start with a dot or `~$`. */
-const LITERAL_FILE = /^(?!\.|~\$).+\.(?:jsonc?|ya?ml)$/i
-const CONFIG_FILE = /^ltrl\.config\.(?:ts|m?js|jsonc?|ya?ml)$/i
+export const LITERAL_FILE = /^(?!\.|~\$).+\.(?:jsonc?|ya?ml)$/i
+export const CONFIG_FILE = /^ltrl\.config\.(?:ts|m?js|jsonc?|ya?ml)$/i
 
 /** `order-status.json` gives `orderStatus`, and so does `ORDER_STATUS.JSON`. */
 function keyOfFile(file: string): string {

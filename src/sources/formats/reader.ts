@@ -39,6 +39,7 @@ export type ReadCache = Map<string, Loaded & { changes: Changes }>
 /** One pass over the disk. It gathers errors instead of throwing, and remembers what it looked at. */
 export interface Reader {
   errors: Issue[]
+  warnings: Issue[]
   changes: Changes
   /** A path as messages and generated comments show it. */
   nameOf: (file: string) => string
@@ -115,5 +116,5 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     return []
   }
 
-  return { errors, changes, nameOf, read, outlineOf, toSources }
+  return { errors, warnings: [], changes, nameOf, read, outlineOf, toSources }
 }
