@@ -1,9 +1,11 @@
 // docs/moving-in.md, before and after its changes.
+import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { appAt, createApp, nuxtConfig, root } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
 import { changesShownIn, filesShownIn } from '../support/docs.ts'
 import { checkAndBuild } from '../support/prepared.ts'
+import { attempt } from '../support/process.ts'
 
 const PAGE = 'docs/moving-in.md'
 const page = appAt(root).read(PAGE)
@@ -45,6 +47,7 @@ it('nuxt.config can read a list, and exact types need no cast', async () => {
         const [role, form] = [useRole(), useUploadForm()]
         role.value = roleOf({ role: 'EDITOR' })
         form.maxMb = 9
+        useUploadState().value.maxMb = 8
         </script>
         <template><p>{{ [role, form.maxMb, LtrlUpload.maxMb, isAllowed('png'), isAllowed('exe'), useAppConfig().first].join() }}</p></template>`,
     },
@@ -101,4 +104,59 @@ it('knip and no-unused-keys pass with the settings that the page gives, and not 
   }
   expect(await lint('{}', '{}')).toEqual([expect.stringContaining('ltrl.config.ts'), expect.stringContaining('unused \'ltrl.status.paid\'')])
   expect(await lint(settingOf('\\| knip'), settingOf('no-unused-keys'))).toEqual([expect.not.stringContaining('ltrl.config.ts'), ''])
+})
+
+it('a readonly list needs a spread, state needs a clone, and events need the array form', async () => {
+  const emitter = macro => `<script setup lang="ts">const actions = ["edit", "delete"] as const; ${macro}</script><template><i /></template>`
+  const stateOf = initial => `<script setup lang="ts">
+    const upload = useState(() => ${initial}) as Ref<{ maxMb: number }>
+    const shown = ref('')
+    onMounted(() => shown.value = Reflect.set(toRaw(upload.value), 'maxMb', 9) ? 'writable' : 'frozen')
+    </script><template><p>{{ shown }}</p></template>`
+  const app = createApp('moving-in-notes', {
+    files: {
+      'ltrl.config.ts': 'export default { action: { Edit: "edit", Delete: "delete" }, sizes: { $data: ["s", "m"], label: false }, upload: { $data: { maxMb: 5 }, kind: "constant" } } as const',
+      'nuxt.config.ts': `import literals from './ltrl.config.ts'\n${nuxtConfig('modules: [\'nuxt-ltrl\'], appConfig: { sizes: [...literals.sizes.$data] }')}`,
+      'app/components/ByCall.vue': emitter('defineEmits<{ (e: LtrlAction): void }>()'),
+      'app/components/ByConst.vue': emitter('defineEmits<{ (e: typeof actions[number]): void }>()'),
+      'app/components/ByArray.vue': emitter('defineEmits([...useNuxtEnum("action").codes])'),
+      'app/pages/direct.vue': stateOf('LtrlUpload'),
+      'app/pages/cloned.vue': stateOf('useNuxtConstant("upload").clone()'),
+      'app/pages/index.vue': `<script setup lang="ts">
+        import { ByArray, ByCall, ByConst } from '#components'
+        const join = (list: string[]) => list.join()
+        // @ts-expect-error the list is readonly
+        join(LtrlSizes)
+        const events = [ByCall, ByConst, ByArray].map(each => String(each.emits ?? '') || 'none')
+        </script>
+        <template><h1>{{ join([...LtrlSizes]) }} {{ useAppConfig().sizes.join() }} {{ events.join(' ') }}</h1><NuxtLink to="/direct">direct</NuxtLink><NuxtLink to="/cloned">cloned</NuxtLink></template>`,
+    },
+  })
+  await checkAndBuild(app)
+  await using server = await app.start()
+  await using tab = await openPage(server.url)
+  expect(await tab.page.innerText('h1')).toBe('s,m s,m none none edit,delete')
+
+  for (const [name, afterNavigation] of [['direct', 'frozen'], ['cloned', 'writable']]) {
+    await tab.page.goto(`${server.url}/${name}`)
+    await expect.poll(() => tab.page.innerText('p')).toBe('writable')
+    await tab.page.goto(server.url)
+    await hydrated(tab.page)
+    await tab.page.getByText(name).click()
+    await expect.poll(() => tab.page.innerText('p')).toBe(afterNavigation)
+  }
+})
+
+it('a script with its own bundler shares a file with the server, through an alias to the output file', async () => {
+  const app = createApp('moving-in-script', {
+    files: {
+      'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\'], ltrl: { sizes: [\'s\', \'m\'] }, ltrlOptions: { output: \'db/ltrl.ts\' }'),
+      'server/utils/first.ts': 'import { useNuxtTuple } from "#ltrl"\nconsole.log(useNuxtTuple("sizes").label("s"))',
+    },
+  })
+  await app.nuxt('prepare')
+  const bundle = (...flags) => attempt(join(root, 'node_modules/.bin/esbuild'), ['server/utils/first.ts', '--bundle', '--outfile=script.js', ...flags], { cwd: app.dir })
+  expect(await bundle()).toEqual({ code: 1, output: expect.stringContaining('Could not resolve "#ltrl"') })
+  await bundle(/`(--alias:.*?)`/.exec(page)[1])
+  expect(await attempt(process.execPath, ['script.js'], { cwd: app.dir })).toEqual({ code: 0, output: 'S\n' })
 })
