@@ -15,6 +15,7 @@ it('the app of 0.2.0 works as it did, and CI leaves its lock untouched', async (
 it.each([
   ['0.2.0', [1, 'GE']],
   ['0.3.0', [1, 's', 'png']],
+  ['0.4.0', [1, 's', 'Mate']],
 ])('the output file that %s wrote still runs and type-checks', async (version, names) => {
   const app = releasedApp(version, { extras: true })
   app.remove('tsconfig.json')

@@ -1,0 +1,1 @@
+export default defineAppConfig({ firstSize: LtrlSizes[0] })

@@ -1,0 +1,7 @@
+<script setup lang="ts">
+defineProps<{ answer?: LtrlCodeOf<'answer'> }>()
+</script>
+
+<template>
+  <b>{{ answer }}</b>
+</template>
