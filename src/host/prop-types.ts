@@ -2,7 +2,6 @@
 import { addVitePlugin } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
-import { lazy } from '../runtime/lazy'
 import { attempt } from './attempt'
 import { addFile } from './kit'
 import { createStandIn } from './typescript-stand-in'
@@ -10,27 +9,28 @@ import { type Compiler, findCompiler, readsGlobalTypes, type ScriptOptions } fro
 
 interface VuePlugin { api?: { options?: { compiler?: Compiler } } }
 
-/** Vue reads types for these alone. */
-const TYPED_MACRO = /\bdefine(?:Props|Model|Emits)\s*</
-
-/** Vue gives up on all global types if it can't read one file. Then it gets just those in `ltrl` and `ltrl-cereal`. */
-function withReadableGlobals(nuxt: Nuxt, compiler: Compiler, options: ScriptOptions): ScriptOptions {
-  const isGenerated = (file: string): boolean => file.startsWith(join(nuxt.options.buildDir, 'ltrl'))
-  const all = options.globalTypeFiles
-  const getFiles = lazy(() => readsGlobalTypes(compiler, options) ? all : all?.filter(isGenerated))
-  return {
-    ...options,
-    // A getter, since Vue opens those files only for a component that needs them.
-    get globalTypeFiles() {
-      return getFiles()
-    },
-  }
-}
+/** Vue reads types for these alone. A slash starts a comment, which may stand before the type. */
+const TYPED_MACRO = /\bdefine(?:Props|Model|Emits)\s*[</]/
 
 /** The app's compiler, but with another for typed components if it can't open files. */
 function assist(nuxt: Nuxt, compiler: Compiler, makeOther: () => Compiler): Compiler {
   // Chosen late, since asking loads TypeScript.
   let typeReader: Compiler | undefined
+  // Kept until a file changes, since Vue can take long to fail.
+  let readsAllGlobals: boolean | undefined
+
+  /** Vue gives up on all global types if it can't read one file. Then it gets just those that are generated here. */
+  function withReadableGlobals(reader: Compiler, options: ScriptOptions): ScriptOptions {
+    const isGenerated = (file: string): boolean => file.startsWith(join(nuxt.options.buildDir, 'ltrl'))
+    return {
+      ...options,
+      // A getter, since Vue opens those files only for a component that needs them.
+      get globalTypeFiles() {
+        readsAllGlobals ??= readsGlobalTypes(reader, options)
+        return readsAllGlobals ? options.globalTypeFiles : options.globalTypeFiles?.filter(isGenerated)
+      },
+    }
+  }
 
   return {
     ...compiler,
@@ -38,10 +38,11 @@ function assist(nuxt: Nuxt, compiler: Compiler, makeOther: () => Compiler): Comp
       if (!TYPED_MACRO.test(component.scriptSetup?.content ?? '')) return compiler.compileScript(component, options)
       const reader = typeReader ??= readsGlobalTypes(compiler, { globalTypeFiles: [] }) ? compiler : makeOther()
       // A failure is thrown from the app's own options, so that it names the real cause.
-      return attempt(() => reader.compileScript(component, withReadableGlobals(nuxt, reader, options)))
+      return attempt(() => reader.compileScript(component, withReadableGlobals(reader, options)))
         ?? reader.compileScript(component, options)
     },
     invalidateTypeCache(file) {
+      readsAllGlobals = undefined
       compiler.invalidateTypeCache(file)
       typeReader?.invalidateTypeCache(file)
     },

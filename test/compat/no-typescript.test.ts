@@ -74,7 +74,7 @@ describe.each([['no TypeScript', undefined], ['TypeScript 7', '7']])('a new app 
     const withType = type => ({
       'nuxt.config.ts': nuxtConfig(`${OPTIONAL_MODULE}, ltrl: { answer: [{ value: true }, { value: false }] }`),
       'shared/types/index.ts': 'export type * from "zod"\nexport type * from "./nowhere"\nexport type Own = string',
-      'app/components/Toggle.vue': component(`defineProps<{ answer?: ${type} }>()`, 'answer'),
+      'app/components/Toggle.vue': component(`defineProps /* of a toggle */ <{ answer?: ${type} }>()`, 'answer'),
       'app/app.vue': '<template><Toggle answer /></template>',
     })
     fill(withType('boolean'))
