@@ -5,7 +5,7 @@ import { importPath } from '../codegen/file'
 import { formatErrors } from '../model/issue'
 import { expireBuildCache } from '../nuxt/build-cache'
 import { getLayers } from '../host/internals'
-import { addFile } from '../host/kit'
+import { addFile, yieldingImport } from '../host/kit'
 import { requireSupportedNuxt, stop } from '../host/meta'
 import { addPropTypes } from '../host/prop-types'
 import type { Source } from '../sources/merge'
@@ -38,7 +38,7 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
     const declarations = printCerealDeclarations(groups, importPath(dir, runtimeDir))
     const types = addTypeTemplate({ filename: `${DIR}/index.d.ts`, getContents: () => declarations })
     addPropTypes(nuxt, [types.dst])
-    addImports(groups.flatMap(functionsOf).map(([name]) => ({ name, from: join(dir, 'index') })))
+    addImports(groups.flatMap(functionsOf).map(([name]) => yieldingImport(name, join(dir, 'index'))))
     nuxt.options.build.transpile.push(runtimeDir)
   },
 })

@@ -80,9 +80,12 @@ export function trackViteServer(nuxt: Nuxt): () => ViteServer | undefined {
   return () => server
 }
 
+/** An auto-import that gives way, with no warning, to the app's own of that name. */
+export const yieldingImport = (name: string, from: string): Import => ({ name, from, priority: -1 })
+
 export interface AutoImports {
   /** An `addImports` that works in `modules:done`. Nuxt 3.19.0 and 4.1.0 have gathered the imports by then. */
-  add: (imports: { name: string, from: string }[]) => Promise<void>
+  add: (imports: Import[]) => Promise<void>
   /** What the app auto-imports, and what its server does. Where two have one name, just the one that won. */
   list: (side: 'app' | 'server') => Promise<Import[]>
 }

@@ -1,7 +1,7 @@
 import { addServerImports } from '@nuxt/kit'
 import { join } from 'pathe'
 import { exportedValues, printModules } from '../codegen/modules'
-import { serverImportOptions } from '../host/kit'
+import { serverImportOptions, yieldingImport } from '../host/kit'
 import { CORE_EXPORTS } from '../model/vocabulary'
 import { expireBuildCache } from './build-cache'
 import { addLiveFile, ALIAS, type Context, derive, GENERATED_DIR } from './context'
@@ -31,10 +31,10 @@ export async function addAutoImports(context: Context): Promise<void> {
   const { nuxt, settings, literals, runtimeDir, generatedDir, autoImports } = context
   const index = join(generatedDir, 'index')
   const names = [...exportedValues(literals).keys()]
-  const core = CORE_EXPORTS.map(name => ({ name, from: join(runtimeDir, 'index') }))
-  // types.ts declares the named values. An app's own export of such a name outranks ours, with no warning.
+  const core = CORE_EXPORTS.map(name => yieldingImport(name, join(runtimeDir, 'index')))
+  // types.ts declares the named values.
   const typeNames = new Set(literals.map(literal => literal.typeName))
-  const generated = names.map(name => ({ name, from: index, priority: -1, dtsDisabled: typeNames.has(name) }))
+  const generated = names.map(name => ({ ...yieldingImport(name, index), dtsDisabled: typeNames.has(name) }))
 
   await autoImports.add([...core, ...generated])
   // Kit would turn the server's auto-imports back on.

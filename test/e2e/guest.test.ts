@@ -51,9 +51,9 @@ beforeAll(async () => {
   for (const [side, env] of Object.entries(SIDES)) dev[side] = await runDev(env)
 })
 
-const ANSWERS = { page: 'vite plugin 4 true,3', own: ['nitro plugin', 'virtual', 1, true], file: 'own' }
+const ANSWERS = { page: 'vite plugin 4 own true,3', own: ['nitro plugin', 'virtual', 1, true, 'own'], file: 'own' }
 
-it('in dev, an app with its own plugins, aliases, syntax and prop types serves the same', () => {
+it('in dev, an app with its own plugins, aliases, auto-imports, syntax and prop types serves the same', () => {
   // Node loads the workspace package from its own folder, so it was not bundled.
   expect(dev.without.answers).toEqual({ ...ANSWERS, workspace: [6, 'workspace'] })
   expect([dev.with.answers, dev.with.problems]).toEqual([dev.without.answers, dev.without.problems])

@@ -2,7 +2,7 @@ import { hasNuxtModule } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import { LABELS, printLabelFiles } from '../../codegen/labels'
-import { addFile } from '../../host/kit'
+import { addFile, yieldingImport } from '../../host/kit'
 import type { Issue } from '../../model/issue'
 import type { Literal } from '../../model/literal'
 import { type Context, GENERATED_DIR } from '../../nuxt/context'
@@ -13,7 +13,7 @@ import { I18N, readLocales } from './locales'
 export async function addLabels({ nuxt, runtimeDir, generatedDir, autoImports }: Context): Promise<void> {
   if (!hasNuxtModule(I18N, nuxt)) return
   for (const [name, text] of printLabelFiles(runtimeDir)) addFile(`${GENERATED_DIR}/${name}`, () => text)
-  await autoImports.add([{ name: LABELS.name, from: join(generatedDir, 'labels') }])
+  await autoImports.add([yieldingImport(LABELS.name, join(generatedDir, 'labels'))])
 }
 
 export async function checkTranslations(nuxt: Nuxt, literals: Literal[], cache: ReadCache): Promise<Issue[]> {
