@@ -53,7 +53,11 @@ export function findAssignments(edit: Edit): Assignment[] {
   })
   const taken = new Set([...allRecorded, ...ownCodes])
   const freeCode = createFreeCodes(edit, members.map(({ code }, at) => ownCodes[at] ?? code))
-  const codes = members.map(({ code }, at) => ownCodes[at] ?? (taken.has(code) ? freeCode(names[at]) : code))
+  const codes = members.map(({ code }, at) => {
+    const given = ownCodes[at] ?? (taken.has(code) ? freeCode(names[at]) : code)
+    taken.add(given)
+    return given
+  })
   if (codes.includes(undefined)) return []
 
   // A TypeScript enum counts on from the last code that is written, so every later member needs its own.
