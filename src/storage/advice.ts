@@ -7,15 +7,16 @@ import type { Scalar } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 import { codesByName, type Edit, recordedNames } from './compare'
 import {
-  areNew, areStillHeldAs, codesOf, codesOrBits, conditionOf, listAll, listAllValues, lostItsName, when, withBit,
+  areMeantAs, areNew, areStillHeldAs, codesOf, codesOrBits, conditionOf, listAll, listAllValues, wasReworded, when,
+  withBit,
 } from './conditions'
 import { findFixes, type Fix, keepBits } from './fixes'
 import { hasBits, LOCK_FILE, type LockedCode, type LockedList } from './format'
 import { type Assignment, createFreeCodes, findAssignments, isRenumbering } from './renumbering'
 import type { StoredList } from './stored-list'
 
-/** Where a line is about each of many members, the next run gives the rest. */
-const MAX_AT_ONCE = 100
+/** Each has a line of its own. The next run gives the rest. */
+const MAX_ALIASES = 100
 
 export type Lines = (string | false)[]
 
@@ -41,8 +42,11 @@ function printDeletion(fact: string, recorded: LockedCode[], list: StoredList): 
   return `If ${fact}, ${revived}delete the ${lines} from ${LOCK_FILE}.`
 }
 
-function printMigrated(recorded: LockedCode[], list: StoredList): string {
-  return printDeletion(`all rows that held ${codesOrBits(recorded)} were migrated`, recorded, list)
+function printMigrated(recorded: LockedCode[], { locked, list }: Edit): string {
+  // Rows may still hold an older code of the same member.
+  const codes = new Set<unknown>(codesOf(recorded))
+  const held = locked.codes.filter(({ code, renamedTo }) => codes.has(code) || codes.has(renamedTo))
+  return printDeletion(`all rows that held ${codesOrBits(held)} were migrated`, recorded, list)
 }
 
 function printAssignment([name, code]: Assignment): string {
@@ -84,11 +88,21 @@ function printAlias(recorded: LockedCode, list: StoredList): string {
   return `If ${fact}, add ${pronoun} to the "names" of ${describe(recorded.code)} in ${LOCK_FILE}.`
 }
 
-function adviseOnRewording(edit: Edit): string | false {
-  const moves = edit.breaks.movedNames.slice(0, MAX_AT_ONCE)
-  const facts = listAll([...new Set(moves.map(move => lostItsName(move, edit)))])
-  const names = listAllValues([...new Set(moves.map(move => move.name))])
-  return moves.length > 0 && `If ${facts}, delete ${names} from the "names" in ${LOCK_FILE}.`
+function adviseOnRewording({ list, breaks: { movedNames } }: Edit, moved: LockedCode[]): string | false {
+  const facts = listAll([...new Set(moved.flatMap(each => wasReworded(each, list)))])
+  const names = listAllValues([...new Set(movedNames.map(move => move.name))])
+  return facts !== '' && `If ${facts}, delete ${names} from the "names" in ${LOCK_FILE}.`
+}
+
+/** The codes that a name has left, and those on which it has taken the place of another. */
+function findMoved({ locked, list, breaks: { movedNames } }: Edit): LockedCode[] {
+  const left = new Set(movedNames.map(move => move.from))
+  const moving = new Set(movedNames.map(move => move.name))
+  return locked.codes.filter(({ code, names = [] }) => {
+    const now = list.names.get(code) ?? []
+    const hasLostItsOwn = names.length > 0 && !names.some(name => now.includes(name))
+    return left.has(code) || (hasLostItsOwn && now.some(name => moving.has(name)))
+  })
 }
 
 function adviseOnReturn({ locked, list, breaks: { reused, movedNames } }: Edit): Lines {
@@ -111,23 +125,25 @@ function adviseOnReturn({ locked, list, breaks: { reused, movedNames } }: Edit):
 /** For an edit that no setting mends alone. */
 function findLastResort(edit: Edit, touched: LockedCode[]): string {
   const { literal, locked, list, breaks: { unplaced } } = edit
-  if (touched.length) return printMigrated(touched, list)
+  if (touched.length) return printMigrated(touched, edit)
   if (unplaced.length) return `${when(areNew(unplaced))}: ${printSettings({ flags: keepBits(locked, list) })}`
   return deleteEntry(literal.key, locked)
 }
 
 /** Never none: where there is no fix, the last resort takes its place. */
 export function findWays(edit: Edit): Lines {
-  const { literal, locked, list, breaks: { gone, reused, movedBits, reusedBits, movedNames, shared } } = edit
-  const aliases = shared.slice(0, MAX_AT_ONCE).map(each => printAlias(each, list))
-  const movedCodes = new Set(movedNames.map(move => move.from))
-  const moved = locked.codes.filter(({ code }) => movedCodes.has(code))
+  const { literal, locked, list, breaks: { gone, reused, movedBits, reusedBits, shared } } = edit
+  const aliases = shared.slice(0, MAX_ALIASES).map(each => printAlias(each, list))
+  const moved = findMoved(edit)
   const touched = [...new Set([...moved, ...gone, ...reused, ...movedBits, ...reusedBits, ...shared])]
 
   // A union has no bit of its own to keep, so it is settled first.
   const unions = touched.filter(({ code, bit }) => list.settings.flags === 'value' && !isSingleBit(bit ?? code))
-  const neverCodes = `rows hold bits, and never ${listAllValues(codesOf(unions))} as a code`
-  if (unions.length) return [printDeletion(neverCodes, unions, list), ...aliases]
+  if (unions.length) {
+    const facts = [`rows hold bits, and never ${listAllValues(codesOf(unions))} as a code`, ...areMeantAs(unions, list)]
+    const newMembers = shared.length > 0 && adviseOnRenumbering(edit, shared)
+    return [newMembers, printDeletion(facts.join(', and '), unions, list), ...aliases]
+  }
 
   const fixes = isRenumbering(edit)
     ? [adviseOnRenumbering(edit, [...new Set([...moved, ...shared])])]
@@ -137,10 +153,10 @@ export function findWays(edit: Edit): Lines {
   return [
     ...fixes,
     ...aliases,
-    adviseOnRewording(edit),
+    adviseOnRewording(edit, moved),
     ...adviseOnReturn(edit),
-    fixes.length ? displaced.length > 0 && printMigrated(displaced, list) : findLastResort(edit, touched),
-    gone.length > 0 && `If ${uncommitted}, restore ${LOCK_FILE} from version control.`,
+    fixes.length ? displaced.length > 0 && printMigrated(displaced, edit) : findLastResort(edit, touched),
+    gone.length > 0 && `If ${uncommitted}, restore ${LOCK_FILE} from the last commit.`,
     !isStored(list.settings) && deleteEntry(literal.key, locked),
   ]
 }

@@ -1,10 +1,12 @@
 // The facts that make a line of advice right, in the list's own names and codes, so that a person can check them.
 import { listSome, quoteKey } from '../model/issue'
+import { isSingleBit } from '../runtime/core/bits'
 import type { Scalar } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
-import type { Edit, Move } from './compare'
+import type { Edit } from './compare'
 import { BLANK, type Fix } from './fixes'
 import type { LockedCode } from './format'
+import type { StoredList } from './stored-list'
 
 /** A person has to check or type each of them, so far more are listed than elsewhere. */
 const MAX_LISTED = 100
@@ -41,11 +43,24 @@ function hasNewCode([from, to]: [Scalar, Scalar]): string {
   return `the member that had ${from} now has ${isKnown ? to : 'another code'}`
 }
 
-/** That a name went to another member, while the member that had it stayed where it was. */
-export function lostItsName({ name, from }: Move, { locked, list }: Edit): string {
-  const member = withBit(name, locked.codes.find(({ code }) => code === from)!.bit)
-  const now = list.names.get(list.meaningOf(from) as Scalar)
-  return `${member} is now ${now ? `called ${listAllValues(now)}` : 'the name of another member'}`
+/** That the member on this code stayed where it was, and only its name went. */
+export function wasReworded({ code, bit, names = [] }: LockedCode, list: StoredList): string[] {
+  const now = list.names.get(list.meaningOf(code) as Scalar)
+  const fate = now ? `called ${listAllValues(now)}` : 'the name of another member'
+  return names.filter(name => !now?.includes(name)).map(name => `${withBit(name, bit)} is now ${fate}`)
+}
+
+/** What each member that had one of these unions, or has one now, stands for. Rows that hold those bits have it. */
+export function areMeantAs(unions: LockedCode[], list: StoredList): string[] {
+  const involved = new Set(unions.flatMap(({ code, names = [] }) => [...names, ...list.names.get(code) ?? []]))
+  const named = [...list.names].flatMap(([code, names]) => names.map(name => ({ name, code })))
+
+  return named.filter(({ name }) => involved.has(name)).map(({ name, code }) => {
+    const holds = (bit: number): boolean => Math.floor(Number(code) / bit) % 2 === 1
+    const parts = named.filter(each => each.name !== name && isSingleBit(each.code) && holds(each.code))
+    const alone = code ? 'a new flag that no row has yet' : 'no flag at all'
+    return `${describe(name)} is meant as ${parts.map(each => describe(each.name)).join(' + ') || alone}`
+  })
 }
 
 export function conditionOf({ renames, retired, settings }: Fix, edit: Edit): string {

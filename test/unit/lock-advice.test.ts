@@ -5,6 +5,9 @@ import { build, byPosition, byValue, messagesAfter, resultAfter, stored } from '
 
 const linesAfter = (...history) => messagesAfter(...history)[0].split('\n    ').slice(1)
 const plans = labels => stored(Object.entries(labels).map(([id, label]) => ({ id: Number(id), label })))
+const renamed = [{ from: 2, to: 5 }]
+const union = byValue({ R: 1, W: 2, Edit: 3 })
+const NEVER_3 = 'If rows hold bits, and never 3 as a code'
 
 it('a label that passes to a new option gets a line for each history', () => {
   expect(linesAfter(plans({ 2: 'Pro' }), plans({ 2: 'Pro (legacy)', 3: 'Pro' }))).toEqual([
@@ -24,6 +27,15 @@ it.each([
   ['the member that took a removed bit', [byPosition(['a', 'b']), byPosition(['a', 'c'], { removed: ['b'] })], 'If "c" is a new member: flags'],
   ['the old owners, where the codes must be looked up', [stored({ A: 0 }), stored({ B: 0, C: 0 })], 'If rows still hold 0 for what was "A", give each member'],
   ['a retired code that is taken', [stored(['b'], { removed: ['a'] }), stored(['a', 'b'])], 'If another member than before has "a", give it a code'],
+  ['an older code of a migrated member', [stored({ Sent: 5 }, { renamed }), stored({ Void: 5, Sent: 6 }, { renamed })], 'If all rows that held 2, 5 were migrated, delete the line of 5 '],
+  ['the code that a migrated member takes over', [stored({ Paid: 1, Sent: 2 }), stored({ Sent: 1 })], 'If all rows that held 1, 2 were migrated, delete the lines of 1, 2 '],
+  ['both halves of a rewording', [plans({ 1: 'Draft', 2: 'Paid' }), plans({ 1: 'Paid', 2: 'Settled' })], 'If "Draft" is now called "Paid", "Paid" is now called "Settled", delete "Paid" from'],
+  ['the member that a rename pushes off', [stored({ Paid: 5, Sent: 2 }), stored({ Sent: 5 }, { renamed })], 'If "Paid" is now called "Sent", delete "Sent" from'],
+  ['what a union that grows stands for', [union, byValue({ R: 1, W: 2, X: 4, Edit: 7 })], `${NEVER_3}, and "Edit" is meant as "R" + "W" + "X", delete`],
+  ['a union that becomes a flag', [union, byValue({ R: 1, W: 2, Edit: 4 })], `${NEVER_3}, and "Edit" is meant as a new flag that no row has yet, delete`],
+  ['a member that counts on to a union', [union, byValue({ R: 1, W: 2, Edit: 3, Admin: 3 })], `${NEVER_3}, and "Edit" is meant as "R" + "W", and "Admin" is meant as "R" + "W", delete`],
+  ['that union, for a free code', [union, byValue({ R: 1, W: 2, Edit: 3, Admin: 3 })], 'If rows still hold 3 for what was "Edit", give each member'],
+  ['new members, which get a code each', [stored({ A: 0, B: 1 }), stored({ A: 0, B: 1, C: 1, D: 2, E: 2 })], 'If "C", "D", "E" are new members, write these codes out: C = 3, D = 2, E = 4'],
 ])('a condition names %s', (_, history, start) => {
   expect(linesAfter(...history).map(line => line.slice(0, start.length))).toContain(start)
 })

@@ -46,7 +46,7 @@ describe('an edit that would change what is stored', () => {
       `\`list\` no longer has the stored code "draft". Undo the edit, or do one of these.
     If "draft" is now called "open": renamed: [{ from: 'draft', to: 'open' }]
     If no row holds "draft" any more: removed: ['draft']
-    If no commit has ever had "draft", and no row holds "draft", restore ltrl.lock.json from version control.`,
+    If no commit has ever had "draft", and no row holds "draft", restore ltrl.lock.json from the last commit.`,
     ])
   })
 
