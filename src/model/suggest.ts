@@ -55,14 +55,17 @@ export function isSpoiledByTitleCase(key: Scalar): boolean {
   return typeof key === 'string' && /\s/.test(key) && /\p{Lu}/u.test(key) && titleCase(key) !== key
 }
 
-/** Whether title case would make a word of an abbreviation, such as `AW`, `USD` or `en`. */
+/** Whether title case would make a word of an abbreviation, such as `AW`, `USD`, `en` or `en_US`. */
 export function isAbbreviation(code: unknown): boolean {
-  return typeof code === 'string' && /^(?:[A-Z][A-Z\d]{1,3}|[a-z]{2})(?:-[A-Za-z\d]+)*$/.test(code)
+  return typeof code === 'string' && /^(?:[A-Z][A-Z\d]{1,3}|[a-z]{2}(?:_[A-Z]{2})?)(?:-[A-Za-z\d]+)*$/.test(code)
 }
 
-/** Whether labels that are made from these codes are better left as the codes. A slash marks `application/x-tar`. */
+/** Whether it is more than words, as `application/x-tar` and `example.com` are. */
+const hasPunctuation = (code: Scalar): boolean => typeof code === 'string' && /[^\p{L}\p{M}\d\s_-]/u.test(code)
+
+/** Whether these codes make better labels as they are than in title case. */
 export function needPlainLabels(codes: Scalar[]): boolean {
-  return codes.some(code => isSpoiledByTitleCase(code) || `${code}`.includes('/')) || codes.every(isAbbreviation)
+  return codes.some(code => isSpoiledByTitleCase(code) || hasPunctuation(code)) || codes.every(isAbbreviation)
 }
 
 function suggestCode(options: Fields[], fields: string[], present?: string): [field: string, isLikely: boolean] | [] {

@@ -7,8 +7,8 @@ import { printKey, printLongForm } from './print-settings'
 import { isAbbreviation } from './suggest'
 
 const NUMBER = /^-?\d+(?:\.\d+)?$/
-/** A capitalised word, or a script that has no capitals. */
-const WORD_FOR_PEOPLE = /(?<!\S)\p{Lu}\p{Ll}+(?![\p{L}\d_:/.])|\p{Lo}/u
+/** A capitalised word that stands alone, or a letter that codes don't use. */
+const WORD_FOR_PEOPLE = /(?<!\S)\p{Lu}\p{Ll}+(?![\p{L}\d_:/.-])|(?![a-zA-Z])\p{L}/u
 
 const hasNumberKey = ({ key }: Member): boolean => NUMBER.test(`${key}`)
 
@@ -21,19 +21,27 @@ function spellsOutKey({ key, code }: Member): boolean {
 export function isTableOfLabels({ kind, members, settings }: Literal): boolean {
   if (kind !== 'enum' || 'label' in settings || typeof members[0]!.code !== 'string') return false
   if (members.every(hasNumberKey)) return true
-  // Most, since a table of languages has `dansk` too.
+  // Most, since a table of languages has `dansk` too, and one of countries `Guinea-Bissau`.
   return members.every(({ key }) => isAbbreviation(key)) && members.filter(spellsOutKey).length > members.length / 2
 }
 
-export function describeTableOfLabels({ key, members, settings }: Literal, entry: Entry): string {
+function printAsOptions({ key, members, settings }: Literal, { source, isOwnFile }: Entry): string {
   // `01` would lose its zero as a number.
   const areNumbers = members.every(member => `${Number(member.key)}` === member.key)
   const toOptions = `.map(([key, label]) => ({ key${areNumbers ? ': Number(key)' : ''}, label }))`
-  const asOptions = entry.isOwnFile
-    ? `add this to ltrl.config.ts: ${printKey(key)}: base => Object.entries(base)${toOptions}`
-    : `write it as options: Object.entries({...})${toOptions}`
+  if (isOwnFile) return `add this to ltrl.config.ts: ${printKey(key)}: base => Object.entries(base)${toOptions}`
+
+  const [first] = members as [Member]
+  const asData = `[${JSON.stringify({ key: areNumbers ? Number(first.key) : first.key, label: first.code })}, ...]`
+  const options = /\.(?:jsonc?|ya?ml)$/i.test(source) ? asData : `Object.entries({...})${toOptions}`
+  return `write ${Object.keys(settings).length ? 'its `$data`' : 'it'} as options: ${options}`
+}
+
+export function describeTableOfLabels(literal: Literal, entry: Entry): string {
+  const { key, members, settings } = literal
   const [{ code, label }] = members as [Member]
+  const keys = members.every(hasNumberKey) ? 'numbers' : 'keys'
   return `${quoteKey(key)} is read as an enum, so ${describe(code)} is a code and ${describe(label)} its label.`
-    + `\n    If the ${members.every(hasNumberKey) ? 'numbers' : 'keys'} are the codes, ${asOptions}`
+    + `\n    If the ${keys} are the codes, ${printAsOptions(literal, entry)}`
     + `\n    If the texts are, confirm it with ${printLongForm(entry, { ...settings, label: false })}`
 }

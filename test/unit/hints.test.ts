@@ -90,6 +90,7 @@ it.each([
   [[{ slug: 'utc' }, { slug: 'America/Port-au-Prince' }], { code: 'slug', label: false }],
   [[{ id: 1, value: 'application/x-tar' }], { code: 'value', label: false }],
   [[{ id: 1, value: 'application/x-tar', name: 'Tar' }], { code: 'value', label: 'name' }],
+  [[{ slug: 'cdn-eu.example.com' }], { code: 'slug', label: false }],
   [[{ id: 1, value: 'USD' }], { code: 'value', label: false }],
   [[{ code: 'OPEN' }, { code: 'IN_PROGRESS' }], { code: 'code' }],
   [[{ question: 'Why?', answer: 'Because.' }], { kind: 'constant' }],
@@ -111,9 +112,15 @@ it('takes no ordinary enum for a table, and warns of no slash', () => {
   const enums = [
     { a: 'A' }, { GET: 'get' }, { InReview: 'In review' }, { ASC: 'ASC' }, { NEW: 'New', OPEN: 'Open' }, { LOW: 'Low priority' },
     { UP: 'ArrowUp', ESC: 'Escape', TAB: 'Tab' }, { UTC: 'Etc/UTC', CET: 'Europe/Paris' }, { sm: 'p-2 text-sm' }, { DK: 45 },
+    { CSP: 'Content-Security-Policy' },
   ]
   expect([...enums, ['application/x-tar']].flatMap(messagesOf)).toEqual([])
-  expect([{ DK: 'Denmark' }, { 'pt-BR': 'Brazilian Portuguese' }, { USD: 'US Dollar' }].flatMap(messagesOf)).toHaveLength(3)
+  expect([{ DK: 'Denmark' }, { 'pt-BR': 'Brazilian Portuguese' }, { USD: 'US Dollar' }, { en_US: 'English' }, { DK: 'დანია' }].flatMap(messagesOf)).toHaveLength(5)
+})
+
+it('shows a table\'s options as data in a config that is no script, and keeps its settings', () => {
+  const [{ message }] = modelOf({ x: { $data: { DK: 'Denmark' }, stored: true } }, 'ltrl.config.yaml').warnings
+  expect(message).toContain('write its `$data` as options: [{"key":"DK","label":"Denmark"}, ...]')
 })
 
 it('never moves the codes of a stored list to another field', () => {
