@@ -28,7 +28,7 @@ export function getLayers(nuxt: Nuxt): Layer[] {
     const root = layer.config.rootDir ?? layer.cwd
     return {
       root,
-      srcDir: index === 0 ? nuxt.options.srcDir : resolve(root, layer.config.srcDir ?? '.'),
+      srcDir: resolve(root, (index === 0 ? nuxt.options : layer.config).srcDir ?? '.'),
       configFile: needsExtension ? nuxt.options._nuxtConfigFile ?? file : file,
       config: layer.config as unknown as Config,
       overrides: (layer as { sourceOptions?: { overrides?: Config } }).sourceOptions?.overrides,

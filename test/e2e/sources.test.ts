@@ -133,6 +133,7 @@ it('a file in a layer\'s app/ that nothing reads is named, with its place', asyn
       'layers/base/app/app.vue': '<template><p /></template>',
       'layers/base/app/lists/tones.yaml': '[a]',
       'layers/base/app/ltrl.config.json': '{}',
+      'layers/base/ltrl/old.json': '["a"]',
       'layers/moved/nuxt.config.ts': 'export default { ltrlOptions: { dir: "app/ltrl" } }',
       'layers/moved/app/ltrl/found.json': '["a"]',
     },
@@ -142,6 +143,7 @@ it('a file in a layer\'s app/ that nothing reads is named, with its place', asyn
     'app/ltrl.config.ts': 'ltrl.config.js',
     'app/ltrl/sizes.json': 'ltrl/sizes.json',
     'layers/base/app/ltrl.config.json': 'layers/base/ltrl.config.json',
+    'layers/base/ltrl/old.json': 'layers/base/lists/old.json',
     'layers/base/app/lists/tones.yaml': 'layers/base/lists/tones.yaml',
   })
   expect(Object.keys(await prepare(app)).sort()).toEqual(['found', 'fromApp', 'imported'])
