@@ -16,6 +16,8 @@ export interface Changes {
   hasChanged: () => boolean
 }
 
+type Check = () => boolean
+
 function stampOf(file: string): string {
   const stats = attempt(() => statSync(file, { throwIfNoEntry: false }))
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`
@@ -32,26 +34,36 @@ export function isNewerThanProcess(file: string): boolean {
 }
 
 /** Resolving is slow, so it waits for a change in the folders where a rival of `a.json` or `a/index.ts` would be. */
-function checkTakeover(file: string, resolve: () => string | undefined): () => boolean {
-  const folders = [dirname(file), dirname(dirname(file))]
+function checkTakeovers(dir: string, importChecks: Check[]): Check {
+  const folders = [dir, dirname(dir)]
   let confirmedStamps: string | undefined
   return () => {
     const stamps = folders.map(stampOf).join()
-    if (stamps !== confirmedStamps && resolve() !== file) return true
+    if (stamps !== confirmedStamps && importChecks.some(check => check())) return true
     confirmedStamps = stamps
     return false
   }
 }
 
 export function trackChanges(): Changes {
-  const checks: (() => boolean)[] = []
+  const checks: Check[] = []
+  const importChecksByDir = new Map<string, Check[]>()
   const files = new Set<string>()
+
+  function importChecksIn(dir: string): Check[] {
+    if (!importChecksByDir.has(dir)) {
+      importChecksByDir.set(dir, [])
+      checks.push(checkTakeovers(dir, importChecksByDir.get(dir)!))
+    }
+    return importChecksByDir.get(dir)!
+  }
 
   return {
     files,
     watchImport(resolve) {
       const file = resolve()
-      checks.push(file ? checkTakeover(file, resolve) : () => resolve() !== undefined)
+      const ownChecks = file ? importChecksIn(dirname(file)) : checks
+      ownChecks.push(() => resolve() !== file)
       return file
     },
     watchFile(file) {
