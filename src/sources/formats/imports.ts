@@ -1,8 +1,8 @@
 // Finds the project files that a script imports, without running it.
-import { readFileSync } from 'node:fs'
+import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { createJiti, type Jiti } from 'jiti'
-import { isAbsolute, normalize } from 'pathe'
+import { dirname, isAbsolute, join, normalize } from 'pathe'
 import { walk } from 'vue/compiler-sfc'
 import { attempt } from '../../host/attempt'
 import { type Node, parseScript, textOf } from '../../host/parse-script'
@@ -11,6 +11,7 @@ import { lazy } from '../../runtime/lazy'
 export type Aliases = Record<string, string>
 
 const MAY_IMPORT = /\b(?:import|from|require)\b/
+const PROJECT_FILE = /\.(?:[cm]?[jt]s|json)$/i
 
 /** The specifiers that the code imports, and those that it requires. Types don't count. */
 export function scanSpecifiers(code: string): { imported: Set<string>, required: Set<string> } {
@@ -40,7 +41,14 @@ export function resolveProjectFile(specifier: string, jiti: Jiti, aliases: Alias
 
   const path = normalize(fileURLToPath(url))
   const isOwn = isRelative || !path.includes('/node_modules/')
-  return isOwn && /\.(?:[cm]?[jt]s|json)$/i.test(path) ? path : undefined
+  return isOwn && PROJECT_FILE.test(path) ? path : undefined
+}
+
+/** A relative path that is written in full needs no resolver, which is slow over a whole package. */
+function findAsWritten(specifier: string, importer: string): string | undefined {
+  if (!specifier.startsWith('.') || !PROJECT_FILE.test(specifier)) return
+  const path = join(dirname(importer), specifier)
+  return attempt(() => statSync(path).isFile() ? normalize(realpathSync.native(path)) : undefined)
 }
 
 interface Imports {
@@ -60,7 +68,7 @@ export function scanScript(file: string, aliases: Aliases): Imports & { code: st
   let isBroken = false
 
   for (const specifier of specifiers) {
-    const path = resolveProjectFile(specifier, getJiti(), aliases)
+    const path = findAsWritten(specifier, file) ?? resolveProjectFile(specifier, getJiti(), aliases)
     if (path) files.push(path)
     else isBroken ||= specifier.startsWith('.') && !getJiti().esmResolve(specifier, { try: true })
   }
