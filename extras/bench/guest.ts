@@ -5,7 +5,8 @@ import { addWorkspacePackage, configOfImports, OPTIONAL_MODULE, SIDES } from '..
 import { judged, ratio, takeTurns } from './measure.ts'
 
 const CONFIG = { 'nuxt.config.ts': nuxtConfig(`${OPTIONAL_MODULE}, ltrl: { sizes: ['s', 'm'] }`), 'app/app.vue': '<template><p /></template>' }
-const REST_MS = 10_000
+/** Node goes on collecting the garbage of the start for about this long. */
+const REST_MS = 30_000
 const IDLE_MS = 20_000
 
 /** A folder for each side, since Vite's cache is for one config. */

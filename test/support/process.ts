@@ -61,10 +61,10 @@ export async function serve(args, { cwd, env }) {
     await closed
   }
 
-  for (let tries = 0; tries < 360 && isRunning(); tries++) {
+  for (let tries = 0; tries < 1800 && isRunning(); tries++) {
     const status = await fetch(url, { headers: { accept: 'text/html' } }).then(response => response.status, () => 503)
     if (status !== 503) return { url, pid: child.pid, output, isRunning, [Symbol.asyncDispose]: stop }
-    await setTimeout(250)
+    await setTimeout(50)
   }
   await stop()
   throw new Error(`The server did not start:\n${output()}`)
