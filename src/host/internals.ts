@@ -1,5 +1,6 @@
 // Every use of something that Nuxt keeps private, with the reason that no public API serves.
 import { existsSync } from 'node:fs'
+import { getLayerDirectories } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { basename, join, resolve } from 'pathe'
 
@@ -21,14 +22,14 @@ export interface Layer {
  * and the merged options won't do: they join lists and drop `null`.
  */
 export function getLayers(nuxt: Nuxt): Layer[] {
+  const directories = getLayerDirectories(nuxt)
   return nuxt.options._layers.map((layer, index) => {
     const file = resolve(layer.cwd, layer.configFile ?? 'nuxt.config')
     // Nuxt leaves the extension off for the app's own.
     const needsExtension = index === 0 && basename(file) === 'nuxt.config'
-    const root = layer.config.rootDir ?? layer.cwd
     return {
-      root,
-      srcDir: resolve(root, (index === 0 ? nuxt.options : layer.config).srcDir ?? '.'),
+      root: layer.config.rootDir ?? layer.cwd,
+      srcDir: resolve(directories[index]!.app),
       configFile: needsExtension ? nuxt.options._nuxtConfigFile ?? file : file,
       config: layer.config as unknown as Config,
       overrides: (layer as { sourceOptions?: { overrides?: Config } }).sourceOptions?.overrides,
