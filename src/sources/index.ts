@@ -58,7 +58,8 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = f
   for (const layer of lowerLayers.toReversed()) sources.push(...await readLayer(layer))
   const rcSources = rcFiles.flatMap(config => reader.toSources('.nuxtrc', config.ltrl || undefined))
   sources.push(...await readLayer(app, rcSources), ...asProduction ? [] : fromProgram, ...modules.overrides)
-  for (const layer of [app, ...lowerLayers]) {
+  // The run's own reading has looked already.
+  for (const layer of asProduction ? [] : [app, ...lowerLayers]) {
     reader.warnings.push(...findMisplaced(layer, dirOfLayer(layer), reader, nuxt.options.alias))
   }
 
