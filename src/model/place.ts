@@ -1,5 +1,7 @@
 import type { Path } from '../runtime/core/check/issue'
 
+export const isDataFile = (name: string): boolean => /\.(?:jsonc?|ya?ml)$/i.test(name)
+
 /** Where something is written. */
 export interface Place {
   file: string

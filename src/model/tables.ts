@@ -3,6 +3,7 @@ import { describe } from '../runtime/core/text'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
 import type { Member } from './members'
+import { isDataFile } from './place'
 import { printKey, printLongForm } from './print-settings'
 import { isAbbreviation } from './suggest'
 
@@ -33,7 +34,7 @@ function printAsOptions({ key, members, settings }: Literal, { source, isOwnFile
 
   const [first] = members as [Member]
   const asData = `[${JSON.stringify({ key: areNumbers ? Number(first.key) : first.key, label: first.code })}, ...]`
-  const options = /\.(?:jsonc?|ya?ml)$/i.test(source) ? asData : `Object.entries({...})${toOptions}`
+  const options = isDataFile(source) ? asData : `Object.entries({...})${toOptions}`
   return `write ${Object.keys(settings).length ? 'its `$data`' : 'it'} as options: ${options}`
 }
 

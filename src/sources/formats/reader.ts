@@ -1,5 +1,6 @@
 import { relative } from 'pathe'
 import { type Issue, messageOf } from '../../model/issue'
+import { isDataFile } from '../../model/place'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
 import { lazy } from '../../runtime/lazy'
@@ -75,7 +76,7 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
   }
 
   async function load(file: string, settings: ReadSettings, own: Changes): Promise<Loaded> {
-    if (/\.(?:jsonc?|ya?ml)$/i.test(file)) return loadData(file, settings)
+    if (isDataFile(file)) return loadData(file, settings)
     const value = defaultExport(await importFresh(file, { aliases, isLenient: settings.isLenient, changes: own }))
     if (value !== undefined) return { value }
     throw new FileError('The file has no default export. Write `export default defineLtrlConfig({ ... })`.')
