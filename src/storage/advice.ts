@@ -3,7 +3,6 @@ import { quoteKey } from '../model/issue'
 import { isStored } from '../model/literal'
 import { printLongForm, printSetting, printSettings } from '../model/print-settings'
 import { isSingleBit } from '../runtime/core/bits'
-import type { Scalar } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 import { codesByName, type Edit, recordedNames } from './compare'
 import {
@@ -13,15 +12,12 @@ import {
 import { findFixes, type Fix, keepBits } from './fixes'
 import { hasBits, LOCK_FILE, type LockedCode, type LockedList } from './format'
 import { type Assignment, createFreeCodes, findAssignments, isRenumbering } from './renumbering'
-import type { StoredList } from './stored-list'
+import { ownersOf, type StoredList } from './stored-list'
 
 /** Each has a line of its own. The next run gives the rest. */
 const MAX_ALIASES = 100
 
 export type Lines = (string | false)[]
-
-export const ownersOf = ({ code }: LockedCode, list: StoredList): string[] =>
-  list.names.get(list.meaningOf(code) as Scalar)!
 
 export function deleteEntry(key: string, locked: LockedList): string {
   const held = `a code ${hasBits(locked) ? 'or a bit ' : ''}that ${quoteKey(key)} had`

@@ -6,7 +6,7 @@ import { describe } from '../runtime/core/text'
 import type { Edit } from './compare'
 import { BLANK, type Fix } from './fixes'
 import type { LockedCode } from './format'
-import type { StoredList } from './stored-list'
+import { ownersOf, type StoredList } from './stored-list'
 
 /** A person has to check or type each of them, so far more are listed than elsewhere. */
 const MAX_LISTED = 100
@@ -44,10 +44,11 @@ function hasNewCode([from, to]: [Scalar, Scalar]): string {
 }
 
 /** That the member on this code stayed where it was, and only its name went. */
-export function wasReworded({ code, bit, names = [] }: LockedCode, list: StoredList): string[] {
-  const now = list.names.get(list.meaningOf(code) as Scalar)
-  const fate = now ? `called ${listAllValues(now)}` : 'the name of another member'
-  return names.filter(name => !now?.includes(name)).map(name => `${withBit(name, bit)} is now ${fate}`)
+export function wasReworded(recorded: LockedCode, list: StoredList): string[] {
+  const { bit, names = [] } = recorded
+  const now = ownersOf(recorded, list)
+  const fate = now.length ? `called ${listAllValues(now)}` : 'the name of another member'
+  return names.filter(name => !now.includes(name)).map(name => `${withBit(name, bit)} is now ${fate}`)
 }
 
 /** What each member that had one of these unions, or has one now, stands for. Rows that hold those bits have it. */

@@ -4,11 +4,11 @@ import { type Entry, isStored, type Literal } from '../model/literal'
 import { printLongForm } from '../model/print-settings'
 import { isSingleBit } from '../runtime/core/bits'
 import { describe } from '../runtime/core/text'
-import { deleteEntry, findWays, type Lines, ownersOf } from './advice'
+import { deleteEntry, findWays, type Lines } from './advice'
 import type { Edit, Move } from './compare'
 import { codesOf, listAll, listAllValues, withBit } from './conditions'
 import { LOCK_FILE, type LockedCode, type LockedList } from './format'
-import type { StoredList } from './stored-list'
+import { ownersOf, type StoredList } from './stored-list'
 
 const printLines = (lines: Lines): string => [...new Set(lines)].filter(Boolean).join('\n    ')
 

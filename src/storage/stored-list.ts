@@ -46,6 +46,11 @@ export function toStoredList({ members, settings }: Literal, locked?: LockedList
   return { settings, type: typeof allCodes[0], codes, bits, names, meaningOf }
 }
 
+/** The names that a recorded code is now read as. */
+export function ownersOf({ code }: LockedCode, list: StoredList): string[] {
+  return list.names.get(list.meaningOf(code) as Scalar) ?? []
+}
+
 /** The lock's entry for a list that breaks nothing. */
 export function record({ settings, type, codes, bits, names, meaningOf }: StoredList, locked?: LockedList): LockedList {
   const recordedBits = new Map(locked?.codes.map(({ code, bit }) => [code, bit]))
