@@ -26,6 +26,13 @@ function paste(value) {
   return [settings, ...first ? [first.code, first.label] : []]
 }
 
+/** What a table in a file of its own becomes under the warning's entry. `keys` is the warning's word for them. */
+function pasteOptions(data, keys) {
+  const [{ message }] = buildModel([{ key: 'x', data, source: 'ltrl/x.json', isOwnFile: true, replaced: [] }]).warnings
+  const [, entry] = new RegExp(`${keys} are the codes.*? x: (.*)`).exec(message)
+  return new Function(`return ${entry}`)()(data)
+}
+
 describe('published data', () => {
   it('country-region-data', () => {
     expect(paste(JSON.parse(published('country-region-data/data.json')))).toEqual([{ code: 'countryShortCode', label: 'countryName' }, 'AF', 'Afghanistan'])
@@ -43,9 +50,8 @@ describe('published data', () => {
 
   it('statuses, a table from number to text', () => {
     const data = JSON.parse(published('statuses/codes.json'))
-    const [{ message }] = buildModel([{ key: 'x', data, source: 'ltrl/x.json', isOwnFile: true, replaced: [] }]).warnings
-    const toOptions = new Function(`return ${/numbers are the codes.*? x: (.*)/.exec(message)[1]}`)()
-    expect([messagesOf(toOptions(data)), ltrl(toOptions(data)).label(404)]).toEqual([[], 'Not Found'])
+    const options = pasteOptions(data, 'numbers')
+    expect([messagesOf(options), ltrl(options).label(404)]).toEqual([[], 'Not Found'])
     expect(paste(data)).toEqual([{ label: false }, 'Continue', '100'])
     expect(ltrl({ $data: data, label: false }).options()).toEqual(ltrl(data).options())
   })
@@ -58,9 +64,8 @@ describe('published data', () => {
     ['continents', 'EU', 'Europe'],
   ])('countries-list\'s %s, a table from abbreviation to text', (file, code, label) => {
     const data = JSON.parse(published(`countries-list/${file}.min.json`))
-    const [{ message }] = buildModel([{ key: 'x', data, source: 'ltrl/x.json', isOwnFile: true, replaced: [] }]).warnings
-    const toOptions = new Function(`return ${/keys are the codes.*? x: (.*)/.exec(message)[1]}`)()
-    expect([messagesOf(toOptions(data)), ltrl(toOptions(data)).label(code), paste(data)[0]]).toEqual([[], label, { label: false }])
+    const options = pasteOptions(data, 'keys')
+    expect([messagesOf(options), ltrl(options).label(code), paste(data)[0]]).toEqual([[], label, { label: false }])
   })
 
   it.each(['countries.2to3', 'countries.emoji', 'currencies.numeric', 'currencies.symbol'])('but not its %s', (file) => {
