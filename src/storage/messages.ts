@@ -20,6 +20,9 @@ function describeBreaks({ list, breaks }: Edit): string {
   const withOwnBit = ({ code, bit }: LockedCode): string => withBit(code, bit)
   const withFate = ({ code, renamedTo }: LockedCode): string =>
     `${describe(code)} (${renamedTo === undefined ? 'removed' : `renamed to ${describe(renamedTo)}`})`
+  const withMeaning = (each: LockedCode): string => `${withFate(each)} as ${describe(list.meaningOf(each.code))}`
+  const revived = reused.filter(({ code }) => list.codes.has(code))
+  const redirected = reused.filter(({ code }) => !list.codes.has(code))
   const withMovedName = new Set(movedNames.map(move => move.from))
   const vanished = codesOf(gone).filter(code => !withMovedName.has(code))
 
@@ -28,7 +31,8 @@ function describeBreaks({ list, breaks }: Edit): string {
     movedNames.length && `changes the stored code of ${listSome(movedNames.map(withCodes))}`,
     shared.length && `gives several members the stored code ${listSome(shared.map(withOwners))}`,
     vanished.length && `no longer has the stored code ${listValues(vanished)}`,
-    reused.length && `uses the retired code ${listSome(reused.map(withFate))}`,
+    revived.length && `uses the retired code ${listSome(revived.map(withFate))}`,
+    redirected.length && `reads the retired code ${listSome(redirected.map(withMeaning))}`,
     movedBits.length && `moves the stored bit of ${listSome(movedBits.map(withOwnBit))}`,
     reusedBits.length && `gives another code the bit of the removed ${listSome(reusedBits.map(withOwnBit))}`,
     unplaced.length && !gone.length && `has no bit for ${listValues(unplaced)}`,

@@ -76,6 +76,7 @@ describe('an edit that would change what is stored', () => {
     ['a change of type', [stored([1]), stored(['1'])], 'has strings as codes, but the stored ones are numbers'],
     ['a removed code that returns', [stored(['b'], { removed: ['a'] }), stored(['a', 'b'])], 'retired code "a" (removed)'],
     ['a renamed code that returns', [stored(['b'], { renamed }), stored(['a', 'b'])], 'retired code "a" (renamed to "b")'],
+    ['a rename that gets another end', [stored(['b', 'c'], { renamed }), stored(['b', 'c'], { renamed: [{ from: 'a', to: 'c' }] })], 'reads the retired code "a" (renamed to "b") as "c".'],
     ['a dropped rename', [stored(['b'], { renamed }), stored(['b'])], 'renamed: [{ from: \'a\', to: \'b\' }]'],
     ['swapped values', [byValue({ Read: 1, Admin: 2 }), byValue({ Admin: 1, Read: 2 })], 'out: Admin = 2, Read = 1\n'],
     ['swapped ids', [stored(options({ a: 'A', b: 'B' })), stored(options({ b: 'A', a: 'B' }))], 'out: A = \'a\', B = \'b\'\n'],
