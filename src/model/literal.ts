@@ -8,8 +8,8 @@ import type { Locate, Place } from './place'
 interface Origin {
   key: string
   source: string
-  /** Whether that is a file of its own in the `ltrl` folder. */
-  isOwnFile?: boolean
+  /** For a file of its own in the `ltrl` folder: where the app can write a function that builds on it. */
+  extendIn?: string
   locate?: Locate
   /** What lower sources gave this key, lowest first. */
   replaced: Entry[]

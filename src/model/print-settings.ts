@@ -22,9 +22,9 @@ export function printKey(key: string, quote: (text: string) => string = printSet
 
 /** Where the data has a file of its own, that may be a published one, which is better left as it is. */
 export function printLongForm(entry: Entry | Literal, settings: Settings, lead = 'To leave the file as it is'): string {
-  const { key, data, settings: given = {}, isOwnFile } = entry
+  const { key, data, settings: given = {}, extendIn } = entry
   const longForm = `{ $data: ${Array.isArray(data) ? '[...]' : '{...}'}, ${printSettings(settings)} }`
-  if (!isOwnFile || Object.keys(given).length) return longForm
+  if (!extendIn || Object.keys(given).length) return longForm
   const asFunction = `${printKey(key)}: base => ({ $data: base, ${printSettings(settings)} })`
-  return `${longForm}\n    ${lead}, add this to ltrl.config.ts instead: ${asFunction}`
+  return `${longForm}\n    ${lead}, add this to ${extendIn} instead: ${asFunction}`
 }

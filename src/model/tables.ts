@@ -26,11 +26,11 @@ export function isTableOfLabels({ kind, members, settings }: Literal): boolean {
   return members.every(({ key }) => isAbbreviation(key)) && members.filter(spellsOutKey).length > members.length / 2
 }
 
-function printAsOptions({ key, members, settings }: Literal, { source, isOwnFile }: Entry): string {
+function printAsOptions({ key, members, settings }: Literal, { source, extendIn }: Entry): string {
   // `01` would lose its zero as a number.
   const areNumbers = members.every(member => `${Number(member.key)}` === member.key)
   const toOptions = `.map(([key, label]) => ({ key${areNumbers ? ': Number(key)' : ''}, label }))`
-  if (isOwnFile) return `add this to ltrl.config.ts: ${printKey(key)}: base => Object.entries(base)${toOptions}`
+  if (extendIn) return `add this to ${extendIn}: ${printKey(key)}: base => Object.entries(base)${toOptions}`
 
   const [first] = members as [Member]
   const asData = `[${JSON.stringify({ key: areNumbers ? Number(first.key) : first.key, label: first.code })}, ...]`

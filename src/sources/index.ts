@@ -4,7 +4,7 @@ import type { Entry } from '../model/literal'
 import { type Config, getLayers, getProgramOverrides, type Layer } from '../host/internals'
 import { MODULE_NAME } from '../host/meta'
 import { DEFAULT_SETTINGS } from '../settings'
-import { readConfigFile, readLiteralFiles } from './formats/files'
+import { placeForFunctions, readConfigFile, readLiteralFiles } from './formats/files'
 import type { Reader } from './formats/reader'
 import { extendEntries, mergeSources, type Source } from './merge'
 import { findMisplaced } from './misplaced'
@@ -37,10 +37,11 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = f
   const modules = await readModuleEntries(nuxt, userEntries, reader)
 
   const dirOfLayer = (layer: Layer): string => layer === app ? appDir : dirOf(layer.config) ?? appDir
+  const extendIn = placeForFunctions(app.root, reader)
 
   /** `between` stands under the layer's nuxt.config, and over its files. */
   async function readLayer(layer: Layer, between: Source[] = []): Promise<Source[]> {
-    const files = await readLiteralFiles(resolve(layer.root, dirOfLayer(layer)), reader)
+    const files = await readLiteralFiles(resolve(layer.root, dirOfLayer(layer)), reader, extendIn)
     const configFile = await readConfigFile(layer.root, reader)
     const inNuxtConfig = [
       ...await readConfigKey(nuxt, layer, 'ltrl', reader, asProduction ? PRODUCTION : undefined),

@@ -10,7 +10,7 @@ import type { Outline } from './places/outline'
 export interface Source {
   name: string
   entries: Record<string, unknown>
-  isOwnFile?: boolean
+  extendIn?: string
   /** Where the entry with this key is written. */
   outlineOf?: (key: string) => Outline | undefined
   /** A source that this one may have imported: the `ltrl.config` beside a `nuxt.config`. */
@@ -67,7 +67,7 @@ export function mergeSources(sources: Source[], errors: Issue[], pathPrefix = ''
       return reject('no lower source gives it a value to build on. Write the value itself, or check the name.')
     }
     try {
-      const origin = { key, source: source.name, isOwnFile: source.isOwnFile, replaced: withReplaced(lower) }
+      const origin = { key, source: source.name, extendIn: source.extendIn, replaced: withReplaced(lower) }
       merged.set(key, { ...origin, ...evaluate(given, lower, getOutline) })
       failed.delete(key)
     }

@@ -148,3 +148,16 @@ it('a file in a layer\'s app/ that nothing reads is named, with its place', asyn
   })
   expect(Object.keys(await prepare(app)).sort()).toEqual(['found', 'fromApp', 'imported'])
 })
+
+it.each([
+  ['no config file', {}, 'ltrl.config.ts'],
+  ['a JavaScript config', { 'ltrl.config.js': 'export default {}' }, 'ltrl.config.js'],
+  ['a YAML config', { 'ltrl.config.yaml': 'a: 1' }, '`ltrl` in nuxt.config'],
+])('a hint for a data file can be pasted where it says, in an app with %s', async (name, files, place) => {
+  const modules = 'modules: [\'nuxt-ltrl\']'
+  const app = createApp(`paste-${name.replaceAll(' ', '-')}`, { files: { ...files, 'ltrl/country.json': '{ "DK": "Denmark" }', 'nuxt.config.ts': nuxtConfig(modules) } })
+  const [, where, entry] = /add this to ([^:]*): (country: .*)/.exec(await app.nuxt('prepare'))
+  expect(plain(where)).toBe(plain(place))
+  app.write(place.endsWith('nuxt.config') ? { 'nuxt.config.ts': nuxtConfig(`${modules}, ltrl: { ${entry} }`) } : { [place]: `export default { ${entry} }` })
+  expect((await prepare(app)).country).toEqual([{ key: 'DK', label: 'Denmark' }])
+})

@@ -28,7 +28,7 @@ function paste(value) {
 
 /** What a table in a file of its own becomes under the warning's entry. `keys` is the warning's word for them. */
 function pasteOptions(data, keys) {
-  const [{ message }] = buildModel([{ key: 'x', data, source: 'ltrl/x.json', isOwnFile: true, replaced: [] }]).warnings
+  const [{ message }] = buildModel([{ key: 'x', data, source: 'ltrl/x.json', extendIn: 'ltrl.config.ts', replaced: [] }]).warnings
   const [, entry] = new RegExp(`${keys} are the codes.*? x: (.*)`).exec(message)
   return new Function(`return ${entry}`)()(data)
 }
@@ -154,6 +154,6 @@ it.each([
   ['an error', [{ iso: 'en' }], 'code: \'iso\', label: false'],
   ['a warning', ['Isle of Man'], 'label: false'],
 ])('%s about a file also gives the entry that leaves it as it is', (_, data, settings) => {
-  const { errors, warnings } = buildModel([{ key: '2fa', data, source: 'ltrl/2fa.json', isOwnFile: true, replaced: [] }])
+  const { errors, warnings } = buildModel([{ key: '2fa', data, source: 'ltrl/2fa.json', extendIn: 'ltrl.config.ts', replaced: [] }])
   expect([...errors, ...warnings][0].message).toContain(`ltrl.config.ts instead: '2fa': base => ({ $data: base, ${settings} })`)
 })

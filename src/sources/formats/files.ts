@@ -1,6 +1,7 @@
 import { basename, extname } from 'pathe'
 import { camelCase } from 'scule'
 import { quoteKey } from '../../model/issue'
+import { isDataFile } from '../../model/place'
 import type { Source } from '../merge'
 import type { Reader } from './reader'
 
@@ -15,8 +16,14 @@ function keyOfFile(file: string): string {
   return camelCase(name, { normalize: !/\p{Ll}/u.test(name) })
 }
 
+/** Where a hint can put a function. The app may have only one config file, and JSON or YAML can't hold one. */
+export function placeForFunctions(appRoot: string, reader: Reader): string {
+  const [file = 'ltrl.config.ts'] = reader.changes.watchList(appRoot, CONFIG_FILE)
+  return isDataFile(file) ? '`ltrl` in nuxt.config' : basename(file)
+}
+
 /** The folder of one-literal files. */
-export async function readLiteralFiles(dir: string, reader: Reader): Promise<Source[]> {
+export async function readLiteralFiles(dir: string, reader: Reader, extendIn?: string): Promise<Source[]> {
   const owners = new Map<string, string>()
   const sources: Source[] = []
   for (const file of reader.changes.watchList(dir, LITERAL_FILE)) {
@@ -28,7 +35,7 @@ export async function readLiteralFiles(dir: string, reader: Reader): Promise<Sou
     else owners.set(key, name)
     const value = await reader.read(file)
     if (value === undefined) continue
-    sources.push({ name, entries: { [key]: value }, isOwnFile: true, outlineOf: () => reader.outlineOf(file) })
+    sources.push({ name, entries: { [key]: value }, extendIn, outlineOf: () => reader.outlineOf(file) })
   }
   return sources
 }
