@@ -29,11 +29,18 @@ export function keepBits(locked: LockedList, { codes, meaningOf }: StoredList): 
   return [...Array.from(order, code => code ?? null), ...[...codes].filter(code => !placed.has(code))]
 }
 
+/** Where a rename that the lock recorded leads now, if that is a code of the list. */
+function followRecord({ renamedTo }: LockedCode, list: StoredList): Scalar | undefined {
+  const meaning = renamedTo === undefined ? undefined : list.meaningOf(renamedTo)
+  return meaning === REMOVED ? undefined : meaning
+}
+
 /** The recorded codes that need a word in `renamed` or `removed`. An older name of one follows it. */
-function findLost({ locked, list, breaks: { gone, movedNames } }: Edit): LockedCode[] {
+function findLost({ locked, list, breaks: { gone, reused, movedNames } }: Edit): LockedCode[] {
   const declared = new Set(list.settings.renamed?.map(rename => rename.from))
   const unaccounted = gone.filter(each => isLive(each) || !declared.has(each.code)).map(each => each.code)
-  const lost = new Set([...unaccounted, ...movedNames.map(move => move.from)])
+  const redirected = reused.filter(each => !list.codes.has(each.code) && followRecord(each, list) !== undefined)
+  const lost = new Set([...unaccounted, ...redirected.map(each => each.code), ...movedNames.map(move => move.from)])
   return locked.codes.filter(({ code }) => lost.has(code))
 }
 
@@ -60,23 +67,33 @@ function declare({ settings, codes }: StoredList, renames: Fix['renames'], remov
 }
 
 function proposeFixes(edit: Edit): Fix[] {
-  const { list, breaks: { gone, movedNames } } = edit
+  const { locked, list, breaks: { movedNames } } = edit
   const lost = findLost(edit)
   if (!lost.length) return [{ settings: declare(list, [], []), renames: [], retired: [] }]
 
   // Only a name, or being the only one, pairs two codes. A spelling or a place may be chance.
   const byName = new Map(movedNames.map(({ from, to, isCertain }) => [from, isCertain ? to : BLANK]))
   const onlyHeir = (lost.length === 1 ? findOnlyHeir(edit, lost[0]!.code) : undefined) ?? BLANK
-  const renames = lost.map(({ code, renamedTo }): [Scalar, Scalar] => [code, renamedTo ?? byName.get(code) ?? onlyHeir])
-  const asRenamed = { settings: declare(list, renames, []), renames, retired: [] }
+  const heirOf = (code: Scalar): Scalar => byName.get(code) ?? onlyHeir
+  const presentCodeOf = (each: LockedCode): Scalar => followRecord(each, list) ?? heirOf(each.renamedTo ?? each.code)
 
-  // A member whose name lives on was not removed.
-  const removals = lost.map(each => each.code).filter(code => !byName.has(code))
-  if (!removals.length) return [asRenamed]
-  // Their older names go with them.
-  const retired = gone.filter(({ code, renamedTo }) => !byName.has(renamedTo ?? code))
-  const named = renames.filter(([code]) => byName.has(code))
-  return [asRenamed, { settings: declare(list, named, removals), renames: named, retired }]
+  /** Renames these, and removes the other lost codes along with their older names. */
+  function keep(kept: LockedCode[]): Fix {
+    const removals = new Set(lost.map(each => each.code))
+    for (const { code } of kept) removals.delete(code)
+    const steps: Fix['renames'] = kept.map(({ code, renamedTo }) => [code, renamedTo ?? heirOf(code)])
+    return {
+      settings: declare(list, steps, [...removals]),
+      renames: kept.map(each => [each.code, presentCodeOf(each)]),
+      retired: locked.codes.filter(({ code, renamedTo }) => removals.has(code) || removals.has(renamedTo!)),
+    }
+  }
+
+  // A member whose name lives on was not removed, and one that is declared removed has no new code.
+  const isNamed = ({ code, renamedTo }: LockedCode): boolean => byName.has(renamedTo ?? code)
+  const named = lost.filter(isNamed)
+  const unremoved = lost.filter(each => isNamed(each) || list.meaningOf(each.renamedTo ?? each.code) !== REMOVED)
+  return unremoved.length > named.length ? [keep(unremoved), keep(named)] : [keep(named)]
 }
 
 /** Each fix has every setting that it needs, and keeps every stored code and bit unless it has a blank. */

@@ -1,7 +1,8 @@
 // Each line of advice says when it is right.
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { build, byPosition, byValue, messagesAfter, resultAfter, stored } from '../support/lock.ts'
+import { ltrl } from '../../src/runtime/index.ts'
+import { build, byPosition, byValue, messagesAfter, printedFixes, resultAfter, stored } from '../support/lock.ts'
 
 const linesAfter = (...history) => messagesAfter(...history)[0].split('\n    ').slice(1)
 const plans = labels => stored(Object.entries(labels).map(([id, label]) => ({ id: Number(id), label })))
@@ -45,6 +46,35 @@ it('an entry that rows may hold bits of is not deleted for lack of codes', () =>
     'If rows hold only bits, and `flags` now gives each member its old one (1 for "Read", 2 for "Write", 4 for "Admin"), delete "list" from ltrl.lock.json.',
     'If no row holds a code or a bit that `list` had, or all such rows were migrated, delete "list" from ltrl.lock.json.',
   ])
+})
+
+describe('an older code of a member', () => {
+  const draftTo = to => ({ renamed: [{ from: 'draft', to }] })
+  const history = [stored({ A: 'draft', B: 'paid' }), stored({ A: 'open', B: 'paid' }, draftTo('open'))]
+  const fixesAfter = edited => printedFixes(messagesAfter(...history, edited)[0])
+
+  it.each([
+    ['a second rename replaces the first', stored({ A: 'pending', B: 'paid' }, { renamed: [{ from: 'open', to: 'pending' }] }), 'pending'],
+    ['the code changes and `renamed` goes', stored({ A: 'pending', B: 'paid' }), 'pending'],
+    ['its rename gets another end', stored({ A: 'open', B: 'paid' }, draftTo('paid')), 'open'],
+  ])('is paired with today\'s code when %s', (_, edited, code) => {
+    const [first, ...others] = fixesAfter(edited)
+    const fixed = { ...edited, ...first.settings }
+    expect(first.condition).toContain(`"draft" is now called "${code}"`)
+    expect([messagesAfter(...history, fixed), ltrl(fixed).parse('draft')]).toEqual([[], code])
+    for (const { condition } of others) expect(condition).toContain('no row holds "draft"')
+  })
+
+  it('is dropped with its member only if no row holds it', () => {
+    expect(fixesAfter(stored({ B: 'paid' }, { removed: ['open'] }))).toEqual([
+      { condition: 'If no row holds "draft" any more', settings: { removed: ['open', 'draft'] } },
+    ])
+  })
+
+  it('is put right beside a rename with a blank', () => {
+    const [{ settings }] = fixesAfter(stored({ A: 'open', C: 'done' }, draftTo('done')))
+    expect(settings.renamed).toEqual([{ from: 'draft', to: 'open' }, { from: 'paid', to: '<new code>' }])
+  })
 })
 
 it('a mistake in `renamed` leaves a code with no bit a way out, and is named next', () => {
