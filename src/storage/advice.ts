@@ -101,20 +101,27 @@ function findMoved({ locked, list, breaks: { movedNames } }: Edit): LockedCode[]
   })
 }
 
-function adviseOnReturn({ locked, list, breaks: { reused, movedNames } }: Edit): Lines {
+function adviseOnReturn({ locked, list, breaks: { gone, reused, movedNames } }: Edit): Lines {
   const { codes, bits, settings: { flags } } = list
   const inUse = listAllValues(codesOf(reused).filter(code => codes.has(code)))
   const removed = reused.filter(each => each.removed)
-  const areBack = listAll(removed.map(({ code, bit }) => `${withBit(code, bit)} is back with its old meaning`))
+  const areBack = listAll(removed.map(({ code, bit }) => {
+    const asAnother = codes.has(code) ? '' : `, as ${describe(list.meaningOf(code))}`
+    return `${withBit(code, bit)} is back with its old meaning${asAnother}`
+  }))
   const hasLostBit = flags !== 'value' && removed.some(({ code, bit }) => bit !== undefined && bit !== bits.get(code))
   const oldBits = hasLostBit ? ` Then give it its old bit too: ${printSettings({ flags: keepBits(locked, list) })}` : ''
   // Rows still hold a renamed code, so its line may go only if it is here to stay.
   const split = reused.filter(({ code, renamedTo }) => codes.has(code) && codes.has(renamedTo!) && !movedNames.length)
   const joins = listAll(split.map(({ code, renamedTo }) => `${describe(code)} was joined to ${describe(renamedTo)}`))
+  // A lost code has its own line for that, which asks about rows too.
+  const redirected = gone.length ? [] : reused.filter(each => !each.removed && !codes.has(each.code))
+  const renames = listAll(redirected.map(({ code, renamedTo }) => `${describe(code)} to ${describe(renamedTo)}`))
   return [
     inUse !== '' && `If another member than before has ${inUse}, give it a code that is not in ${LOCK_FILE}.`,
     removed.length > 0 && printDeletion(areBack, removed, list) + oldBits,
     split.length > 0 && printDeletion(`${joins}, and both are now as they were`, split, list),
+    renames !== '' && `If no commit has ever renamed ${renames}, restore ${LOCK_FILE} from the last commit.`,
   ]
 }
 

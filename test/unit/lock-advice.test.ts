@@ -28,6 +28,8 @@ it.each([
   ['the member that took a removed bit', [byPosition(['a', 'b']), byPosition(['a', 'c'], { removed: ['b'] })], 'If "c" is a new member: flags'],
   ['the old owners, where the codes must be looked up', [stored({ A: 0 }), stored({ B: 0, C: 0 })], 'If rows still hold 0 for what was "A", give each member'],
   ['a retired code that is taken', [stored(['b'], { removed: ['a'] }), stored(['a', 'b'])], 'If another member than before has "a", give it a code'],
+  ['the code that a removed one is renamed to', [stored([2], { removed: [3] }), stored([2], { renamed: [{ from: 3, to: 2 }] })], 'If 3 is back with its old meaning, as 2, delete'],
+  ['a rename that was recorded by a slip', [stored([5, 6], { renamed }), stored([5, 6], { renamed: [{ from: 2, to: 6 }] })], 'If no commit has ever renamed 2 to 5, restore'],
   ['an older code of a migrated member', [stored({ Sent: 5 }, { renamed }), stored({ Void: 5, Sent: 6 }, { renamed })], 'If all rows that held 2, 5 were migrated, delete the line of 5 '],
   ['the code that a migrated member takes over', [stored({ Paid: 1, Sent: 2 }), stored({ Sent: 1 })], 'If all rows that held 1, 2 were migrated, delete the lines of 1, 2 '],
   ['both halves of a rewording', [plans({ 1: 'Draft', 2: 'Paid' }), plans({ 1: 'Paid', 2: 'Settled' })], 'If "Draft" is now called "Paid", "Paid" is now called "Settled", delete "Paid" from'],
