@@ -80,7 +80,7 @@ describe('finding files', () => {
 
   it.each([
     [{ 'ltrl.config.ts': 'export const a = 1' }, 'ltrl.config.ts: The file has no default export'],
-    [{ 'ltrl.config.ts': '' }, 'ltrl.config.ts: The file has no default export'],
+    [{ 'ltrl.config.ts': '' }, 'ltrl.config.ts: The file has no default export. Write one, such as `export default { ... }`.'],
     [{ 'ltrl.config.json': '[1]' }, 'ltrl.config.json: The config is an array'],
     [{ 'ltrl.config.ts': 'import "./b"', 'b.ts': 'throw new Error("boom")' }, 'b.ts: The file failed to load (boom)'],
     [{ 'ltrl.config.ts': 'import "./b.json"', 'b.json': '{ "a": 1, "a": 2 }' }, 'b.json: The key `a` is written twice'],

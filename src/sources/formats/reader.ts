@@ -79,7 +79,7 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     if (isDataFile(file)) return loadData(file, settings)
     const value = defaultExport(await importFresh(file, { aliases, isLenient: settings.isLenient, changes: own }))
     if (value !== undefined) return { value }
-    throw new FileError('The file has no default export. Write `export default defineLtrlConfig({ ... })`.')
+    throw new FileError('The file has no default export. Write one, such as `export default { ... }`.')
   }
 
   async function read(file: string, settings: ReadSettings = {}): Promise<unknown> {
