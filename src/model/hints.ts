@@ -52,6 +52,7 @@ function offerSettings({ kind, options = [] }: DataIssue, entry: Entry): string 
 
   if (kind === 'no-code' && !suggestion?.isLikely) {
     const otherWay = longForm ? `name the field that holds each code: ${longForm}` : 'give each option a `key`.'
+    if (isStored(settings)) return `To store its options, ${otherWay}`
     return `If you only loop over it, ${asConstant}\n    If you look options up or store them, ${otherWay}`
   }
   if (kind === 'no-code') return `Name the field that holds each code: ${longForm}`

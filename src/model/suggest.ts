@@ -100,7 +100,7 @@ export function suggestSettings(located: Located<Fields>[], given: Settings): Su
   const { code: present, fields } = shapeOf(located, given)
   const keepsCode = present !== undefined && canHoldCodes(options, present)
   // Another field would change every code that the app or its rows already have.
-  if (!keepsCode && ('code' in given || isStored(given))) return
+  if (!keepsCode && present !== undefined && ('code' in given || isStored(given))) return
   const [code, isLikely = false] = keepsCode ? [present, true] : suggestCode(options, fields, present)
   if (code === undefined) return
 

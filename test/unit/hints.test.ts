@@ -128,6 +128,11 @@ it('shows a table\'s options as data in a config that is no script, and keeps it
   expect(message).toContain('write its `$data` as options: [{"key":"DK","label":"Denmark"}, ...]')
 })
 
+it('names the code field of a stored list that has none yet, and never makes a constant of it', () => {
+  expect(paste({ $data: [{ iso: 'en', name: 'English' }], stored: true })).toEqual([{ stored: true, code: 'iso', label: 'name' }, 'en', 'English'])
+  expect(messagesOf({ $data: [{ label: 'Copy' }], stored: true })).toEqual([expect.stringMatching(/\. To store its options, give each option a `key`\.$/)])
+})
+
 it('never moves the codes of a stored list to another field', () => {
   expect(messagesOf({ $data: [{ id: 1, slug: 'a' }, { id: 1, slug: 'b' }], stored: true })).toEqual([expect.stringMatching(/Correct it\.$/)])
 })
