@@ -74,8 +74,9 @@ function suggestCode(options: Fields[], fields: string[], present?: string): [fi
   const fits = (field: string): boolean => canHoldCodes(options, field) && holdsTokens(field)
   // Only `value` itself: `minValue` is a quantity.
   const named = [...fieldsNamed(CODE_WORD, fields), 'value', ...fieldsNamed(LINK_WORD, fields)].find(fits)
+  if (named !== undefined) return [named, true]
   // A list that has a code field and repeats a code is mistaken, more likely than coded by some other field.
-  if (named !== undefined || present !== undefined) return named === undefined ? [] : [named, true]
+  if (present !== undefined || fields.includes('code')) return []
 
   const isText = (field: string): boolean => typeof options[0]![field] === 'string'
   const isShown = (field: string): boolean => field !== 'name' && (LABEL_WORD.test(field) || isAboutLooks(field))

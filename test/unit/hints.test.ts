@@ -108,6 +108,10 @@ it('offers a field that could be a code second, and never one about looks', () =
   expect(message.match(/kind: 'constant'|code: '\w+'/g)).toEqual(['kind: \'constant\'', 'code: \'name\''])
 })
 
+it('offers no other field where `code` repeats', () => {
+  expect(messagesOf([{ code: 'DK', name: 'Denmark' }, { code: 'DK', name: 'Sweden' }])).toEqual([expect.not.stringContaining('code: ')])
+})
+
 it('keeps the zeros of a table\'s keys, and warns of no other enum', () => {
   expect(messagesOf({ '01': 'Jan', '10': 'Oct' })).toEqual([expect.stringContaining('({ key, label })')])
   expect([{ 1: 10 }, { 1: 'a', b: 'b' }, { 0: 'Low', Low: 0 }].flatMap(messagesOf)).toEqual([])
