@@ -3,6 +3,8 @@ import { isObject } from '../runtime/core/data'
 import type { Settings } from '../runtime/core/check/issue'
 import type { Entry, Literal } from './literal'
 
+const SAME_WITHOUT_EDIT = 'To do that and leave the file as it is'
+
 export function printSetting(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(printSetting).join(', ')}]`
   if (isObject(value)) return `{ ${printSettings(value)} }`
@@ -21,7 +23,7 @@ export function printKey(key: string, quote: (text: string) => string = printSet
 }
 
 /** Where the data has a file of its own, that may be a published one, which is better left as it is. */
-export function printLongForm(entry: Entry | Literal, settings: Settings, lead = 'To leave the file as it is'): string {
+export function printLongForm(entry: Entry | Literal, settings: Settings, lead = SAME_WITHOUT_EDIT): string {
   const { key, data, settings: given = {}, extendIn } = entry
   const longForm = `{ $data: ${Array.isArray(data) ? '[...]' : '{...}'}, ${printSettings(settings)} }`
   if (!extendIn || Object.keys(given).length) return longForm
