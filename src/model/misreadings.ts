@@ -32,6 +32,14 @@ function findPassedOverValues(literal: Literal): Misreading | undefined {
   return { problem, likely: { code: 'value', ...hasPlainLabels && { label: false } }, present: { code } }
 }
 
+/** For a table such as `[{ key: 'DK', value: 'Denmark' }]`, which has no other field to show. */
+function offerValuesAsLabels(literal: Literal): string {
+  const { data, meta: { code }, settings } = literal
+  const options = data as Fields[]
+  if (!makesItsLabels(literal) || typeof options[0]!.value !== 'string' || findLabelField(options, code)) return ''
+  return `\n    If each \`value\` is a label, write ${printLongForm(literal, { ...settings, code, label: 'value' })}`
+}
+
 function findUnusedLabels({ data, meta, members, settings }: Literal): Misreading | undefined {
   const field = 'label' in settings ? undefined : findLabelField(data as Fields[], meta.code)
   // A field such as `fileName` is too often something else to warn of.
@@ -61,5 +69,6 @@ export function describeMisreading(literal: Literal, entry: Entry): string | und
   const likely = Object.assign({}, literal.settings, ...found.map(each => each.likely))
   const { present } = found[0]!
   const confirmation = present ? ` If that is meant, confirm it with \`${printSettings(present)}\`.` : ''
-  return `${quoteKey(literal.key)} ${problems}.${confirmation} To change it, write ${printLongForm(entry, likely)}`
+  const change = `To change it, write ${printLongForm(entry, likely)}`
+  return `${quoteKey(literal.key)} ${problems}.${confirmation} ${change}${ofValues ? offerValuesAsLabels(literal) : ''}`
 }

@@ -112,6 +112,13 @@ it('offers no other field where `code` repeats', () => {
   expect(messagesOf([{ code: 'DK', name: 'Denmark' }, { code: 'DK', name: 'Sweden' }])).toEqual([expect.not.stringContaining('code: ')])
 })
 
+it('offers `value` as the label of options that have no other', () => {
+  const countries = [{ key: 'DK', value: 'Denmark' }]
+  const fixed = applyHint(messagesOf(countries)[0].split('If each `value` is a label')[1], countries)
+  expect([messagesOf(fixed), ltrl(fixed).label('DK')]).toEqual([[], 'Denmark'])
+  expect([[{ id: 1, value: 'a', name: 'A' }], [{ id: 1, value: 2 }]].flatMap(messagesOf).join()).not.toContain('is a label')
+})
+
 it('keeps the zeros of a table\'s keys, and warns of no other enum', () => {
   expect(messagesOf({ '01': 'Jan', '10': 'Oct' })).toEqual([expect.stringContaining('({ key, label })')])
   expect([{ 1: 10 }, { 1: 'a', b: 'b' }, { 0: 'Low', Low: 0 }].flatMap(messagesOf)).toEqual([])
