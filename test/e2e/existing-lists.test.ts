@@ -39,6 +39,7 @@ it('each refusal prints a fix, and the app builds with it', async () => {
   const app = createApp('refusals', {
     files: {
       ...asFiles(data),
+      'ltrl.config.ts': 'export default {}',
       'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\'], ltrlOptions: { delivery: \'bundle\' }'),
       'app/app.vue': `<template><p>{{ [
         useNuxtCongruent('countries').label('NO'), LtrlLanguages.Norwegian.iso6391, LtrlColours.find(({ name }) => name === 'Acid')?.hex,

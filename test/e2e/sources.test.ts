@@ -150,7 +150,7 @@ it('a file in a layer\'s app/ that nothing reads is named, with its place', asyn
 })
 
 it.each([
-  ['no config file', {}, 'ltrl.config.ts'],
+  ['no config file', {}, '`ltrl` in nuxt.config'],
   ['a JavaScript config', { 'ltrl.config.js': 'export default {}' }, 'ltrl.config.js'],
   ['a YAML config', { 'ltrl.config.yaml': 'a: 1' }, '`ltrl` in nuxt.config'],
 ])('a hint for a data file can be pasted where it says, in an app with %s', async (name, files, place) => {

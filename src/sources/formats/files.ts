@@ -18,8 +18,8 @@ function keyOfFile(file: string): string {
 
 /** Where a hint can put a function. The app may have only one config file, and JSON or YAML can't hold one. */
 export function placeForFunctions(appRoot: string, reader: Reader): string {
-  const [file = 'ltrl.config.ts'] = reader.changes.watchList(appRoot, CONFIG_FILE)
-  return isDataFile(file) ? '`ltrl` in nuxt.config' : basename(file)
+  const [file] = reader.changes.watchList(appRoot, CONFIG_FILE)
+  return file && !isDataFile(file) ? basename(file) : '`ltrl` in nuxt.config'
 }
 
 /** The folder of one-literal files. */
