@@ -5,7 +5,7 @@ import { writtenLabel } from '../runtime/core/literal/labels'
 import { describe } from '../runtime/core/text'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
-import { printLongForm, printSettings } from './print-settings'
+import { printLongForm, printSettingsIn } from './print-settings'
 import { canHoldCodes, findLabelField, isSpoiledByTitleCase, needPlainLabels } from './suggest'
 import { describeTableOfLabels, isTableOfLabels } from './tables'
 
@@ -68,7 +68,7 @@ export function describeMisreading(literal: Literal, entry: Entry): string | und
   const problems = found.map(({ problem }) => problem).join('. It also ')
   const likely = Object.assign({}, literal.settings, ...found.map(each => each.likely))
   const { present } = found[0]!
-  const confirmation = present ? ` If that is meant, confirm it with \`${printSettings(present)}\`.` : ''
+  const confirmation = present ? ` If that is meant, confirm it with \`${printSettingsIn(entry, present)}\`.` : ''
   const change = `To change it, write ${printLongForm(entry, likely)}`
   return `${quoteKey(literal.key)} ${problems}.${confirmation} ${change}${ofValues ? offerValuesAsLabels(literal) : ''}`
 }

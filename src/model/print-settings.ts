@@ -5,6 +5,8 @@ import type { Entry, Literal } from './literal'
 
 const SAME_WITHOUT_EDIT = 'To do that and leave the file as it is'
 
+const isJsonFile = (name: string): boolean => /\.jsonc?$/i.test(name)
+
 export function printSetting(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(printSetting).join(', ')}]`
   if (isObject(value)) return `{ ${printSettings(value)} }`
@@ -17,6 +19,12 @@ export function printSettings(settings: Settings): string {
   return Object.entries(settings).map(([name, value]) => `${name}: ${printSetting(value)}`).join(', ')
 }
 
+/** In the syntax of the file that the entry is written in. YAML reads a script's. */
+export function printSettingsIn({ source }: Entry | Literal, settings: Settings): string {
+  if (!isJsonFile(source)) return printSettings(settings)
+  return Object.entries(settings).map(([name, value]) => `"${name}": ${JSON.stringify(value)}`).join(', ')
+}
+
 /** A property's name, in quotes only where it needs them. */
 export function printKey(key: string, quote: (text: string) => string = printSetting): string {
   return /^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)
@@ -24,8 +32,9 @@ export function printKey(key: string, quote: (text: string) => string = printSet
 
 /** Where the data has a file of its own, that may be a published one, which is better left as it is. */
 export function printLongForm(entry: Entry | Literal, settings: Settings, lead = SAME_WITHOUT_EDIT): string {
-  const { key, data, settings: given = {}, extendIn } = entry
-  const longForm = `{ $data: ${Array.isArray(data) ? '[...]' : '{...}'}, ${printSettings(settings)} }`
+  const { key, source, data, settings: given = {}, extendIn } = entry
+  const dataKey = isJsonFile(source) ? '"$data"' : '$data'
+  const longForm = `{ ${dataKey}: ${Array.isArray(data) ? '[...]' : '{...}'}, ${printSettingsIn(entry, settings)} }`
   if (!extendIn || Object.keys(given).length) return longForm
   const asFunction = `${printKey(key)}: base => ({ $data: base, ${printSettings(settings)} })`
   return `${longForm}\n    ${lead}, add this to ${extendIn} instead: ${asFunction}`

@@ -1,7 +1,7 @@
 // The ways out of an edit that breaks stored rows. Each is a line that starts with the fact that makes it right.
 import { quoteKey } from '../model/issue'
 import { isStored } from '../model/literal'
-import { printLongForm, printSetting, printSettings } from '../model/print-settings'
+import { printLongForm, printSetting, printSettingsIn } from '../model/print-settings'
 import { isSingleBit } from '../runtime/core/bits'
 import { describe } from '../runtime/core/text'
 import { codesByName, type Edit, recordedNames } from './compare'
@@ -73,7 +73,7 @@ function printFix(fix: Fix, edit: Edit): string {
   const condition = conditionOf(fix, edit)
   const { literal } = edit
   const settings = { ...fix.settings }
-  if (Object.keys(literal.settings).length) return `${condition}: ${printSettings(settings)}`
+  if (Object.keys(literal.settings).length) return `${condition}: ${printSettingsIn(literal, settings)}`
   return `${condition}: ${printLongForm(literal, settings, `${condition}, and the file is to stay as it is`)}`
 }
 
@@ -101,7 +101,12 @@ function findMoved({ locked, list, breaks: { movedNames } }: Edit): LockedCode[]
   })
 }
 
-function adviseOnReturn({ locked, list, breaks: { gone, reused, movedNames } }: Edit): Lines {
+function printKeptBits({ literal, locked, list }: Edit): string {
+  return printSettingsIn(literal, { flags: keepBits(locked, list) })
+}
+
+function adviseOnReturn(edit: Edit): Lines {
+  const { list, breaks: { gone, reused, movedNames } } = edit
   const { codes, bits, settings: { flags } } = list
   const inUse = listAllValues(codesOf(reused).filter(code => codes.has(code)))
   const removed = reused.filter(each => each.removed)
@@ -110,7 +115,7 @@ function adviseOnReturn({ locked, list, breaks: { gone, reused, movedNames } }: 
     return `${withBit(code, bit)} is back with its old meaning${asAnother}`
   }))
   const hasLostBit = flags !== 'value' && removed.some(({ code, bit }) => bit !== undefined && bit !== bits.get(code))
-  const oldBits = hasLostBit ? ` Then give it its old bit too: ${printSettings({ flags: keepBits(locked, list) })}` : ''
+  const oldBits = hasLostBit ? ` Then give it its old bit too: ${printKeptBits(edit)}` : ''
   // Rows still hold a renamed code, so its line may go only if it is here to stay.
   const split = reused.filter(({ code, renamedTo }) => codes.has(code) && codes.has(renamedTo!) && !movedNames.length)
   const joins = listAll(split.map(({ code, renamedTo }) => `${describe(code)} was joined to ${describe(renamedTo)}`))
@@ -127,9 +132,9 @@ function adviseOnReturn({ locked, list, breaks: { gone, reused, movedNames } }: 
 
 /** For an edit that no setting mends alone. */
 function findLastResort(edit: Edit, touched: LockedCode[]): string {
-  const { literal, locked, list, breaks: { unplaced } } = edit
+  const { literal, locked, breaks: { unplaced } } = edit
   if (touched.length) return printMigrated(touched, edit)
-  if (unplaced.length) return `${when(areNew(unplaced))}: ${printSettings({ flags: keepBits(locked, list) })}`
+  if (unplaced.length) return `${when(areNew(unplaced))}: ${printKeptBits(edit)}`
   return deleteEntry(literal.key, locked)
 }
 

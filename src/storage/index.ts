@@ -1,6 +1,6 @@
 import { type Issue, issueAt, listValues, quoteKey } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
-import { printSettings } from '../model/print-settings'
+import { printSettingsIn } from '../model/print-settings'
 import { checkStorage, describeStorageIssue } from '../runtime/core/check/storage'
 import type { Scalar } from '../runtime/core/data'
 import { quotePath } from '../runtime/core/text'
@@ -33,7 +33,8 @@ export function findSettingErrors(literal: Literal, otherCodes: Scalar[] = []): 
 }
 
 /** `removed` may go once it is recorded, but the types and `ltrl()` see no lock, and need it while a setting does. */
-function findEarlyCleanUp({ key, settings, members }: Literal, locked: LockedList): string | undefined {
+function findEarlyCleanUp(literal: Literal, locked: LockedList): string | undefined {
+  const { key, settings, members } = literal
   const { flags, renamed = [], removed = [] } = settings
   const recorded = new Set<unknown>(locked.codes.filter(each => each.removed).map(each => each.code))
   const ends = renamed.filter(({ from }) => recorded.has(from)).map(each => each.to)
@@ -41,7 +42,8 @@ function findEarlyCleanUp({ key, settings, members }: Literal, locked: LockedLis
   const known = new Set<unknown>([...members.map(each => each.code), ...removed, ...renamed.map(each => each.from)])
   const needed = [...new Set(named)].filter(code => recorded.has(code) && !known.has(code))
   const problem = `${quoteKey(key)} still names the removed ${listValues(needed)} in \`renamed\` or \`flags\``
-  if (needed.length) return `${problem}. Keep this beside it: ${printSettings({ removed: [...removed, ...needed] })}`
+  const setting = printSettingsIn(literal, { removed: [...removed, ...needed] })
+  if (needed.length) return `${problem}. Keep this beside it: ${setting}`
 }
 
 function describeBreak(literal: Literal, locked: LockedList): string | undefined {

@@ -56,7 +56,7 @@ it.each([
 })
 
 it.each([
-  ['bit', { flags: 'position' }, [['read'], ['read', 'comment'], ['read', 'delete'], ['read', 'delete', 'comment']], 'flags: [\'read\', \'comment\', \'delete\']'],
+  ['bit', { flags: 'position' }, [['read'], ['read', 'comment'], ['read', 'delete'], ['read', 'delete', 'comment']], '"flags": ["read","comment","delete"]'],
   ['code', { stored: true }, [{ Draft: 0 }, { Draft: 0, Paid: 1 }, { Draft: 0, Refunded: 1 }, { Draft: 0, Refunded: 1, Paid: 1 }], 'out: Refunded = 2, Paid = 1'],
 ])('a merge that would give a deployed %s to the branch\'s member stops, where the local main\'s lock lets it pass', async (name, settings, lists, advice) => {
   const [first, onMain, onBranch, merged] = lists.map($data => ({ $data }))

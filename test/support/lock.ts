@@ -3,8 +3,8 @@ import { checkLock } from '../../src/storage/index.ts'
 import { modelOf } from './model.ts'
 
 /** One build, from the text of the lock to its next text. */
-export function build(list, lockText) {
-  const { literals, errors } = modelOf(list ? { list } : {})
+export function build(list, lockText, source) {
+  const { literals, errors } = modelOf(list ? { list } : {}, source)
   const result = checkLock(literals, lockText ? toLock(JSON.parse(lockText)).lock : new Map())
   const messages = [...errors, ...result.errors, ...result.breaks].map(issue => issue.message)
   return { messages, changed: result.changed, rewordings: result.rewordings, lockText: messages.length ? lockText : printLock(result.next) }

@@ -27,6 +27,6 @@ export const REFUSED = {
 
 /** The long form that a message prints, with the data in place of its dots. */
 export function applyHint(message, value) {
-  const [, settings] = /\{ \$data: (?:\[\.{3}\]|\{\.{3}\}), (.*?) \}$/m.exec(message)
+  const [, settings] = /\{ "?\$data"?: (?:\[\.{3}\]|\{\.{3}\}), (.*?) \}$/m.exec(message)
   return { $data: value.$data ?? value, ...new Function(`return { ${settings} }`)() }
 }

@@ -119,6 +119,13 @@ it('offers `value` as the label of options that have no other', () => {
   expect([[{ id: 1, value: 'a', name: 'A' }], [{ id: 1, value: 2 }]].flatMap(messagesOf).join()).not.toContain('is a label')
 })
 
+it('prints JSON for a JSON file', () => {
+  const data = [{ iso: 'en', name: 'English' }, { iso: 'da', name: 'Dansk', nordic: true }]
+  const [{ message }] = modelOf({ x: data }, 'ltrl/x.json').errors
+  const pasted = message.slice(message.indexOf('{')).replace('[...]', JSON.stringify(data))
+  expect(JSON.parse(pasted)).toEqual({ $data: data, code: 'iso', label: 'name', optional: ['nordic'] })
+})
+
 it('keeps the zeros of a table\'s keys, and warns of no other enum', () => {
   expect(messagesOf({ '01': 'Jan', '10': 'Oct' })).toEqual([expect.stringContaining('({ key, label })')])
   expect([{ 1: 10 }, { 1: 'a', b: 'b' }, { 0: 'Low', Low: 0 }].flatMap(messagesOf)).toEqual([])

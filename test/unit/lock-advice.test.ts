@@ -79,6 +79,12 @@ describe('an older code of a member', () => {
   })
 })
 
+it('a setting for a JSON file is JSON', () => {
+  const { lockText } = build(byPosition(['a', 'b', 'c']))
+  const [message] = build(byPosition(['b', 'a', 'd']), lockText, 'ltrl/list.json').messages
+  expect(JSON.parse(`{${/called "d".*?: (.*)/.exec(message)[1]}}`)).toEqual({ renamed: [{ from: 'c', to: 'd' }], flags: ['a', 'b', 'd'] })
+})
+
 it('a mistake in `renamed` leaves a code with no bit a way out, and is named next', () => {
   const first = { $data: ['a'], flags: ['a'] }
   const edited = { $data: ['a', 'b'], flags: ['a'], renamed: [{ from: 'x', to: 'y' }] }
