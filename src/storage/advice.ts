@@ -4,7 +4,7 @@ import { isStored } from '../model/literal'
 import { printLongForm, printSetting, printSettingsIn } from '../model/print-settings'
 import { isSingleBit } from '../runtime/core/bits'
 import { describe } from '../runtime/core/text'
-import { codesByName, type Edit, recordedNames } from './compare'
+import { codesByName, type Edit, recordedNames, splitReused } from './compare'
 import {
   areMeantAs, areNew, areStillHeldAs, codesOf, codesOrBits, conditionOf, listAll, listAllValues, wasReworded, when,
   withBit,
@@ -108,7 +108,8 @@ function printKeptBits({ literal, locked, list }: Edit): string {
 function adviseOnReturn(edit: Edit): Lines {
   const { list, breaks: { gone, reused, movedNames } } = edit
   const { codes, bits, settings: { flags } } = list
-  const inUse = listAllValues(codesOf(reused).filter(code => codes.has(code)))
+  const { revived, redirected } = splitReused(edit)
+  const inUse = listAllValues(codesOf(revived))
   const removed = reused.filter(each => each.removed)
   const areBack = listAll(removed.map(({ code, bit }) => {
     const asAnother = codes.has(code) ? '' : `, as ${describe(list.meaningOf(code))}`
@@ -117,11 +118,11 @@ function adviseOnReturn(edit: Edit): Lines {
   const hasLostBit = flags !== 'value' && removed.some(({ code, bit }) => bit !== undefined && bit !== bits.get(code))
   const oldBits = hasLostBit ? ` Then give it its old bit too: ${printKeptBits(edit)}` : ''
   // Rows still hold a renamed code, so its line may go only if it is here to stay.
-  const split = reused.filter(({ code, renamedTo }) => codes.has(code) && codes.has(renamedTo!) && !movedNames.length)
+  const split = revived.filter(({ renamedTo }) => codes.has(renamedTo!) && !movedNames.length)
   const joins = listAll(split.map(({ code, renamedTo }) => `${describe(code)} was joined to ${describe(renamedTo)}`))
   // A lost code has its own line for that, which asks about rows too.
-  const redirected = gone.length ? [] : reused.filter(each => !each.removed && !codes.has(each.code))
-  const renames = listAll(redirected.map(({ code, renamedTo }) => `${describe(code)} to ${describe(renamedTo)}`))
+  const slips = gone.length ? [] : redirected.filter(each => !each.removed)
+  const renames = listAll(slips.map(({ code, renamedTo }) => `${describe(code)} to ${describe(renamedTo)}`))
   return [
     inUse !== '' && `If another member than before has ${inUse}, give it a code that is not in ${LOCK_FILE}.`,
     removed.length > 0 && printDeletion(areBack, removed, list) + oldBits,

@@ -99,6 +99,14 @@ export function findBreaks(locked: LockedList, list: StoredList): Breaks {
   return breaks
 }
 
+/** The reused codes that are in the list again, and those that `renamed` leads to another code than before. */
+export function splitReused({ list, breaks: { reused } }: Edit): { revived: LockedCode[], redirected: LockedCode[] } {
+  return {
+    revived: reused.filter(({ code }) => list.codes.has(code)),
+    redirected: reused.filter(({ code }) => !list.codes.has(code)),
+  }
+}
+
 export function hasBreaks(breaks: Breaks): boolean {
   return Object.values(breaks).some(found => found.length > 0)
 }

@@ -4,7 +4,7 @@ import { isSingleBit } from '../runtime/core/bits'
 import { checkStorage } from '../runtime/core/check/storage'
 import type { Scalar } from '../runtime/core/data'
 import type { LtrlSettings } from '../runtime/core/types/input'
-import { type Edit, findBreaks, hasBreaks } from './compare'
+import { type Edit, findBreaks, hasBreaks, splitReused } from './compare'
 import { hasBitsByValue, isLive, type LockedCode, type LockedList } from './format'
 import { REMOVED, type StoredList, toStoredList } from './stored-list'
 
@@ -36,10 +36,11 @@ function followRecord({ renamedTo }: LockedCode, list: StoredList): Scalar | und
 }
 
 /** The recorded codes that need a word in `renamed` or `removed`. An older name of one follows it. */
-function findLost({ locked, list, breaks: { gone, reused, movedNames } }: Edit): LockedCode[] {
+function findLost(edit: Edit): LockedCode[] {
+  const { locked, list, breaks: { gone, movedNames } } = edit
   const declared = new Set(list.settings.renamed?.map(rename => rename.from))
   const unaccounted = gone.filter(each => isLive(each) || !declared.has(each.code)).map(each => each.code)
-  const redirected = reused.filter(each => !list.codes.has(each.code) && followRecord(each, list) !== undefined)
+  const redirected = splitReused(edit).redirected.filter(each => followRecord(each, list) !== undefined)
   const lost = new Set([...unaccounted, ...redirected.map(each => each.code), ...movedNames.map(move => move.from)])
   return locked.codes.filter(({ code }) => lost.has(code))
 }

@@ -5,7 +5,7 @@ import { printLongForm } from '../model/print-settings'
 import { isSingleBit } from '../runtime/core/bits'
 import { describe } from '../runtime/core/text'
 import { deleteEntry, findWays, type Lines } from './advice'
-import type { Edit, Move } from './compare'
+import { type Edit, type Move, splitReused } from './compare'
 import { codesOf, listAll, listAllValues, withBit } from './conditions'
 import { LOCK_FILE, type LockedCode, type LockedList } from './format'
 import { ownersOf, type StoredList } from './stored-list'
@@ -13,16 +13,15 @@ import { ownersOf, type StoredList } from './stored-list'
 const printLines = (lines: Lines): string => [...new Set(lines)].filter(Boolean).join('\n    ')
 
 /** What the edit would do to stored rows, as phrases that follow the literal's name. */
-function describeBreaks({ list, breaks }: Edit): string {
-  const { gone, reused, movedBits, reusedBits, movedNames, shared, unplaced } = breaks
+function describeBreaks(edit: Edit): string {
+  const { list, breaks: { gone, movedBits, reusedBits, movedNames, shared, unplaced } } = edit
+  const { revived, redirected } = splitReused(edit)
   const withCodes = ({ name, from, to }: Move): string => `${describe(name)} from ${describe(from)} to ${describe(to)}`
   const withOwners = (each: LockedCode): string => `${describe(each.code)} (${listValues(ownersOf(each, list))})`
   const withOwnBit = ({ code, bit }: LockedCode): string => withBit(code, bit)
   const withFate = ({ code, renamedTo }: LockedCode): string =>
     `${describe(code)} (${renamedTo === undefined ? 'removed' : `renamed to ${describe(renamedTo)}`})`
   const withMeaning = (each: LockedCode): string => `${withFate(each)} as ${describe(list.meaningOf(each.code))}`
-  const revived = reused.filter(({ code }) => list.codes.has(code))
-  const redirected = reused.filter(({ code }) => !list.codes.has(code))
   const withMovedName = new Set(movedNames.map(move => move.from))
   const vanished = codesOf(gone).filter(code => !withMovedName.has(code))
 
