@@ -41,9 +41,9 @@ function findEarlyCleanUp(literal: Literal, locked: LockedList): string | undefi
   const named = [...typeof flags === 'object' ? flags : [], ...ends]
   const known = new Set<unknown>([...members.map(each => each.code), ...removed, ...renamed.map(each => each.from)])
   const needed = [...new Set(named)].filter(code => recorded.has(code) && !known.has(code))
+  if (!needed.length) return
   const problem = `${quoteKey(key)} still names the removed ${listValues(needed)} in \`renamed\` or \`flags\``
-  const setting = printSettingsIn(literal, { removed: [...removed, ...needed] })
-  if (needed.length) return `${problem}. Keep this beside it: ${setting}`
+  return `${problem}. Keep this beside it: ${printSettingsIn(literal, { removed: [...removed, ...needed] })}`
 }
 
 function describeBreak(literal: Literal, locked: LockedList): string | undefined {
