@@ -23,7 +23,7 @@ function stampOf(file: string): string {
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`
 }
 
-function listNames(dir: string, pattern: RegExp): string[] {
+export function listNames(dir: string, pattern: RegExp): string[] {
   const entries = attempt(() => readdirSync(dir, { withFileTypes: true })) ?? []
   return entries.filter(entry => !entry.isDirectory() && pattern.test(entry.name)).map(entry => entry.name).sort()
 }

@@ -37,7 +37,7 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = f
   const modules = await readModuleEntries(nuxt, userEntries, reader)
 
   const dirOfLayer = (layer: Layer): string => layer === app ? appDir : dirOf(layer.config) ?? appDir
-  const extendIn = placeForFunctions(app.root, reader)
+  const extendIn = placeForFunctions(app.root)
 
   /** `between` stands under the layer's nuxt.config, and over its files. */
   async function readLayer(layer: Layer, between: Source[] = []): Promise<Source[]> {

@@ -1,5 +1,6 @@
 import { basename, extname } from 'pathe'
 import { camelCase } from 'scule'
+import { listNames } from '../../host/changes'
 import { quoteKey } from '../../model/issue'
 import { isDataFile } from '../../model/place'
 import type { Source } from '../merge'
@@ -17,9 +18,10 @@ function keyOfFile(file: string): string {
 }
 
 /** Where a hint can put a function. The app may have only one config file, and JSON or YAML can't hold one. */
-export function placeForFunctions(appRoot: string, reader: Reader): string {
-  const [file] = reader.changes.watchList(appRoot, CONFIG_FILE)
-  return file && !isDataFile(file) ? basename(file) : '`ltrl` in nuxt.config'
+export function placeForFunctions(appRoot: string): string {
+  // `readConfigFile` watches this list.
+  const [name] = listNames(appRoot, CONFIG_FILE)
+  return name && !isDataFile(name) ? name : '`ltrl` in nuxt.config'
 }
 
 /** The folder of one-literal files. */
