@@ -16,12 +16,18 @@ export function keyMethods({ name, members, keys }: Members): object {
 export function fieldMethods(options: Fields[]): object {
   const indexes = new Map<string, Map<unknown, Fields>>()
 
-  function findBy(field: string, wanted: unknown): Fields | undefined {
-    if (isObject(wanted)) return options.find(option => equals(ownField(option, field), wanted))
+  /** The name may come from a request, so only a field that some option has gets an index. */
+  function addIndex(field: string): Map<unknown, Fields> | undefined {
+    if (typeof field !== 'string' || !options.some(option => Object.hasOwn(option, field))) return
     // Reversed, so that the first option with a value is the one that stays.
-    const toEntry = (option: Fields): [unknown, Fields] => [ownField(option, field), option]
-    if (!indexes.has(field)) indexes.set(field, new Map(options.map(toEntry).reverse()))
-    return indexes.get(field)!.get(wanted)
+    const index = new Map(options.map((option): [unknown, Fields] => [ownField(option, field), option]).reverse())
+    indexes.set(field, index)
+    return index
+  }
+
+  function findBy(field: string, wanted: unknown): Fields | undefined {
+    const index = isObject(wanted) ? undefined : indexes.get(field) ?? addIndex(field)
+    return index ? index.get(wanted) : options.find(option => equals(ownField(option, field), wanted))
   }
 
   return {
