@@ -9,6 +9,7 @@ type ByKey = (key: string) => object
 interface List {
   'kind': string
   'label': (code: unknown) => string
+  'tryParse': (input: unknown) => unknown
   'indexOf': (code: unknown) => number
   'at': (position: number) => unknown
   'options': (settings: RowSettings) => Row[]
@@ -20,8 +21,10 @@ function createLabels(list: List, key: string, i18n: I18n): object {
   const { textOf, textAt, dataAt } = createTranslator(i18n)
   const meta = list['~ltrl']
 
-  function label(code: unknown): string {
-    const untranslated = list.label(code)
+  function label(input: unknown): string {
+    // This throws on an unknown code, so what is left is a code or a renamed one.
+    const untranslated = list.label(input)
+    const code = list.tryParse(input)
     const written = writtenLabel(list.at(list.indexOf(code)), meta)
     const path = ['ltrl', key, `${code}`]
     const inObject = dataAt(path) === undefined ? undefined : textAt([...path, 'label'])

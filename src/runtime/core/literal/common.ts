@@ -1,19 +1,9 @@
 import { copy, equals, freeze, isObject } from '../data'
 import { fail } from '../error'
-import { codeOf, type Meta } from '../meta'
+import { codeOf } from '../meta'
 import { warnOnce } from '../warn'
 import { schemaOf } from './json-schema'
 import { describeUnknownCode, type Members } from './members'
-
-/** Each input that `parse` takes, and its code. */
-function listSpellings(codes: Members['codes'], renames: Required<Meta>['renamed']): Map<unknown, unknown> {
-  const spellings = new Map<unknown, unknown>()
-  for (const [input, code] of [...renames, ...codes.map(code => [code, code])]) {
-    spellings.set(input, code)
-    spellings.set(`${input}`, code)
-  }
-  return spellings
-}
 
 /** A guard that was written for a tuple still compiles once the list has labels, and would never pass again. */
 function warnOfCode(input: unknown, { name, positions }: Members): void {
@@ -23,14 +13,11 @@ function warnOfCode(input: unknown, { name, positions }: Members): void {
 
 /** What a literal of any kind has: its data, a guard, parsing and Standard Schema. */
 export function commonMethods(index: Members): object {
-  const { value, meta, members, codes, positions } = index
+  const { value, meta, members, codes, positions, renames, spellings } = index
   const holdsObjects = isObject(members[0])
-  // `pick` and `omit` may have dropped the code that a rename leads to.
-  const renames = meta.renamed?.filter(([, code]) => positions.has(code)) ?? []
-  const spellings = isObject(codes[0]) ? undefined : listSpellings(codes, renames)
 
   // Each method is chosen here, once, which keeps a call as quick as a bare look-up.
-  const tryParse = spellings
+  const tryParse = spellings.size
     ? (input: unknown) => spellings.get(input)
     : (input: unknown) => equals(value, input) ? value : undefined
 
@@ -63,7 +50,7 @@ export function commonMethods(index: Members): object {
       version: 1,
       vendor: 'nuxt-ltrl',
       validate,
-      jsonSchema: { input: schemaOf([...codes, ...renames.map(([from]) => from)]), output: schemaOf(codes) },
+      jsonSchema: { input: schemaOf([...codes, ...renames.keys()]), output: schemaOf(codes) },
     }),
     // For the codec and flags. A plain field works across two copies of this package.
     '~ltrl': meta,

@@ -4,12 +4,15 @@ import { notAmong } from '../text'
 import type { Members } from './members'
 
 /** What an enum and a congruent share: finding a member by its key. */
-export function keyMethods({ name, members, keys }: Members): object {
+export function keyMethods({ meta, name, members, keys, renames }: Members): object {
   const byKey = new Map<unknown, unknown>(keys.map((key, position) => [key, members[position]]))
+  // Only codes are renamed, and an enum's keys are not its codes.
+  const byOldKey = (key: unknown): unknown => meta.kind === 'enum' ? undefined : byKey.get(renames.get(key))
   return {
     keys,
     evalKey: (input: unknown) => byKey.has(input),
-    resolve: (key: unknown) => byKey.get(key) ?? fail('UNKNOWN_KEY', notAmong(key, `a key of ${name}`, keys)),
+    resolve: (key: unknown) =>
+      byKey.get(key) ?? byOldKey(key) ?? fail('UNKNOWN_KEY', notAmong(key, `a key of ${name}`, keys)),
   }
 }
 

@@ -37,7 +37,7 @@ export function selectRows(rows: Iterable<Row>, settings: RowSettings = {}, isNe
 }
 
 export function labelMethods(index: Members): object {
-  const { meta, members, codes, keys, positionOf } = index
+  const { meta, members, codes, keys, positionOf, renames } = index
   let rows: Map<unknown, Row> | undefined
   let isNested: boolean | undefined
 
@@ -54,7 +54,10 @@ export function labelMethods(index: Members): object {
   // Title case costs more than all the indexing, so the rows wait for their first use.
   const getRows = (): Map<unknown, Row> => rows ??= new Map(codes.map(code => [code, toRow(code)]))
   return {
-    label: (code: Scalar) => getRows().get(code)?.label ?? fail('UNKNOWN_CODE', describeUnknownCode(code, index)),
+    label(code: Scalar) {
+      const row = getRows().get(code) ?? getRows().get(renames.get(code))
+      return row?.label ?? fail('UNKNOWN_CODE', describeUnknownCode(code, index))
+    },
     options: (settings?: RowSettings) => selectRows(getRows().values(), settings, isNested),
   }
 }

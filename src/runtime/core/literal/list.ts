@@ -1,4 +1,4 @@
-import { ownField, type Scalar } from '../data'
+import { ownField } from '../data'
 import { fail } from '../error'
 import { notAmong } from '../text'
 import type { Members } from './members'
@@ -6,7 +6,7 @@ import type { Members } from './members'
 type Case = (member: unknown) => unknown
 
 /** What a tuple, an enum and a congruent share. */
-export function listMethods({ members, codes, positions, positionOf }: Members): object {
+export function listMethods({ members, codes, positions, positionOf, followRename }: Members): object {
   return {
     codes,
     size: codes.length,
@@ -14,7 +14,8 @@ export function listMethods({ members, codes, positions, positionOf }: Members):
     [Symbol.iterator]: () => members.values(),
     indexOf: (code: unknown) => positions.get(code) ?? -1,
     at: (index: number) => members.at(index),
-    match(code: Scalar, cases: { _?: Case }) {
+    match(input: unknown, cases: { _?: Case }) {
+      const code = followRename(input)
       const member = members[positionOf(code)]
       const handle = ownField(cases, code) as Case | undefined || cases._
       if (!handle) fail('MISSING_CASE', notAmong(code, 'a case, and there is no `_`', Object.keys(cases)))

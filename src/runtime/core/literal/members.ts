@@ -1,4 +1,4 @@
-import { freeze, type Scalar } from '../data'
+import { freeze, isObject, type Scalar } from '../data'
 import { fail } from '../error'
 import { codesOf, type Data, membersOf, type Meta } from '../meta'
 import { notAmong } from '../text'
@@ -16,10 +16,25 @@ export interface Members {
   positions: Map<unknown, number>
   /** Throws on an unknown code. */
   positionOf: (code: unknown) => number
+  /** Each old code, and the code that it is now read as. */
+  renames: Map<unknown, Scalar>
+  /** Each input that `parse` takes, and its code. Empty for a constant that is an array or an object. */
+  spellings: Map<unknown, unknown>
+  /** Gives the present code for an old one, and any other input as it is. */
+  followRename: (input: unknown) => unknown
 }
 
 export function describeUnknownCode(input: unknown, { name, codes }: Pick<Members, 'name' | 'codes'>): string {
   return notAmong(input, `a code of ${name}`, codes)
+}
+
+function listSpellings(codes: Scalar[], renames: Members['renames']): Members['spellings'] {
+  const spellings = new Map<unknown, unknown>()
+  for (const [input, code] of [...renames, ...codes.map(code => [code, code])]) {
+    spellings.set(input, code)
+    spellings.set(`${input}`, code)
+  }
+  return spellings
 }
 
 export function indexMembers(value: Data, meta: Meta, name: string): Members {
@@ -32,5 +47,10 @@ export function indexMembers(value: Data, meta: Meta, name: string): Members {
 
   const positionOf = (code: unknown): number =>
     positions.get(code) ?? fail('UNKNOWN_CODE', describeUnknownCode(code, { name, codes }))
-  return { value, meta, name, members: membersOf(value, meta), codes, keys, positions, positionOf }
+  // `pick` and `omit` may have dropped the code that a rename leads to.
+  const renames = new Map<unknown, Scalar>(meta.renamed?.filter(([, code]) => positions.has(code)))
+  const followRename = (input: unknown): unknown => renames.get(input) ?? input
+  const spellings = listSpellings(isObject(codes[0]) ? [] : codes, renames)
+  const members = membersOf(value, meta)
+  return { value, meta, name, members, codes, keys, positions, positionOf, renames, spellings, followRename }
 }
