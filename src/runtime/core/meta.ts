@@ -15,7 +15,7 @@ export interface Meta {
   /** The codes in the order of their bits, or `'value'`. */
   readonly flags?: readonly (Scalar | null)[] | 'value'
   /** Each old code, and the code that it is now read as. */
-  readonly renamed?: readonly (readonly Scalar[])[]
+  readonly renamed?: readonly (readonly [from: Scalar, to: Scalar])[]
 }
 
 /** Each item, enum value or option, repeats included. A constant is its own one member. */

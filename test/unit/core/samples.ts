@@ -39,5 +39,10 @@ export const samples = {
   },
   access: { $data: { none: 0, read: 1, write: 4, admin: 8, all: 13 }, flags: 'value' },
   tiers: { $data: [{ id: 1, label: 'Low' }, { id: 2, label: 'High' }], flags: 'position', renamed: [{ from: 9, to: 2 }] },
+  state: { $data: { Open: 'open', Shut: 'shut' }, renamed: [{ from: 'draft', to: 'open' }, { from: 'Shut', to: 'open' }] },
+  cover: {
+    $data: [{ key: 0, label: 'None', deprecated: true }, { key: 1, label: 'Basic' }, { key: 2, label: 'Gold', deprecated: true }],
+    renamed: [{ from: 9, to: 0 }],
+  },
   answer: [{ value: true, label: 'Yes' }, { value: false, label: 'No' }],
 } as const

@@ -17,9 +17,9 @@ function narrowingMethods({ value, meta, name, positionOf }: Members): object {
   return { pick: narrow(true), omit: narrow(false) }
 }
 
-function enumMethods({ name, members, keys, positionOf, followRename }: Members): object {
+function enumMethods({ name, members, keys, positionOf, renames }: Members): object {
   return {
-    keyOf: (code: unknown) => keys[positionOf(followRename(code))],
+    keyOf: (code: unknown) => keys[positionOf(renames.get(code) ?? code)],
     asLabels: () => createLiteral(
       keys.map((key, position) => ({ key, label: `${members[position]}` })),
       { kind: 'congruent', code: 'key' },

@@ -19,18 +19,15 @@ export function keyMethods({ meta, name, members, keys, renames }: Members): obj
 export function fieldMethods(options: Fields[]): object {
   const indexes = new Map<string, Map<unknown, Fields>>()
 
-  /** The name may come from a request, so only a field that some option has gets an index. */
-  function addIndex(field: string): Map<unknown, Fields> | undefined {
-    if (typeof field !== 'string' || !options.some(option => Object.hasOwn(option, field))) return
-    // Reversed, so that the first option with a value is the one that stays.
-    const index = new Map(options.map((option): [unknown, Fields] => [ownField(option, field), option]).reverse())
-    indexes.set(field, index)
-    return index
-  }
-
   function findBy(field: string, wanted: unknown): Fields | undefined {
-    const index = isObject(wanted) ? undefined : indexes.get(field) ?? addIndex(field)
-    return index ? index.get(wanted) : options.find(option => equals(ownField(option, field), wanted))
+    // The name may come from a request, so only a field that some option has gets an index.
+    if (!indexes.has(field) && options.some(option => Object.keys(option).includes(field))) {
+      // Reversed, so that the first option with a value is the one that stays.
+      indexes.set(field, new Map(options.map(option => [ownField(option, field), option] as const).reverse()))
+    }
+    const index = indexes.get(field)
+    if (index && !isObject(wanted)) return index.get(wanted)
+    return options.find(option => equals(ownField(option, field), wanted))
   }
 
   return {

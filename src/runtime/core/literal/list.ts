@@ -6,7 +6,7 @@ import type { Members } from './members'
 type Case = (member: unknown) => unknown
 
 /** What a tuple, an enum and a congruent share. */
-export function listMethods({ members, codes, positions, positionOf, followRename }: Members): object {
+export function listMethods({ members, codes, positions, positionOf, renames }: Members): object {
   return {
     codes,
     size: codes.length,
@@ -15,7 +15,7 @@ export function listMethods({ members, codes, positions, positionOf, followRenam
     indexOf: (code: unknown) => positions.get(code) ?? -1,
     at: (index: number) => members.at(index),
     match(input: unknown, cases: { _?: Case }) {
-      const code = followRename(input)
+      const code = renames.get(input) ?? input
       const member = members[positionOf(code)]
       const handle = ownField(cases, code) as Case | undefined || cases._
       if (!handle) fail('MISSING_CASE', notAmong(code, 'a case, and there is no `_`', Object.keys(cases)))

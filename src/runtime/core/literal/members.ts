@@ -20,8 +20,6 @@ export interface Members {
   renames: Map<unknown, Scalar>
   /** Each input that `parse` takes, and its code. Empty for a constant that is an array or an object. */
   spellings: Map<unknown, unknown>
-  /** Gives the present code for an old one, and any other input as it is. */
-  followRename: (input: unknown) => unknown
 }
 
 export function describeUnknownCode(input: unknown, { name, codes }: Pick<Members, 'name' | 'codes'>): string {
@@ -49,8 +47,6 @@ export function indexMembers(value: Data, meta: Meta, name: string): Members {
     positions.get(code) ?? fail('UNKNOWN_CODE', describeUnknownCode(code, { name, codes }))
   // `pick` and `omit` may have dropped the code that a rename leads to.
   const renames = new Map<unknown, Scalar>(meta.renamed?.filter(([, code]) => positions.has(code)))
-  const followRename = (input: unknown): unknown => renames.get(input) ?? input
   const spellings = listSpellings(isObject(codes[0]) ? [] : codes, renames)
-  const members = membersOf(value, meta)
-  return { value, meta, name, members, codes, keys, positions, positionOf, renames, spellings, followRename }
+  return { value, meta, name, members: membersOf(value, meta), codes, keys, positions, positionOf, renames, spellings }
 }

@@ -5,7 +5,7 @@ import type {
   AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, ValueAt, Widened, WidenedOption, Writable,
 } from './data'
 import type { Covers, Guard, UnlessExact } from './guard'
-import type { Cases, CaseResult, EveryCase, NoUnknownCase, WithCode } from './match'
+import type { Cases, CaseResult, EveryCase, NameOf, NoUnknownCase, WithCode } from './match'
 import type { Named, NarrowEnum, NarrowList } from './narrow'
 
 export interface Literal<Data, Code, Member, IsExact> {
@@ -51,9 +51,22 @@ export interface List<Data, Code, Member, IsExact, Field = never>
 
 export type Options<Row> = (settings?: RowSettings<Row>) => Row[]
 
+/** In a list that isn't known exactly, any code may be absent. */
+export type RecordOf<Code, Value, IsExact>
+  = IsExact extends true ? Record<NameOf<Code>, Value> : Partial<Record<NameOf<Code>, Value>>
+
+/** A call takes the first signature. The second lets any list fit the annotation of an exact one. */
+export type ToRecord<Row, Code, IsExact>
+  = & (<Value>(make: (row: Row) => Value) => RecordOf<Code, Value, IsExact>)
+    & (<Value>(make: (row: Row) => Value) => RecordOf<Code, Value, true>)
+
 export interface ScalarList<Data, Code, IsExact> extends List<Data, Code, Code, IsExact> {
   /** Fresh, writable rows for a select, one for each code. */
   readonly options: Options<{ value: Code, label: string }>
+  /** The frozen row for any value that `tryParse` takes, or `undefined`. It never throws. */
+  readonly get: (input: unknown) => { readonly value: Code, readonly label: string } | undefined
+  /** A fresh object with an entry for each code. */
+  readonly toRecord: ToRecord<{ readonly value: Code, readonly label: string }, Code, IsExact>
 }
 
 export interface Keyed<Key, IsExact> {
@@ -118,6 +131,13 @@ export type OptionRow<Option, Code, Field> = Flat<
   & { [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<Field>>]?: Writable<FieldValue<Option, F>> }
 >
 
+/** `OptionRow`, but readonly. The options' fields already are, so it needs no second walk over them. */
+export type FrozenRow<Option, Code, Field> = Flat<
+  & { readonly value: Code, readonly label: string }
+  & { readonly [F in Exclude<keyof Option, NotOnRow<Field>>]: Option[F] }
+  & { readonly [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<Field>>]?: FieldValue<Option, F> }
+>
+
 export type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May, WasExact> = LtrlCongruentLiteral<
   NarrowList<Data, WithCode<Field, Sure>, WithCode<Field, May>>,
   May,
@@ -145,6 +165,10 @@ export interface LtrlCongruentLiteral<
   }
   /** Fresh, writable rows for a select, one for each code. */
   readonly options: Options<OptionRow<Data[number], Code, Field>>
+  /** The frozen row for any value that `tryParse` takes, or `undefined`. It never throws. */
+  readonly get: (input: unknown) => FrozenRow<Data[number], Code, Field> | undefined
+  /** A fresh object with an entry for each code, deprecated ones included. */
+  readonly toRecord: ToRecord<FrozenRow<Data[number], Code, Field>, Code, IsExact>
   readonly clone: Clone<Data, WidenedOption<Data[number]>[]>
   /** The option for a key. Throws on an unknown key. */
   readonly resolve: <K extends Code>(key: K) => Resolved<Data[number], Option, Field, Code, K>
