@@ -20,9 +20,9 @@ export function printLabelFiles(runtimeDir: string): Map<string, string> {
     ['labels.d.ts', printFile([
       'import type { LtrlConstantKey, LtrlKey, Literals } from "./index.js"',
       'type ListKey = Exclude<LtrlKey, LtrlConstantKey>',
-      '/** A list\'s `label` and `options`, in the current language. */',
+      '/** A list\'s `label`, `get` and `options`, in the current language. */',
       `export declare const ${LABELS.name}:`,
-      '  <K extends ListKey>(key: K) => Pick<Literals[K], "label" | "options">',
+      '  <K extends ListKey>(key: K) => Pick<Literals[K], "label" | "get" | "options">',
     ])],
   ])
 }

@@ -1,4 +1,4 @@
-import { isObject } from '../core/data'
+import { freeze, isObject } from '../core/data'
 import { fail } from '../core/error'
 import { type Row, type RowSettings, selectRows, writtenLabel } from '../core/literal/labels'
 import type { Meta } from '../core/meta'
@@ -10,6 +10,7 @@ interface List {
   'kind': string
   'label': (code: unknown) => string
   'tryParse': (input: unknown) => unknown
+  'get': (input: unknown) => Row | undefined
   'indexOf': (code: unknown) => number
   'at': (position: number) => unknown
   'options': (settings: RowSettings) => Row[]
@@ -65,10 +66,17 @@ function createLabels(list: List, key: string, i18n: I18n): object {
     return { value, label: label(value), ...translateFields(fields, ['ltrl', key, `${value}`]), ...codeField }
   }
 
-  return Object.freeze({
-    label,
-    options: (settings?: RowSettings) => selectRows(list.options({ deprecated: true }).map(translateRow), settings),
-  })
+  function get(input: unknown): Row | undefined {
+    const row = list.get(input)
+    return row && freeze(translateRow(row))
+  }
+
+  function options(settings?: RowSettings): Row[] {
+    const rows = list.options({ deprecated: true }).map(translateRow)
+    return selectRows(rows, { ...settings, keep: list.tryParse(settings?.keep) })
+  }
+
+  return Object.freeze({ label, get, options })
 }
 
 /** Makes `useLtrlLabels` out of a function from key to literal. The app is asked at once, while there is a request. */
