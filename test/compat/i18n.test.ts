@@ -103,6 +103,34 @@ it('a field is never read from inside a message, in this locale or a fallback', 
   }
 })
 
+it('an old, a retired and an unknown code are read in the current language', async () => {
+  const app = i18nApp('outside', {
+    ltrl: { plan: { $data: [{ key: 1, label: 'Month', tags: ['a'] }, { key: 0, label: 'Life', tags: [], deprecated: true }], renamed: [{ from: 9, to: 0 }] } },
+    messages: { fr: { ltrl: { plan: { 0: 'À vie', 1: { label: 'Mois', tags: ['b'] } } } } },
+    i18n: { defaultLocale: 'fr' },
+    files: {
+      'app/app.vue': `<script setup>
+        const { get, label, options } = useLtrlLabels('plan')
+        const labelsOf = settings => options(settings).map(row => row.label)
+        useRequestEvent().node.res.end(JSON.stringify({
+          rows: [get(1), get('9'), get(5), get(null), get('constructor')],
+          isFrozen: [get(1), get(1).tags].every(Object.isFrozen),
+          label: label(9),
+          kept: [{}, { keep: 0 }, { keep: '9' }, { keep: 5 }, { keep: 0, filter: row => row.value }].map(labelsOf),
+        }))
+        </script><template><p /></template>`,
+    },
+  })
+  await app.nuxt('build')
+  await using server = await app.start()
+  expect(await (await fetch(server.url)).json()).toEqual({
+    rows: [{ value: 1, label: 'Mois', tags: ['b'] }, { value: 0, label: 'À vie', tags: [], deprecated: true }, null, null, null],
+    isFrozen: true,
+    label: 'À vie',
+    kept: [['Mois'], ['Mois', 'À vie'], ['Mois', 'À vie'], ['Mois'], ['Mois']],
+  })
+})
+
 describe('the build\'s check', () => {
   const ltrl = { status: ['draft', 'paid', 'v1.0'] }
   const messages = {
@@ -116,6 +144,18 @@ describe('the build\'s check', () => {
       'en has no message for "paid", and has a message for "payd", which the list lacks.',
       'fr has no message for "draft".',
     ])
+  })
+
+  it('asks nothing of a locale that translates no list, and of the default one only what it has begun', async () => {
+    const app = i18nApp('begun', {
+      ltrl: { status: ['draft', 'paid'], size: ['s', 'm'] },
+      messages: { en: { word: 'Word' }, fr: { ltrl: { status: { draft: 'Brouillon', paid: 'Payé' } } }, de: { word: 'Wort' }, es: {}, it: {}, nl: {} },
+    })
+    const reported = async () => plain(await app.nuxt('prepare')).match(/ltrl\.\w+ in the locale .*/g)
+    expect(await reported()).toBe(null)
+
+    app.write({ 'i18n/locales/en.json': '{ "ltrl": { "size": { "s": "Small" } } }' })
+    expect(await reported()).toEqual(['ltrl.size in the locale en has no message for "m".', 'ltrl.size in the locale fr has no message for "s", "m".'])
   })
 
   it('reads YAML keys and arrays as vue-i18n does', async () => {

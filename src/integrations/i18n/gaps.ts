@@ -12,6 +12,7 @@ export interface Locale {
   files: unknown[]
   /** False when it may have messages from elsewhere too, so that none can be called missing. */
   isComplete: boolean
+  isDefault: boolean
 }
 
 function valueAt(messages: unknown, path: string[]): unknown {
@@ -38,13 +39,23 @@ function startsOf(name: string): string[] {
   return name.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.'))
 }
 
-function describeGaps({ key, meta, members }: Literal, locale: Locale): string[] {
+function translates(locale: Locale, { key }: Literal): boolean {
+  return translatedNames(locale, key).length > 0
+}
+
+/** Whether the locale should have a message for each code. In the default locale, the list's own labels serve. */
+function mustCover(locale: Locale, list: Literal, translatedLists: Literal[]): boolean {
+  if (!locale.isComplete) return false
+  return locale.isDefault ? translates(locale, list) : translatedLists.some(each => translates(locale, each))
+}
+
+function describeGaps({ key, meta, members }: Literal, locale: Locale, needsEveryCode: boolean): string[] {
   function isTranslated({ code, value }: Member): boolean {
     const written = writtenLabel(value, meta)
     const path = ['ltrl', key, `${code}`]
     return [path, [...path, 'label'], ...written ? [[written]] : []].some(each => hasMessage(locale, each))
   }
-  const missing = locale.isComplete ? members.filter(member => !isTranslated(member)).map(member => member.code) : []
+  const missing = needsEveryCode ? members.filter(member => !isTranslated(member)).map(member => member.code) : []
   const codes = new Set(members.map(({ code }) => `${code}`))
   // A code with a dot may be nested under its first part.
   const firstParts = new Set([...codes].map(code => code.split('.')[0]))
@@ -57,13 +68,12 @@ function describeGaps({ key, meta, members }: Literal, locale: Locale): string[]
   ]
 }
 
-/** Once any locale translates a list, each is held to all its codes. */
+/** Only a list that some locale translates is checked. */
 export function findTranslationGaps(literals: Literal[], locales: Locale[]): Issue[] {
-  const isTranslatedAnywhere = ({ key }: Literal): boolean => locales.some(each => translatedNames(each, key).length)
-  const lists = literals.filter(literal => literal.kind !== 'constant' && isTranslatedAnywhere(literal))
+  const lists = literals.filter(each => each.kind !== 'constant' && locales.some(locale => translates(locale, each)))
 
   return lists.flatMap(list => locales.flatMap((locale) => {
-    const gaps = describeGaps(list, locale)
+    const gaps = describeGaps(list, locale, mustCover(locale, list, lists))
     const message = `${quoteKey(list.key, 'ltrl')} in the locale \`${locale.code}\` ${gaps.join(', and ')}.`
     return gaps.length ? [{ source: locale.source, message }] : []
   }))

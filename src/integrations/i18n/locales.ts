@@ -18,6 +18,7 @@ const MAY_ADD_MESSAGES = /messages|messageResolver|flatJson|\.\.\.|\bimport\b|\b
 type LocaleFile = string | { path: string }
 
 interface I18nOptions {
+  defaultLocale?: string
   restructureDir?: string | false
   langDir?: string
   vueI18n?: string
@@ -51,10 +52,12 @@ export async function readLocales(nuxt: Nuxt, reader: Reader): Promise<Locale[]>
 
   const moduleAddsMessages = getListeners(nuxt, 'i18n:registerModule').length > 0
   const isComplete = !moduleAddsMessages && !(await Promise.all(layers.map(configMayAddMessages))).includes(true)
+  const { defaultLocale } = optionsOf<I18nOptions>(I18N, layers, (nuxt.options as { i18n?: unknown }).i18n)
   const locales = new Map<string, Locale>()
 
   for (const { code, path } of files) {
-    const locale = locales.get(code) ?? { code, source: reader.nameOf(path), files: [], isComplete }
+    const isDefault = code === defaultLocale
+    const locale = locales.get(code) ?? { code, source: reader.nameOf(path), files: [], isComplete, isDefault }
     const messages = DATA_FILE.test(path) ? await reader.read(path, { hasTypedKeys: true }) : undefined
     if (messages === undefined) locale.isComplete = false
     else locale.files.push(messages)
