@@ -14,17 +14,29 @@ useNuxtCongruent('countries')
 Map.prototype.set = set
 
 const CALLS = 1_000_000
-function callMany() {
-  let total = 0
-  for (let call = 0; call < CALLS; call++) total ^= useNuxtCongruent('countries').size
-  return total
+const { get } = useNuxtCongruent('countries')
+const LOOPS = {
+  composable() {
+    let total = 0
+    for (let call = 0; call < CALLS; call++) total ^= useNuxtCongruent('countries').size
+    return total
+  },
+  get() {
+    let found = 0
+    for (let call = 0; call < CALLS; call++) if (get(call % 2 ? 'NO' : 'nowhere')) found++
+    return found
+  },
 }
-callMany()
-globalThis.gc()
-const profiler = new GCProfiler()
-profiler.start()
-const before = process.memoryUsage().heapUsed
-callMany()
-const bytesPerCall = (process.memoryUsage().heapUsed - before) / CALLS
-if (profiler.stop().statistics.length) throw new Error('The calls set off a collection, so they allocate')
-console.log(JSON.stringify({ bytesPerCall, indexedBefore, indexedAfter: indexed }))
+
+function bytesPerCall(loop) {
+  loop()
+  globalThis.gc()
+  const profiler = new GCProfiler()
+  profiler.start()
+  const before = process.memoryUsage().heapUsed
+  loop()
+  const growth = process.memoryUsage().heapUsed - before
+  if (profiler.stop().statistics.length) throw new Error('The calls set off a collection, so they allocate')
+  return growth / CALLS
+}
+console.log(JSON.stringify({ bytesPerCall: bytesPerCall(LOOPS.composable), bytesPerGet: bytesPerCall(LOOPS.get), indexedBefore, indexedAfter: indexed }))

@@ -34,6 +34,7 @@ const CASES = [
   ['`eval`, enum', 'enumeration.eval(x)', 'set.has(x)', true],
   ['`evalKey`', 'congruent.evalKey(x)', 'set.has(x)', true],
   ['`tryParse`', 'congruent.tryParse(x)', 'map.get(x)', true],
+  ['`get`', 'congruent.get(x)', 'map.get(x)', true],
   ['`resolve`', 'congruent.resolve(x)', 'map.get(x)', false],
   ['`label`', 'congruent.label(x)', 'map.get(x)', false],
   ['enum-plus `has`', 'plus.has(x)', 'set.has(x)', true],

@@ -5,6 +5,8 @@ import { regions } from '../../test/support/lists.ts'
 import { takeTurns } from './measure.ts'
 
 const list = ltrl(regions)
+// Its rows are frozen from then on, which must not slow `options()`.
+list.get('AD-02')
 const schema = z.enum(list.codes)
 const byLabel = new Map(regions.toReversed().map(region => [region.label, region]))
 const labels = JSON.parse(JSON.stringify(regions.filter((_, index) => index % 20 === 0).map(region => region.label)))
