@@ -4,6 +4,12 @@ const shipTo = ref<LtrlCodeOf<'shipTo'>>('NO')
 const status = ref<LtrlStatus>(LtrlStatus.Draft)
 const reply = ref('')
 
+// As a database might give them: one has a plan that is retired, and one a status from a newer build.
+const savedOrders = [
+  { name: 'Order 1', status: 'PLACED', plan: 0 },
+  { name: 'Order 2', status: 'ON_HOLD', plan: 12 },
+] as const
+
 async function order(body: object): Promise<void> {
   try {
     reply.value = await $fetch('/api/order', { method: 'POST', body })
@@ -55,5 +61,12 @@ async function order(body: object): Promise<void> {
       </p>
       <output>{{ reply }}</output>
     </form>
+
+    <h2>Saved rows, with a retired plan and an unknown status</h2>
+    <SavedOrder
+      v-for="saved in savedOrders"
+      :key="saved.name"
+      :order="saved"
+    />
   </main>
 </template>

@@ -9,10 +9,13 @@ const playground = appAt(join(root, 'playground'))
 await setup({ rootDir: playground.dir, browser: true, browserOptions: { type: 'chromium', launch: launchOptions() }, setupTimeout: 300_000 })
 
 it('shows its literals, and posts the form to a validated route', async () => {
-  const page = await createPage('/', { viewport: { width: 720, height: 470 } })
+  const page = await createPage('/', { viewport: { width: 720, height: 650 } })
   await waitForHydration(page, '/', 'hydration')
   expect(await page.locator('main > p button').allInnerTexts()).toEqual(['Primary', 'Secondary', 'Danger'])
   expect(await page.getByLabel('Plan').locator('option').allInnerTexts()).toEqual(['Monthly', 'Yearly'])
+  expect(await page.getByLabel('Order 1').locator('option:checked').innerText()).toBe('Lifetime')
+  expect(await page.getByLabel('Order 2').locator('option').allInnerTexts()).toEqual(['Monthly', 'Yearly'])
+  expect(await page.locator('.order .badge').allInnerTexts()).toEqual(['Placed', 'ON_HOLD'])
 
   await page.getByText('Send a bad code').click()
   await expect.poll(() => page.innerText('output')).toMatch(/^shipTo: "Atlantis" is not a code of shipTo\. Choices: /)

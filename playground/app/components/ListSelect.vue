@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="K extends LtrlCongruentKey">
-const props = defineProps<{ list: K }>()
+const props = defineProps<{ list: K, keep?: unknown }>()
 const model = defineModel<LtrlCodeOf<K>>({ required: true })
-const rows = computed(() => useNuxtCongruent(props.list).options())
+const rows = computed(() => useNuxtCongruent(props.list).options({ keep: props.keep }))
 </script>
 
 <template>

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-withDefaults(defineProps<{ status?: LtrlStatus }>(), { status: LtrlStatus.Draft })
+defineProps<{ status: string }>()
+const statuses = useNuxtEnum('status')
 </script>
 
 <template>
   <span
     class="badge"
     :class="{ good: status === LtrlStatus.Placed, bad: status === LtrlStatus.Refused }"
-  >{{ useNuxtEnum('status').label(status) }}</span>
+  >{{ statuses.get(status)?.label ?? status }}</span>
 </template>
