@@ -14,7 +14,7 @@ it('an enum-plus list keeps its codes, labels and look-ups', () => {
 
   expect(list.codes).toEqual([...week.values])
   expect(list.options()).toMatchObject(week.toList())
-  expect([list.label(1), list.resolve(1).key]).toEqual([week.label(1), week.key(1)])
+  expect([list.get(1).label, list.get(1).key, list.get(99)]).toEqual([week.label(1), week.key(1), week.findBy('value', 99)])
   expect(list.findBy('off', false).value).toBe(week.findBy('off', false).value)
   expect([list.evalKey(0), list.evalKey(9)]).toEqual([week.has(0), week.has(9)])
   expect([list.evalKey('Sunday'), week.has('Sunday')]).toEqual([false, true])

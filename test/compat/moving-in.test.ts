@@ -19,6 +19,7 @@ const done = ref('')
 <template>
   <p>{{ shopSign() }} {{ toSize('l') }} {{ WIDTHS[toSize('xl')] }} {{ canEdit(${role}.Editor) }} {{ canEdit(${role}.Reader) }} {{ done }}</p>
   <PlanSelect v-model="plan" />
+  <p v-for="status in ['draft', 'unknown']"><StatusBadge :status /> {{ JSON.stringify([nextStatuses(status), noOrders()]) }}</p>
   <RowMenu @open="done = 'opened'" @remove="done = 'removed'" />
 </template>`
 
@@ -33,7 +34,13 @@ it.each([
   await hydrated(tab.page)
   await tab.page.selectOption('select', { label: 'Team' })
   await tab.page.getByRole('button', { name: 'Delete' }).click()
-  await expect.poll(() => tab.page.locator('p').allInnerTexts()).toEqual(['Closed l 320 true false removed', 'Seats: 10'])
+  await expect.poll(() => tab.page.locator('p').allInnerTexts()).toEqual([
+    'Closed l 320 true false removed',
+    'Seats: 10',
+    'Draft [["paid"],{"draft":0,"paid":0}]',
+    'unknown [[],{"draft":0,"paid":0}]',
+  ])
+  expect(await tab.page.$$eval('b', badges => badges.map(badge => badge.className))).toEqual(['blue', 'grey'])
 })
 
 it('nuxt.config can read a list, and exact types need no cast', async () => {
