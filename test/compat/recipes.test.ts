@@ -134,6 +134,13 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     expect(tab.problems).toEqual([])
   })
 
+  it('TanStack Form submits the text that a list took, and by the recipe only the code', async () => {
+    await using tab = await openPage(`${server.url}/tanstack`)
+    await hydrated(tab.page)
+    await tab.page.click('button')
+    await expect.poll(() => tab.page.innerText('button')).toBe('{"bySchema":["7"],"byRecipe":[7]}')
+  })
+
   it('a literal or a set of flags in state says what to keep', async () => {
     expect([(await get('/state')).status, (await get('/state?flags=1')).status]).toEqual([500, 500])
     await expect.poll(server.output).toMatch(/LtrlError.*Keep its key or a code.*LtrlError.*Keep its `bits`/s)
