@@ -1,93 +1,135 @@
-// The steps of docs/storage.md, in its order.
-import { existsSync } from 'node:fs'
+// The steps of docs/storage.md, in its order, with its own edits and SQL.
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll, expect, it } from 'vitest'
+import { expect, it } from 'vitest'
 import { appAt, createApp, root } from '../support/app.ts'
-import { attempt, plain, run } from '../support/process.ts'
+import { hydrated, openPage } from '../support/chromium.ts'
+import { generateMigration, openDatabase } from '../support/database.ts'
+import { plain } from '../support/process.ts'
 
-const page = appAt(root).read('docs/storage.md')
+const manual = appAt(root).read('docs/storage.md')
 const app = createApp('database', { fixture: 'database', extras: true })
-const drizzleKit = (...args) => app.run('drizzle-kit/bin.cjs', ...args)
-const seed = () => run(process.execPath, ['db/seed.ts'], { cwd: app.dir })
-const edit = (file, from, to) => app.write({ [file]: app.read(file).replace(from, to) })
 
-/** The page shows the message that the run printed. */
-function expectShown(output) {
-  const message = /\[nuxt-ltrl\] 1 error.*?(?=\n\n|$)/s.exec(plain(output))[0].trim()
-  expect(plain(page)).toContain(message)
+function blocksUnder(heading, language) {
+  const section = manual.split('\n## ').find(each => each.startsWith(heading))
+  return [...section.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code)
 }
 
-beforeAll(async () => {
-  // Content reads its config before the first output exists.
-  const contentConfig = app.read('content.config.ts')
-  app.remove('content.config.ts')
+function applyDiff(diff) {
+  const without = sign => diff.split(/^/m).slice(1).filter(line => !line.startsWith(sign)).map(line => line.slice(1)).join('')
+  expect(app.read('ltrl.config.ts')).toContain(without('+'))
+  app.write({ 'ltrl.config.ts': app.read('ltrl.config.ts').replace(without('+'), without('-')) })
+}
+
+async function runSql(sql) {
+  await using db = await openDatabase(app)
+  await db.exec(sql)
+}
+
+async function recordAndBuild() {
   await app.nuxt('prepare')
-  app.write({ 'content.config.ts': contentConfig })
-  // As in a fresh clone, where the root tsconfig.json would point into .nuxt.
-  for (const path of ['.nuxt', 'tsconfig.json']) app.remove(path)
+  await app.nuxt('build', { CI: 'true' })
+}
+
+/** Serves the build, and opens its page. */
+async function visit() {
+  const stack = new AsyncDisposableStack()
+  const server = stack.use(await app.start())
+  const { page, problems } = stack.use(await openPage(server.url))
+  await hydrated(page)
+  const send = async (method, path, status) => (await page.request.fetch(`${server.url}/api/orders${path}`, { method, data: { status } })).status()
+
+  return {
+    badges: () => page.$$eval('li span', badges => badges.map(badge => `${badge.textContent} ${badge.className}`)),
+    selected: () => page.$$eval('li select', selects => selects.map(select => select.selectedOptions[0]?.text)),
+    offered: form => page.$$eval(`${form} option`, options => options.map(option => option.text)),
+    stored: async (query = '') => (await (await fetch(`${server.url}/api/orders${query}`)).json()).map(order => order.status),
+    create: status => send('POST', '', status),
+    update: (id, status) => send('PUT', `/${id}`, status),
+    /** Submits a row's form as it is. */
+    async save(position) {
+      const [response] = await Promise.all([page.waitForResponse('**/orders/*'), page.click(`li:nth-child(${position}) button`)])
+      return response.status()
+    },
+    async [Symbol.asyncDispose]() {
+      await stack.disposeAsync()
+      expect(problems.filter(problem => !problem.includes('favicon'))).toEqual([])
+    },
+  }
+}
+
+it('set up: the app type-checks, and stores what the validator takes', async () => {
+  await generateMigration(app, 'orders')
+  await app.run('drizzle-kit/bin.cjs', 'migrate')
+  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+  await app.nuxt('build', { CI: 'true' })
+  cpSync(join(app.dir, '.output'), join(app.dir, '.first-output'), { recursive: true, verbatimSymlinks: true })
+
+  await using shop = await visit()
+  for (const status of ['draft', 'draft', 'invoiced', 'paid']) expect(await shop.create(status)).toBe(200)
+  expect(await shop.create('refunded')).toBe(400)
 })
 
-it('drizzle-kit writes a migration that PGlite runs, and Node runs a script on it', async () => {
-  await drizzleKit('generate', '--name', 'orders')
-  expect(app.read('drizzle/0000_orders.sql')).toContain('AS ENUM(\'draft\', \'paid\')')
-  await drizzleKit('migrate')
-  expect(await seed()).toBe('draft true read share\n')
-  expect(page).toContain(app.read('ltrl.lock.json'))
+it('add: the select offers the code, and the validator takes it', async () => {
+  blocksUnder('Add', 'diff').forEach(applyDiff)
+  await recordAndBuild()
+  await using shop = await visit()
+  expect(await shop.badges()).toEqual(['Draft blue', 'Draft blue', 'Invoiced amber', 'Paid green'])
+  expect(await shop.offered('#new')).toEqual(['Draft', 'Invoiced', 'Paid', 'Refunded'])
+  expect(await shop.create('refunded')).toBe(200)
 })
 
-it('vitest tests a util that imports from #ltrl', async () => {
-  expect(await app.vitest()).toEqual({ code: 0, output: expect.stringMatching(/Tests +1 passed/) })
-})
-
-it.each([['nodenext', 'nodenext'], ['preserve', 'bundler']])('tsc finds the types exact under %s and %s', async (module, resolution) => {
-  const flags = `--noEmit --strict --skipLibCheck --allowImportingTsExtensions --erasableSyntaxOnly --verbatimModuleSyntax
-    --target es2023 --module ${module} --moduleResolution ${resolution} db/exact.ts db/seed.ts`
-  const tsc = join(root, 'node_modules/typescript/bin/tsc')
-  expect(await attempt(process.execPath, [tsc, ...flags.split(/\s+/)], { cwd: app.dir })).toEqual({ code: 0, output: '' })
-})
-
-it('a Content collection has an enum field', async () => {
-  expect(existsSync(join(app.dir, '.nuxt'))).toBe(false)
-  expect(await app.nuxt('build', { CI: 'true' })).not.toContain('out of date')
-  expect(app.read('.nuxt/content/types.d.ts')).toMatch(/status\??: \("draft" \| "paid"\)/)
-  await using server = await app.start()
-  expect(await fetch(server.url).then(response => response.text())).toContain('<p>Paid</p>')
-})
-
-it('a rename stops the build until it is declared, and CI until it is recorded', async () => {
-  const lock = app.read('ltrl.lock.json')
-  edit('ltrl.config.ts', 'key: \'draft\'', 'key: \'open\'')
+it('rename: an old row shows and saves, but a query finds it only after the UPDATE', async () => {
+  const [newCode, renamed] = blocksUnder('Rename', 'diff')
+  applyDiff(newCode)
   const stopped = await app.tryNuxt('prepare')
-  expectShown(stopped.output)
-
-  const [, fix] = /If "draft" is now called "open": (.*)/.exec(stopped.output)
-  edit('ltrl.config.ts', 'stored: true', `stored: true, ${fix}`)
-  const inCI = await app.tryNuxt('prepare', { CI: 'true' })
-  expectShown(inCI.output)
-  expect([stopped.code, inCI.code, app.read('ltrl.lock.json')]).toEqual([1, 1, lock])
-
-  await app.nuxt('prepare')
-  await app.nuxt('prepare', { CI: 'true' })
-  const decodeOld = 'import { useNuxtCongruent } from "./db/ltrl.ts"; console.log(useNuxtCongruent("status").parse("draft"))'
-  expect(await run(process.execPath, ['--eval', decodeOld], { cwd: app.dir })).toBe('open\n')
-
-  await drizzleKit('generate', '--name', 'rename')
-  app.write({ 'drizzle/0001_rename.sql': /```sql\n(.*?)```/s.exec(page)[1] })
-  await drizzleKit('migrate')
-  expect(await seed()).toBe('open true read share\n'.repeat(2))
+  expect([stopped.code, plain(stopped.output)]).toEqual([1, expect.stringContaining(plain(blocksUnder('Rename', 'text')[0]).trim())])
+  applyDiff(renamed)
+  await recordAndBuild()
+  {
+    await using shop = await visit()
+    expect(await shop.badges()).toEqual(['Draft blue', 'Draft blue', 'Invoiced amber', 'Paid green', 'Refunded red'])
+    expect(await shop.selected()).toEqual(['Draft', 'Draft', 'Invoiced', 'Paid', 'Refunded'])
+    expect(await shop.stored('?status=open')).toEqual([])
+    // The second is from a page that was open before the deployment.
+    expect([await shop.save(1), await shop.update(1, 'draft')]).toEqual([200, 200])
+    expect(await shop.stored()).toEqual(['open', 'draft', 'invoiced', 'paid', 'refunded'])
+  }
+  await runSql(blocksUnder('Rename', 'sql')[0])
+  await using shop = await visit()
+  expect(await shop.stored('?status=open')).toEqual(['open', 'open'])
 })
 
-it('a reorder passes the lock, but recreates the Postgres type in another order', async () => {
-  const fromPaid = `import { PGlite } from '@electric-sql/pglite'
-    const db = new PGlite('.pglite')
-    console.log((await db.query("select * from orders where status >= 'paid'")).rows.length)
-    await db.close()`
-  const count = () => run(process.execPath, ['--eval', fromPaid], { cwd: app.dir })
-  expect(await count()).toBe('0\n')
-  edit('ltrl.config.ts', /(\{ key: 'open'.*?\}), (\{.*?\})/, '$2, $1')
-  await app.nuxt('prepare', { CI: 'true' })
-  await drizzleKit('generate', '--name', 'reorder')
-  expect(app.read('drizzle/0002_reorder.sql')).toContain('DROP TYPE')
-  await drizzleKit('migrate')
-  expect(await count()).toBe('2\n')
+it('retire: only the row that holds the code is offered it, and may be saved with it', async () => {
+  blocksUnder('Retire', 'diff').forEach(applyDiff)
+  await app.nuxt('build', { CI: 'true' })
+  await using shop = await visit()
+  expect([(await shop.badges())[2], (await shop.selected())[2]]).toEqual(['Invoiced amber', 'Invoiced'])
+  for (const form of ['#new', 'li:first-child']) expect(await shop.offered(form)).toEqual(['Draft', 'Paid', 'Refunded'])
+  expect([await shop.save(3), await shop.update(1, 'invoiced'), await shop.create('invoiced')]).toEqual([200, 400, 400])
+})
+
+it('remove: the code is refused, and a row that was missed still shows', async () => {
+  await runSql(`${blocksUnder('Remove', 'sql')[0]} INSERT INTO orders (status) VALUES ('invoiced');`)
+  blocksUnder('Remove', 'diff').forEach(applyDiff)
+  await recordAndBuild()
+  expect(await app.typecheck()).toEqual({ code: 0, output: '' })
+  await using shop = await visit()
+  expect(await shop.badges()).toEqual(['Draft blue', 'Draft blue', 'Draft blue', 'Paid green', 'Refunded red', 'invoiced grey'])
+  expect([await shop.create('invoiced'), await shop.update(1, 'invoiced')]).toEqual([400, 400])
+})
+
+it('roll back: the first build shows and saves the newest build\'s rows, and changes none', async () => {
+  app.remove('.output')
+  cpSync(join(app.dir, '.first-output'), join(app.dir, '.output'), { recursive: true, verbatimSymlinks: true })
+  {
+    await using shop = await visit()
+    expect(await shop.badges()).toEqual(['open grey', 'open grey', 'open grey', 'Paid green', 'refunded grey', 'Invoiced amber'])
+    expect(await shop.selected()).toEqual(['open', 'open', 'open', 'Paid', 'refunded', 'Invoiced'])
+    expect([await shop.save(1), await shop.save(5), await shop.update(4, 'refunded')]).toEqual([200, 200, 400])
+    expect(await shop.stored()).toEqual(['open', 'open', 'open', 'paid', 'refunded', 'invoiced'])
+  }
+  await runSql(blocksUnder('Roll back', 'sql')[0])
+  await using shop = await visit()
+  expect(await shop.stored('?status=draft')).toHaveLength(3)
 })

@@ -9,7 +9,7 @@ const { read } = appAt(root)
 
 const RECIPES = ['forms', 'translations', 'classes-and-icons', 'state-and-requests'].map(page => [`recipes/${page}`, 'recipes'])
 
-it.each([['recipes', 'recipes'], ...RECIPES, ['recipes/tests', 'plain-tests'], ['storage', 'database']])('each file in docs/%s.md is one of the tested app', (page, app) => {
+it.each([['recipes', 'recipes'], ...RECIPES, ['recipes/tests', 'plain-tests'], ['storage', 'database'], ['outside-nuxt', 'outside-nuxt']])('each file in docs/%s.md is one of the tested app', (page, app) => {
   const blocks = filesShownIn(`docs/${page}.md`)
   expect(blocks).toHaveLength(read(`docs/${page}.md`).match(/```(?:ts|vue)/g).length)
   for (const [path, code] of blocks) expect(code, path).toBe(read(`test/fixtures/${app}/${path}`))
@@ -20,7 +20,7 @@ it('the reference names every composable, member, type, setting and error code',
     ...GROUPS.flatMap(group => [group.composable, group.guard]),
     CONFIG_COMPOSABLE,
     ...RESERVED_TYPE_NAMES,
-    ...Object.keys({ ...baz, ...qux, ...DEFAULT_SETTINGS }).filter(name => !/^to|~ltrl/.test(name)),
+    ...Object.keys({ ...baz, ...qux, ...DEFAULT_SETTINGS }).filter(name => !/^to(?!Record)|~ltrl/.test(name)),
     ...read('src/runtime/core/error.ts').match(/(?<=')[A-Z_]+(?=')/g),
   ]
   expect(names.filter(name => !new RegExp(`\`'?${name}\\b`).test(read('docs/reference.md')))).toEqual([])

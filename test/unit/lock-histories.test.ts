@@ -107,7 +107,7 @@ function isHarmless({ type, isDeclared }, { settings: { flags }, unions, members
 }
 
 /**
- * The limit that docs/storage.md gives. A recorded code has passed to another member, and no name went with either
+ * The limit that docs/lock.md gives. A recorded code has passed to another member, and no name went with either
  * of the two, so the edit reads just like a rewording. Such an edit is counted, and undone.
  */
 function looksLikeRewording(before, after) {
