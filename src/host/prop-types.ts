@@ -4,6 +4,7 @@ import type { Nuxt } from '@nuxt/schema'
 import { join } from 'pathe'
 import { attempt } from './attempt'
 import { addFile } from './kit'
+import { withOwnTypes } from './type-reader'
 import { createStandIn } from './typescript-stand-in'
 import { type Compiler, findCompiler, readsGlobalTypes, type ScriptOptions } from './vue-compiler'
 
@@ -12,9 +13,8 @@ interface VuePlugin { api?: { options?: { compiler?: Compiler } } }
 /** Vue reads types for these alone. A slash starts a comment, which may stand before the type. */
 const TYPED_MACRO = /\bdefine(?:Props|Model|Emits)\s*[</]/
 
-/** The app's compiler, but with another for typed components if it can't open files. */
-function assist(nuxt: Nuxt, compiler: Compiler, makeOther: () => Compiler): Compiler {
-  // Chosen late, since asking loads TypeScript.
+/** The app's compiler, but typed components go to one that can open files, and see this command's own types. */
+function assist(nuxt: Nuxt, files: string[], compiler: Compiler, chooseReader: () => Compiler): Compiler {
   let typeReader: Compiler | undefined
   // Kept until a file changes, since Vue can take long to fail.
   let readsAllGlobals: boolean | undefined
@@ -36,10 +36,11 @@ function assist(nuxt: Nuxt, compiler: Compiler, makeOther: () => Compiler): Comp
     ...compiler,
     compileScript(component, options) {
       if (!TYPED_MACRO.test(component.scriptSetup?.content ?? '')) return compiler.compileScript(component, options)
-      const reader = typeReader ??= readsGlobalTypes(compiler, { globalTypeFiles: [] }) ? compiler : makeOther()
-      // A failure is thrown from the app's own options, so that it names the real cause.
-      return attempt(() => reader.compileScript(component, withReadableGlobals(reader, options)))
-        ?? reader.compileScript(component, options)
+      const reader = typeReader ??= chooseReader()
+      const withTypes = { ...options, fs: withOwnTypes(nuxt, files, options.fs) }
+      // A failure is thrown with all of the app's global types, so that it names the real cause.
+      return attempt(() => reader.compileScript(component, withReadableGlobals(reader, withTypes)))
+        ?? reader.compileScript(component, withTypes)
     },
     invalidateTypeCache(file) {
       readsAllGlobals = undefined
@@ -49,12 +50,15 @@ function assist(nuxt: Nuxt, compiler: Compiler, makeOther: () => Compiler): Comp
   }
 }
 
-/**
- * Lets Vue read these files. It keeps them for the life of the process, which outlasts a restart of Nuxt in dev,
- * so this makes it forget them at each start, and returns a function that does so again.
- */
-export function addPropTypes(nuxt: Nuxt, files: string[]): () => void {
+interface PropTypes {
+  files: string[]
+  /** Makes Vue forget the files. It would keep them for the life of the process, which outlasts a restart of Nuxt. */
+  refresh: () => void
+}
+
+function addCompilerPlugin(nuxt: Nuxt): PropTypes {
   const emptyFile = addFile('ltrl/empty.d.ts', () => 'export {}\n')
+  const files: string[] = []
   const compilers = new Set<Compiler>()
   const refresh = (): void => compilers.forEach(compiler => files.forEach(file => compiler.invalidateTypeCache(file)))
 
@@ -63,19 +67,32 @@ export function addPropTypes(nuxt: Nuxt, files: string[]): () => void {
     configResolved({ plugins, root }) {
       const vueOptions = (plugins.find(plugin => plugin.name === 'vite:vue') as VuePlugin | undefined)?.api?.options
       if (!vueOptions || compilers.has(vueOptions.compiler!)) return
-      const { installed, loadCopy } = findCompiler([root, nuxt.options.appDir])
+      const { installed, hasTypeScript, loadCopy } = findCompiler([root, nuxt.options.appDir])
       const compiler = vueOptions.compiler ?? installed
+      const isInstalled = compiler.compileScript === installed.compileScript
 
-      /** The whole process shares the installed compiler, and it keeps the first TypeScript that it loads. */
-      function withStandIn(): Compiler {
-        const target = compiler.compileScript === installed.compileScript ? loadCopy() : compiler
-        target.registerTS(() => createStandIn(nuxt, emptyFile) as never)
-        return target
+      function chooseReader(): Compiler {
+        if ((isInstalled && hasTypeScript) || readsGlobalTypes(compiler, { globalTypeFiles: [] })) return compiler
+        // The whole process shares the installed compiler, and it keeps the first TypeScript that it loads.
+        const reader = isInstalled ? loadCopy() : compiler
+        reader.registerTS(() => createStandIn(nuxt, emptyFile) as never)
+        return reader
       }
-      vueOptions.compiler = assist(nuxt, compiler, withStandIn)
+      vueOptions.compiler = assist(nuxt, files, compiler, chooseReader)
       compilers.add(vueOptions.compiler)
       refresh()
     },
   })
-  return refresh
+  return { files, refresh }
+}
+
+/** Both modules share one plugin. */
+const propTypesByApp = new WeakMap<Nuxt, PropTypes>()
+
+/** Lets Vue read these generated files. Returns a function to call when they have changed. */
+export function addPropTypes(nuxt: Nuxt, files: string[]): () => void {
+  const propTypes = propTypesByApp.get(nuxt) ?? addCompilerPlugin(nuxt)
+  propTypesByApp.set(nuxt, propTypes)
+  propTypes.files.push(...files)
+  return propTypes.refresh
 }

@@ -1,18 +1,15 @@
 // As much of TypeScript's API as Vue's compiler needs to follow a path or an alias. It finds no package.
-import { readFileSync, statSync } from 'node:fs'
 import { resolveAlias } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { isAbsolute } from 'pathe'
 import { attempt } from './attempt'
 import { parseScript } from './parse-script'
+import { disk } from './type-reader'
 
 const TYPE_FILE_ENDINGS = ['.ts', '.tsx', '.mts', '.d.ts', '.d.mts', '/index.ts', '/index.tsx', '/index.d.ts', '']
 
-const fileExists = (file: string): boolean => attempt(() => statSync(file).isFile()) ?? false
-const readFile = (file: string): string | undefined => attempt(() => readFileSync(file, 'utf8'))
-
 function exportsAllOf(specifier: string, importer: string): boolean {
-  const statements = attempt(() => parseScript(readFile(importer)!).body) ?? []
+  const statements = attempt(() => parseScript(disk.readFile(importer)!).body) ?? []
   return statements.some(node => node.type === 'ExportAllDeclaration' && node.source.value === specifier)
 }
 
@@ -20,7 +17,7 @@ function exportsAllOf(specifier: string, importer: string): boolean {
 export function createStandIn({ options: { alias, buildDir } }: Nuxt, emptyFile: string): object {
   function resolve(specifier: string, importer: string): string | undefined {
     const path = resolveAlias(specifier, alias).replace(/\.m?jsx?$/, '')
-    const file = isAbsolute(path) && TYPE_FILE_ENDINGS.map(ending => path + ending).find(fileExists)
+    const file = isAbsolute(path) && TYPE_FILE_ENDINGS.map(ending => path + ending).find(disk.fileExists)
     if (file) return file
     // Vue opens these whether a prop needs them or not, and a failure would cost every type in the importer.
     if (importer.startsWith(buildDir) || exportsAllOf(specifier, importer)) return emptyFile
@@ -33,5 +30,5 @@ export function createStandIn({ options: { alias, buildDir } }: Nuxt, emptyFile:
     const resolvedFileName = resolve(specifier, importer)
     return resolvedFileName ? { resolvedModule: { resolvedFileName } } : {}
   }
-  return { sys: { fileExists, readFile }, findConfigFile: () => undefined, resolveModuleName }
+  return { sys: disk, findConfigFile: () => undefined, resolveModuleName }
 }

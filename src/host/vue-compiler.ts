@@ -24,8 +24,16 @@ export function readsGlobalTypes(compiler: Compiler, options: Partial<ScriptOpti
   return tryCompile(compiler, 'defineProps<Partial<{ a: 1 }>>()', options) !== undefined
 }
 
-/** The compiler of the first Vue that these folders lead to, and a way to load a copy that shares no state with it. */
-export function findCompiler(dirs: string[]): { installed: Compiler, loadCopy: () => Compiler } {
+interface FoundCompiler {
+  installed: Compiler
+  /** Whether it will find TypeScript 5 or 6. This is told without loading that, which takes 60 MB. */
+  hasTypeScript: boolean
+  /** Loads a copy that shares no state with it. */
+  loadCopy: () => Compiler
+}
+
+/** The compiler of the first Vue that these folders lead to. */
+export function findCompiler(dirs: string[]): FoundCompiler {
   const fromVue = createRequire(require.resolve('vue/package.json', { paths: dirs }))
   const installed: Compiler = fromVue('vue/compiler-sfc')
 
@@ -40,5 +48,6 @@ export function findCompiler(dirs: string[]): { installed: Compiler, loadCopy: (
       fromVue.cache[file] = cached
     }
   }
-  return { installed, loadCopy }
+  const hasTypeScript = /^[56]\./.test(attempt(() => fromVue('typescript/package.json').version) ?? '')
+  return { installed, hasTypeScript, loadCopy }
 }

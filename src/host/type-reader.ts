@@ -1,0 +1,33 @@
+// How Vue's compiler opens type files.
+import { readFileSync, realpathSync, statSync } from 'node:fs'
+import type { Nuxt } from '@nuxt/schema'
+import { join, normalize, relative } from 'pathe'
+import { attempt } from './attempt'
+import { getTypesDir } from './own-files'
+import type { ScriptOptions } from './vue-compiler'
+
+type FileSystem = NonNullable<ScriptOptions['fs']>
+
+/** TypeScript reads UTF-16 too, which is what `>` writes in Windows PowerShell. */
+function decode(bytes: Uint8Array): string {
+  return new TextDecoder({ 0xFF: 'utf-16le', 0xFE: 'utf-16be' }[bytes[0]!] ?? 'utf-8').decode(bytes)
+}
+
+export const disk: FileSystem = {
+  fileExists: file => attempt(() => statSync(file).isFile()) ?? false,
+  readFile: file => attempt(() => decode(readFileSync(file))),
+  realpath: file => attempt(() => realpathSync(file)) ?? file,
+}
+
+/** Gives this command's own text for these generated files, also where the tsconfig leads to their shared copies. */
+export function withOwnTypes(nuxt: Nuxt, files: string[], base: FileSystem = disk): FileSystem {
+  const sharedCopyOf = (file: string): string => join(getTypesDir(nuxt), relative(nuxt.options.buildDir, file))
+  const ownFiles = new Map(files.flatMap(file => [[file, file], [sharedCopyOf(file), file]]))
+  const findOwn = (file: string): string | undefined => ownFiles.get(normalize(file))
+
+  return {
+    fileExists: file => findOwn(file) !== undefined || base.fileExists(file),
+    readFile: file => nuxt.vfs[findOwn(file) ?? ''] ?? base.readFile(file),
+    realpath: file => findOwn(file) ?? base.realpath?.(file) ?? file,
+  }
+}
