@@ -2,6 +2,7 @@ import { addServerImports } from '@nuxt/kit'
 import { join } from 'pathe'
 import { exportedValues, printModules } from '../codegen/modules'
 import { serverImportOptions, yieldingImport } from '../host/kit'
+import { serveFromMemory } from '../host/own-files'
 import { CORE_EXPORTS } from '../model/vocabulary'
 import { expireBuildCache } from './build-cache'
 import { addLiveFile, ALIAS, type Context, derive, GENERATED_DIR } from './context'
@@ -20,6 +21,7 @@ export function addCode(context: Context): void {
   for (const name of modules.keys()) {
     addLiveFile(context, name, { print: literals => modulesOf(literals).get(name)!, phase: 'page' })
   }
+  serveFromMemory(nuxt, generatedDir)
   expireBuildCache(nuxt, GENERATED_DIR, [...modules.values()])
 
   nuxt.options.alias[ALIAS] = join(generatedDir, 'index')
