@@ -1,5 +1,5 @@
 // What @nuxt/kit lacks, for both modules.
-import { addImports, addTemplate, addTypeTemplate, getLayerDirectories } from '@nuxt/kit'
+import { addImports, addTemplate, addTypeTemplate, getLayerDirectories, useNitro } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 
 export type ViteServer = Parameters<NuxtHooks['vite:serverCreated']>[0]
@@ -34,16 +34,37 @@ interface NitroConfig {
   publicAssets?: object[]
 }
 
+interface Nitro { hooks: { hook: (name: 'prerender:config', extend: (config: NitroConfig) => void) => void } }
+
 /** Changes Nitro's config once Nuxt has read the app's own options, whatever shape they were written in. */
 export function extendNitro(nuxt: Nuxt, extend: (config: NitroConfig) => void): void {
   nuxt.hook('nitro:config', config => extend(config as NitroConfig))
 }
 
+function prependPlugin(config: NitroConfig, plugin: object): void {
+  config.rollupConfig = { ...config.rollupConfig, plugins: [plugin, config.rollupConfig?.plugins ?? []].flat() }
+}
+
 /** The plugin runs before the app's own. */
 export function addServerBuildPlugin(nuxt: Nuxt, plugin: object): void {
-  extendNitro(nuxt, (config) => {
-    config.rollupConfig = { ...config.rollupConfig, plugins: [plugin, config.rollupConfig?.plugins ?? []].flat() }
-  })
+  extendNitro(nuxt, config => prependPlugin(config, plugin))
+}
+
+/** Adds a rule and a plugin to the builds that run where the sources are: the dev server's and the prerenderer's. */
+export function extendUntracedBuilds(nuxt: Nuxt, { inline, plugin }: { inline: unknown, plugin: object }): void {
+  function extend(config: NitroConfig): void {
+    // Only Nitro 2 has this option.
+    if (!config.externals?.inline) return
+    config.externals = { ...config.externals, inline: [...config.externals.inline, inline] }
+    prependPlugin(config, plugin)
+  }
+  if (nuxt.options.dev) extendNitro(nuxt, extend)
+  else nuxt.hook('nitro:init', nitro => void (nitro as Nitro).hooks.hook('prerender:config', extend))
+}
+
+/** Starts a new build of the dev server, which keeps nothing of the last. */
+export async function reloadNitro(): Promise<void> {
+  await useNitro().updateConfig({})
 }
 
 export function serverImportOptions(nuxt: Nuxt): false | { autoImport?: boolean } | undefined {

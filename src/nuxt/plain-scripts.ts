@@ -1,8 +1,11 @@
-// In dev Nitro 2 leaves plain JavaScript for Node to load, along with all that it imports. Node has no auto-imports.
+// In dev and while it prerenders, Nitro 2 leaves plain JavaScript for Node to load, along with all that it imports.
+// Node has neither auto-imports nor `#ltrl`. So a script that leads to a literal is bundled, and no other.
 import type { Nuxt } from '@nuxt/schema'
+import { dirname, join, normalize, resolve } from 'pathe'
 import { type Changes, trackChanges } from '../host/changes'
-import { addServerBuildPlugin, extendNitro } from '../host/kit'
+import { extendUntracedBuilds, reloadNitro } from '../host/kit'
 import { type Aliases, scanScript } from '../sources/formats/imports'
+import { isProjectScript } from './app-files'
 import { ALIAS } from './context'
 
 type Test = (text: string) => boolean
@@ -41,17 +44,55 @@ function createSearch(aliases: Aliases, readsName: Test): Search {
   return { reachesLiteral, changes }
 }
 
-/** Has Nitro bundle the app's plain scripts that reach a literal, and no others. */
-export function bundlePlainScripts(nuxt: Nuxt, isAppScript: Test, readsName: Test): void {
-  let search = createSearch(nuxt.options.alias, readsName)
-  addServerBuildPlugin(nuxt, {
-    name: 'nuxt-ltrl:plain-scripts',
-    buildStart() {
-      if (search.changes.hasChanged()) search = createSearch(nuxt.options.alias, readsName)
+interface Resolved { id: string, external?: boolean | 'absolute' }
+interface Resolver { resolve: (specifier: string, importer: string, options: object) => Promise<Resolved | null> }
+
+/**
+ * What a bundled script imports is still left for Node, which so keeps one copy of it.
+ * Rollup would write a relative import as a path that leads nowhere from the bundle, so this makes it absolute.
+ */
+function keepImportsOf(mustBundle: Test): object {
+  const bundledAlong = new Set<string>()
+  return {
+    name: 'nuxt-ltrl:plain-script-imports',
+    async resolveId(this: Resolver, specifier: string, importer: string | undefined, options: object) {
+      if (!importer || !specifier.startsWith('.')) return
+      if (!bundledAlong.has(importer) && !mustBundle(normalize(importer))) return
+      const resolved = await this.resolve(join(dirname(importer), specifier), importer, { ...options, skipSelf: true })
+      if (resolved?.external) return { ...resolved, external: 'absolute' }
+      if (resolved) bundledAlong.add(resolved.id)
+      return resolved
     },
+  }
+}
+
+export function bundlePlainScripts(nuxt: Nuxt, readsName: Test): void {
+  let search = createSearch(nuxt.options.alias, readsName)
+  const leftForNode = new Set<string>()
+
+  function renewSearch(): void {
+    if (search.changes.hasChanged()) search = createSearch(nuxt.options.alias, readsName)
+  }
+
+  function mustBundle(file: string): boolean {
+    if (!/\.m?js$/.test(file) || !isProjectScript(nuxt, file)) return false
+    if (search.reachesLiteral(file)) return true
+    leftForNode.add(file)
+    return false
+  }
+
+  extendUntracedBuilds(nuxt, {
+    // Of the rules that match a file, Nitro takes the one with the highest score. So any rule of the app's wins.
+    inline: Object.assign(mustBundle, { score: 0 }),
+    plugin: { ...keepImportsOf(mustBundle), buildStart: renewSearch },
   })
 
-  const needsBundling: Test = file => /\.m?js$/.test(file) && isAppScript(file) && search.reachesLiteral(file)
-  // Of the rules that match a file, Nitro takes the one with the highest score. So any rule of the app's wins.
-  extendNitro(nuxt, config => void config.externals?.inline?.push(Object.assign(needsBundling, { score: 0 })))
+  // Rollup doesn't watch a script that it left for Node, and never asks about it again.
+  nuxt.hook('builder:watch', async (_, path) => {
+    if (!isProjectScript(nuxt, resolve(nuxt.options.srcDir, path))) return
+    renewSearch()
+    if (![...leftForNode].some(search.reachesLiteral)) return
+    leftForNode.clear()
+    await reloadNitro()
+  })
 }

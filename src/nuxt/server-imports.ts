@@ -46,5 +46,5 @@ export function addAppImportsToServer({ nuxt, autoImports }: Context, names: Set
   addServerBuildPlugin(nuxt, { name: 'nuxt-ltrl:app-imports', transform: { order: 'pre', handler: addImports } })
 
   const readsName = (code: string): boolean => anyName.test(code) && Boolean(findUses(code, names)?.read.size)
-  if (nuxt.options.dev) bundlePlainScripts(nuxt, isAppScript, readsName)
+  bundlePlainScripts(nuxt, readsName)
 }
