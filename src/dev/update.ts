@@ -1,6 +1,8 @@
 // The steps of a hot update, in their order: the page, the other files, the server.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { updateTemplates, useNitro } from '@nuxt/kit'
+import { reloadNitro } from '../host/kit'
+import { logger } from '../host/meta'
 import type { Context, Phase } from '../nuxt/context'
 import { writeOutput } from '../nuxt/output'
 import type { Reading } from '../nuxt/read'
@@ -8,10 +10,18 @@ import type { Reading } from '../nuxt/read'
 /** A build that fails never reloads. */
 const FAILED_BUILD_MS = 10_000
 
-/** Nuxt hands the files that changed to Vite. */
+/** A step that fails doesn't stop the others, or the page, the server and its config would come apart. */
 async function runPhase({ files, steps }: Phase): Promise<void> {
-  await updateTemplates({ filter: template => files.includes(template.dst) })
-  steps.forEach(step => step())
+  // Nuxt hands the files that changed to Vite.
+  const writeFiles = (): unknown => updateTemplates({ filter: template => files.includes(template.dst) })
+  for (const step of [writeFiles, ...steps]) {
+    try {
+      await step()
+    }
+    catch (error) {
+      logger.error(error)
+    }
+  }
 }
 
 /** Writes the code, which Vite takes to the page. */
@@ -28,8 +38,7 @@ export async function updateOtherFiles(context: Context, { committed }: Reading)
 
 /** The server has its own copy of the code and of runtime config. Resolves once it is built. */
 export async function rebuildServer(): Promise<void> {
-  const nitro = useNitro()
-  await nitro.updateConfig({})
-  const built = new Promise(resolve => nitro.hooks.hookOnce('dev:reload', () => resolve(undefined)))
+  await reloadNitro()
+  const built = new Promise(resolve => useNitro().hooks.hookOnce('dev:reload', () => resolve(undefined)))
   await Promise.race([built, sleep(FAILED_BUILD_MS, undefined, { ref: false })])
 }

@@ -30,3 +30,9 @@ export function writeAtomically(file: string, text: string): void {
     rmSync(temporary, { force: true })
   }
 }
+
+/** A sentence with the system's cause, such as `EROFS: read-only file system`, but not the temporary file's path. */
+export function describeFailedWrite(error: unknown): string {
+  const { message, syscall } = error as NodeJS.ErrnoException
+  return `Writing it failed (${syscall ? message.split(`, ${syscall}`)[0] : message}).`
+}

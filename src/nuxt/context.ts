@@ -18,7 +18,7 @@ export interface Run {
 /** The generated files to write again, and then the steps to run. */
 export interface Phase {
   files: string[]
-  steps: (() => void)[]
+  steps: (() => unknown)[]
 }
 
 /** What each step of the set-up works with. */

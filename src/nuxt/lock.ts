@@ -11,8 +11,8 @@ import { checkLock, type LockCheck } from '../storage'
 import { findEnvironmentErrors, findUnguarded, limitTo } from '../storage/environments'
 import { AFTER_MERGE, type Lock, LOCK_FILE, printLock, toLock } from '../storage/format'
 import { getEnvName, getProgramOverrides, isPreparing } from '../host/internals'
-import { logger } from '../host/meta'
-import { writeAtomically } from '../host/write-file'
+import { logger, stop } from '../host/meta'
+import { describeFailedWrite, writeAtomically } from '../host/write-file'
 import type { Run } from './context'
 
 /** The literals as a plain `nuxt build` has them. The committed files hold these, whatever the run. */
@@ -58,8 +58,14 @@ function printUnrecorded(nuxt: Nuxt, check: LockCheck): string {
 
 function recordAfterSuccess(nuxt: Nuxt, check: LockCheck): void {
   function write(): void {
-    writeAtomically(lockPath(nuxt), printLock(check.next))
     const what = check.changed.length ? describeChanged(check) : 'members\' names'
+    try {
+      writeAtomically(lockPath(nuxt), printLock(check.next))
+    }
+    catch (error) {
+      const hint = 'Run `nuxt prepare` where the file is writable, and commit it.'
+      stop(`${LOCK_FILE}: ${describeFailedWrite(error)} So the ${what} are not recorded. ${hint}`)
+    }
     logger.success(`Recorded the ${what} in ${LOCK_FILE}. Commit it.`)
     if (check.rewordings.length) logger.warn(check.rewordings.join('\n'))
   }

@@ -1,14 +1,16 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
-import { resolve } from 'pathe'
+import { normalize, resolve } from 'pathe'
 import { BANNER } from '../codegen/file'
 import { printStandalone } from '../codegen/standalone'
 import type { Issue } from '../model/issue'
 import type { Literal } from '../model/literal'
 import type { Run } from './context'
+import { attempt } from '../host/attempt'
 import { isPreparing } from '../host/internals'
-import { logger } from '../host/meta'
-import { writeAtomically } from '../host/write-file'
+import { addServerBuildPlugin } from '../host/kit'
+import { logger, stop } from '../host/meta'
+import { describeFailedWrite, writeAtomically } from '../host/write-file'
 
 /** Git may have given the file other line endings, which is no reason to write it. */
 function readOutput(file: string): string | undefined {
@@ -17,7 +19,8 @@ function readOutput(file: string): string | undefined {
 }
 
 export function checkOutputIsOurs(nuxt: Nuxt, output: string): Issue[] {
-  if (readOutput(resolve(nuxt.options.rootDir, output))?.startsWith(BANNER) !== false) return []
+  // A file that can't be read is never replaced either: `writeOutput` reports it.
+  if (attempt(() => readOutput(resolve(nuxt.options.rootDir, output)))?.startsWith(BANNER) !== false) return []
   const problem = 'nuxt-ltrl did not write this file, so it will not replace it'
   return [{ source: output, message: `${problem}. Move it, or change \`ltrlOptions.output\`.` }]
 }
@@ -26,9 +29,24 @@ export function writeOutput({ nuxt, isDev, settings: { output } }: Run, literals
   if (!output || !literals) return
   const file = resolve(nuxt.options.rootDir, output)
   const text = printStandalone(literals)
-  if (readOutput(file) === text) return
-  writeAtomically(file, text)
+  try {
+    if (readOutput(file) === text) return
+    writeAtomically(file, text)
+  }
+  catch (error) {
+    const failure = `${output}: ${describeFailedWrite(error)} Make the path writable, or change \`ltrlOptions.output\`.`
+    if (!isDev) stop(failure)
+    return logger.error(`${failure} The file is out of date until the next edit of a literal.`)
+  }
   if (isDev || isPreparing(nuxt)) return
   const steps = 'Commit it, unless git ignores it. If a config file imports it, build again.'
   logger.warn(`${output} was out of date, and is now written. ${steps}`)
+}
+
+/** Rollup watches only the files that it reads itself. Dev rebuilds the server after a write, and once is enough. */
+export function keepOutputUnwatched({ nuxt, settings: { output } }: Run): void {
+  if (!output) return
+  const file = resolve(nuxt.options.rootDir, output)
+  const load = (id: string): string | undefined => normalize(id) === file ? readOutput(file) : undefined
+  addServerBuildPlugin(nuxt, { name: 'nuxt-ltrl:output', load })
 }
