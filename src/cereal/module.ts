@@ -4,6 +4,7 @@ import { join } from 'pathe'
 import { importPath } from '../codegen/file'
 import { formatErrors } from '../model/issue'
 import { expireBuildCache } from '../nuxt/build-cache'
+import { refreshTypesInBuild } from '../nuxt/shared-types'
 import { getLayers } from '../host/internals'
 import { addFile, yieldingImport } from '../host/kit'
 import { requireSupportedNuxt, stop } from '../host/meta'
@@ -35,8 +36,9 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
     const code = printCerealModule(groups, runtimeDir)
     expireBuildCache(nuxt, DIR, [code])
     addFile(`${DIR}/index.mjs`, () => code)
-    const declarations = printCerealDeclarations(groups, importPath(dir, runtimeDir))
-    const types = addTypeTemplate({ filename: `${DIR}/index.d.ts`, getContents: () => declarations })
+    const printTypes = (folder: string): string => printCerealDeclarations(groups, importPath(folder, runtimeDir))
+    const types = addTypeTemplate({ filename: `${DIR}/index.d.ts`, getContents: () => printTypes(dir) })
+    refreshTypesInBuild(nuxt, DIR, folder => new Map([['index.d.ts', printTypes(folder)]]))
     addPropTypes(nuxt, [types.dst])
     addImports(groups.flatMap(functionsOf).map(([name]) => yieldingImport(name, join(dir, 'index'))))
     nuxt.options.build.transpile.push(runtimeDir)

@@ -9,43 +9,63 @@ import { type Named, nameLiterals } from '../codegen/named-types'
 import { hasServerAutoImports, isInLayer, type Projects } from '../host/kit'
 import { addPropTypes } from '../host/prop-types'
 import type { Literal } from '../model/literal'
-import { addLiveFile, ALIAS, type Context, derive } from './context'
+import { addLiveFile, ALIAS, type Context, derive, GENERATED_DIR } from './context'
+import { refreshTypesInBuild, writeTypes } from './shared-types'
 
 const namesOf = derive(nameLiterals)
 
 type Printed = ReturnType<typeof printMapped>
-type Print = (literals: Literal[]) => Printed | Promise<Printed>
+/** A file has relative paths in it, so its text depends on the folder that it is for. */
+type Print = (literals: Literal[], dir: string) => Printed | Promise<Printed>
 
 /** Writes the types of `#ltrl`, and makes them global. */
 export function addTypes(context: Context): void {
   const { nuxt, settings: { server }, runtimeDir, generatedDir, autoImports } = context
+  const printers = new Map<string, Print>()
 
   function addWithMap(name: string, print: Print, projects?: Projects): string {
-    addLiveFile(context, `${name}.map`, { print: async literals => (await print(literals)).map })
-    return addLiveFile(context, name, { print: async literals => (await print(literals)).text, projects })
+    printers.set(name, print)
+    addLiveFile(context, `${name}.map`, { print: async literals => (await print(literals, generatedDir)).map })
+    return addLiveFile(context, name, { print: async literals => (await print(literals, generatedDir)).text, projects })
   }
 
-  function addDerived(name: string, print: (literals: Named[]) => Line[], projects?: Projects): string {
-    return addWithMap(name, derive(literals => printMapped(print(namesOf(literals)), generatedDir, name)), projects)
+  function addDerived(name: string, toLines: (literals: Named[], dir: string) => Line[], projects?: Projects): string {
+    const printFor = (literals: Literal[], dir: string): Printed =>
+      printMapped(toLines(namesOf(literals), dir), dir, name)
+    const printOwn = derive(literals => printFor(literals, generatedDir))
+    const print: Print = (literals, dir) => dir === generatedDir ? printOwn(literals) : printFor(literals, dir)
+    return addWithMap(name, print, projects)
   }
 
   /** Not derived from the literals alone, since the app may export one of the names at any time. */
-  async function printValues(literals: Literal[]): Promise<Printed> {
+  async function printValues(literals: Literal[], dir: string): Promise<Printed> {
     const isOn = nuxt.options.imports.autoImport !== false
     const imports = [...await autoImports.list('app'), ...await autoImports.list('server')].filter(each => !each.type)
     const foreign = new Set(imports.filter(each => each.from !== join(generatedDir, 'index')).map(each => each.as))
     const own = namesOf(literals).filter(({ typeName }) => isOn && typeName && !foreign.has(typeName))
-    return printMapped(printGlobalValues(own), generatedDir, 'values.d.ts')
+    return printMapped(printGlobalValues(own), dir, 'values.d.ts')
+  }
+
+  async function printAll(dir: string): Promise<Map<string, string>> {
+    const files = new Map<string, string>()
+    for (const [name, print] of printers) {
+      const { text, map } = await print(context.literals, dir)
+      files.set(name, text).set(`${name}.map`, map)
+    }
+    return files
   }
 
   const paths = [
-    addDerived('index.d.ts', literals => printDeclarations(literals, importPath(generatedDir, runtimeDir))),
+    addDerived('index.d.ts', (literals, dir) => printDeclarations(literals, importPath(dir, runtimeDir))),
     addDerived('globals.d.ts', printGlobals, { nitro: server, shared: server, node: true }),
   ]
   // The config files may use the types, but not the values. So may a server that has no auto-imports.
   const hasValues = server && hasServerAutoImports(nuxt)
   addWithMap('values.d.ts', printValues, { nitro: hasValues, shared: hasValues })
-  context.phases.later.steps.push(addPropTypes(nuxt, paths))
+
+  refreshTypesInBuild(nuxt, GENERATED_DIR, printAll)
+  // Nuxt writes only the files that an edit changes, and the others may be another command's by now.
+  context.phases.later.steps.push(addPropTypes(nuxt, paths), () => writeTypes(generatedDir, printAll))
 }
 
 /** Has the config type-checked even when nothing imports it, with the aliases that it is run with. */

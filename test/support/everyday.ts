@@ -25,6 +25,14 @@ function fill(app, delivery, modules) {
   })
 }
 
+/** Leaves `.nuxt` as it was before a pull, which added a list of boolean codes and took a member from an enum. */
+async function prepareWithOlderLists(app) {
+  app.write({ 'modules/older.ts': 'export default (_, nuxt) => void nuxt.hook("ltrl:extend", (config) => { delete config.answer; config.baz.Retired = "R" })' })
+  await app.nuxt('prepare')
+  app.remove('modules/older.ts')
+  expect(app.read('.nuxt/ltrl/index.d.ts')).toMatch(/^(?!.*LtrlAnswer).*Retired/s)
+}
+
 const expectRoute = async ({ url }) => expect(await fetch(`${url}/api/first`).then(response => response.json())).toEqual([true, 'primary', 'A,B,C'])
 const padding = page => page.$eval('#tone', node => getComputedStyle(node).paddingTop)
 
@@ -81,9 +89,12 @@ export function testEverydayUse({ nuxt, date, modules = {}, locked = {}, updates
       await expect.poll(rendered).toContain('true] Number')
     })
 
-    it.each(DELIVERIES)('builds and serves, with the %s delivery', async (delivery) => {
+    it.each(DELIVERIES)('builds over an older .nuxt and serves, with the %s delivery', async (delivery) => {
       fill(app, delivery, Object.keys(modules))
+      const isChecked = delivery === DELIVERIES[0]
+      if (isChecked) await prepareWithOlderLists(app)
       await app.nuxt('build')
+      if (isChecked) expect(app.read('.nuxt/ltrl/index.d.ts')).toMatch(/^(?!.*Retired).*LtrlAnswer/s)
       await using server = await app.start()
       await expectMainApp(server.url, { lists: OWN_LISTS })
       await expectRoute(server)
