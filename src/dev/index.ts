@@ -3,6 +3,7 @@ import { logger } from '../host/meta'
 import { restart } from '../host/restart'
 import { formatIssue, type Issue } from '../model/issue'
 import type { Context } from '../nuxt/context'
+import { keepOutputUnwatched } from '../nuxt/output'
 import type { Reading } from '../nuxt/read'
 import { hasNewValues, needsRestart } from './compare'
 import { addDevtoolsTab } from './devtools'
@@ -21,6 +22,11 @@ function warnOfNew(warnings: Issue[], earlier: Issue[]): void {
   warnings.map(formatIssue).filter(warning => !shown.has(warning)).forEach(warning => logger.warn(warning))
 }
 
+/** The server may import the `output` file too, which holds production's literals. */
+function differsOnServer(earlier: Reading, next: Reading): boolean {
+  return hasNewValues(earlier.literals, next.literals) || hasNewValues(earlier.committed ?? [], next.committed ?? [])
+}
+
 /** After each edit: read, compare, then update or restart. Errors are shown, and the server stays up. */
 export function addDevLoop(context: Context, first: Reading, read: () => Promise<Reading>): void {
   const { nuxt, settings } = context
@@ -28,7 +34,7 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   const { signal } = closing
   const showErrors = addErrorPage(context)
   let latest = first
-  let server = { literals: first.literals, built: Promise.resolve() }
+  let server = { reading: first, built: Promise.resolve() }
 
   const restarts = ({ literals, errors }: Reading): boolean =>
     !errors.length && needsRestart(context, literals) && hasNewValues(context.literals, literals)
@@ -42,13 +48,12 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   }
 
   async function hotUpdate(reading: Reading): Promise<void> {
-    const { literals, changes } = reading
     await updatePage(context, reading)
-    const hasNewerEdit = await waitForChange(changes, signal, PAGE_FIRST_MS)
+    const hasNewerEdit = await waitForChange(reading.changes, signal, PAGE_FIRST_MS)
     if (hasNewerEdit || signal.aborted) return
 
     await updateOtherFiles(context, reading)
-    if (hasNewValues(server.literals, literals)) server = { literals, built: rebuildServer().catch(logger.error) }
+    if (differsOnServer(server.reading, reading)) server = { reading, built: rebuildServer().catch(logger.error) }
     // Nitro never answers a request that it is handling when its build ends, so an error page stays until then.
     void server.built.then(() => {
       if (reading === latest) showErrors([])
@@ -85,6 +90,7 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   }
 
   if (settings.delivery === 'runtimeConfig') followRuntimeConfig(context)
+  keepOutputUnwatched(context)
   addDevtoolsTab(context)
   showErrors(first.errors)
   nuxt.hooks.hookOnce('build:done', () => void follow())
