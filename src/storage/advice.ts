@@ -121,8 +121,8 @@ function adviseOnReturn(edit: Edit): Lines {
   const split = revived.filter(({ renamedTo }) => codes.has(renamedTo!) && !movedNames.length)
   const joins = listAll(split.map(({ code, renamedTo }) => `${describe(code)} was joined to ${describe(renamedTo)}`))
   // A lost code has its own line for that, which asks about rows too.
-  const slips = gone.length ? [] : redirected.filter(each => !each.removed)
-  const renames = listAll(slips.map(({ code, renamedTo }) => `${describe(code)} to ${describe(renamedTo)}`))
+  const changedRenames = gone.length ? [] : redirected.filter(each => !each.removed)
+  const renames = listAll(changedRenames.map(each => `${describe(each.code)} to ${describe(each.renamedTo)}`))
   return [
     inUse !== '' && `If another member than before has ${inUse}, give it a code that is not in ${LOCK_FILE}.`,
     removed.length > 0 && printDeletion(areBack, removed, list) + oldBits,

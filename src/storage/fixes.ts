@@ -46,7 +46,7 @@ function findLost(edit: Edit): LockedCode[] {
 }
 
 /** The one code that is new, or back from a rename to `lost`. None if any other has a new name, as after a swap. */
-function findOnlyHeir({ locked, list }: Edit, lost: Scalar): Scalar | undefined {
+function findOnlyNewCode({ locked, list }: Edit, lost: Scalar): Scalar | undefined {
   const others = locked.codes.filter(({ code, renamedTo }) => code !== lost && renamedTo !== lost)
   const taken = new Set(others.map(({ code }) => list.meaningOf(code)))
   const added = [...list.codes].filter(code => !taken.has(code))
@@ -74,15 +74,16 @@ function proposeFixes(edit: Edit): Fix[] {
 
   // Only a name, or being the only one, pairs two codes. A spelling or a place may be chance.
   const byName = new Map(movedNames.map(({ from, to, isCertain }) => [from, isCertain ? to : BLANK]))
-  const onlyHeir = (lost.length === 1 ? findOnlyHeir(edit, lost[0]!.code) : undefined) ?? BLANK
-  const heirOf = (code: Scalar): Scalar => byName.get(code) ?? onlyHeir
-  const presentCodeOf = (each: LockedCode): Scalar => followRecord(each, list) ?? heirOf(each.renamedTo ?? each.code)
+  const onlyNewCode = (lost.length === 1 ? findOnlyNewCode(edit, lost[0]!.code) : undefined) ?? BLANK
+  const newCodeOf = (code: Scalar): Scalar => byName.get(code) ?? onlyNewCode
+  const presentCodeOf = (each: LockedCode): Scalar =>
+    followRecord(each, list) ?? newCodeOf(each.renamedTo ?? each.code)
 
   /** Renames these, and removes the other lost codes along with their older names. */
   function keep(kept: LockedCode[]): Fix {
     const removals = new Set(lost.map(each => each.code))
     for (const { code } of kept) removals.delete(code)
-    const steps: Fix['renames'] = kept.map(({ code, renamedTo }) => [code, renamedTo ?? heirOf(code)])
+    const steps: Fix['renames'] = kept.map(({ code, renamedTo }) => [code, renamedTo ?? newCodeOf(code)])
     return {
       settings: declare(list, steps, [...removals]),
       renames: kept.map(each => [each.code, presentCodeOf(each)]),

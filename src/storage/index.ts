@@ -1,3 +1,9 @@
+// Holds each stored list to the lock file. The words that this folder uses:
+// - A *recorded* code is one that the lock has a line for.
+// - A code's *owners*, or *names*, are the members that have it, as the lock names them.
+// - A *live* code is in the list. A *retired* one was renamed or removed, and is not the same as a deprecated one.
+// - A code's *meaning* is the present code that a stored one is read as.
+// - A *union* is a member that stands for several bits, or for none.
 import { type Issue, issueAt, listValues, quoteKey } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
 import { printSettingsIn } from '../model/print-settings'
@@ -89,8 +95,8 @@ export function checkLock(literals: Literal[], lock: Lock): LockCheck {
   const unrecorded = lists.filter(({ key, settings }) => isStored(settings) && !lock.has(key))
   for (const [key, locked] of lock) {
     if (keys.has(key)) continue
-    const heirs = unrecorded.filter(literal => !describeBreak(literal, locked))
-    const message = printLostLiteral(key, locked, heirs.length === 1 ? heirs[0]!.key : undefined)
+    const candidates = unrecorded.filter(literal => !describeBreak(literal, locked))
+    const message = printLostLiteral(key, locked, candidates.length === 1 ? candidates[0]!.key : undefined)
     result.breaks.push({ source: LOCK_FILE, message })
   }
   return result

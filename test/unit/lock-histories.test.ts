@@ -114,8 +114,8 @@ function looksLikeRewording(before, after) {
   const keptName = id => ['tuple', 'bare'].every(kind => before.kind !== kind && after.kind !== kind)
     && nameIn(before, id) !== undefined && nameIn(before, id) === nameIn(after, id)
   return before.members.some(({ id, code }) => {
-    const heir = after.members.find(each => each.code === ltrl(withoutFlags(after)).tryParse(code))
-    return heir && heir.id !== id && !keptName(id) && !keptName(heir.id)
+    const newOwner = after.members.find(each => each.code === ltrl(withoutFlags(after)).tryParse(code))
+    return newOwner && newOwner.id !== id && !keptName(id) && !keptName(newOwner.id)
   })
 }
 
