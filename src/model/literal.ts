@@ -8,6 +8,8 @@ import type { Locate, Place } from './place'
 interface Origin {
   key: string
   source: string
+  /** Whether another module or the `ltrl:extend` hook gave it. */
+  isFromModule?: boolean
   /** For a file of its own in the `ltrl` folder: where the app can write a function that builds on it. */
   extendIn?: string
   locate?: Locate

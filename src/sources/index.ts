@@ -9,7 +9,7 @@ import type { Reader } from './formats/reader'
 import { extendEntries, mergeSources, type Source } from './merge'
 import { findMisplaced } from './misplaced'
 import { readConfigKey, readInlineOptions, readProgramOverrides, readRcFiles } from './nuxt/config'
-import { HOOK_SOURCE, PRODUCTION } from './nuxt/environments'
+import { PRODUCTION } from './nuxt/environments'
 import { dirSetByModule, readModuleEntries } from './nuxt/modules'
 
 function dirOf(config?: Config): string | undefined {
@@ -65,5 +65,5 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = f
   }
 
   const entries = mergeSources(sources, reader.errors)
-  return extendEntries(entries, HOOK_SOURCE, config => nuxt.callHook('ltrl:extend', config))
+  return extendEntries(entries, 'the ltrl:extend hook', config => nuxt.callHook('ltrl:extend', config))
 }

@@ -10,6 +10,7 @@ import type { Outline } from './places/outline'
 export interface Source {
   name: string
   entries: Record<string, unknown>
+  isFromModule?: boolean
   extendIn?: string
   /** Where the entry with this key is written. */
   outlineOf?: (key: string) => Outline | undefined
@@ -67,7 +68,8 @@ export function mergeSources(sources: Source[], errors: Issue[], pathPrefix = ''
       return reject('no lower source gives it a value to build on. Write the value itself, or check the name.')
     }
     try {
-      const origin = { key, source: source.name, extendIn: source.extendIn, replaced: withReplaced(lower) }
+      const { name, isFromModule, extendIn } = source
+      const origin = { key, source: name, isFromModule, extendIn, replaced: withReplaced(lower) }
       merged.set(key, { ...origin, ...evaluate(given, lower, getOutline) })
       failed.delete(key)
     }
@@ -92,6 +94,6 @@ export async function extendEntries(entries: Entry[], source: string, extend: Ex
   return Object.entries(config).map(([key, value]) => {
     const entry = before.get(key)
     if (entry && isSame(entry.data, value)) return entry
-    return { key, source, replaced: withReplaced(entry), ...toWritten(value, entry) }
+    return { key, source, isFromModule: true, replaced: withReplaced(entry), ...toWritten(value, entry) }
   })
 }

@@ -7,7 +7,6 @@ import type { Literal } from '../../model/literal'
 import { EXTENDS_LABEL } from './extends'
 
 export const PRODUCTION = 'production'
-export const HOOK_SOURCE = 'the ltrl:extend hook'
 
 /** `path` is where it stands in the config, if it does. */
 export type Override = [label: string, entries: unknown, path?: string[]]
@@ -52,8 +51,7 @@ export function differsFromProduction(nuxt: Nuxt): boolean {
 /** Nuxt has loaded a block's layers, hooks and modules by now, or has not, and no second read can change that. */
 export function findHiddenDifferences(nuxt: Nuxt, literals: Literal[]): Issue[] {
   const { own, all } = differingBlocks(nuxt)
-  const sources = literals.flatMap(literal => [literal, ...literal.replaced]).map(entry => entry.source)
-  const hasModuleEntries = sources.some(source => source === HOOK_SOURCE || /^(?:the|another) module/.test(source))
+  const hasModuleEntries = literals.some(literal => [literal, ...literal.replaced].some(entry => entry.isFromModule))
 
   return all.flatMap((each) => {
     const [label, block = {}] = each

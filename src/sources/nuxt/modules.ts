@@ -75,8 +75,12 @@ export async function readModuleEntries(nuxt: Nuxt, userEntries: unknown[], read
   const changed = current.filter(([key, value]) => isUsers(key) && !isSame(before[key], value))
 
   const name = 'another module'
+  const fromModule = (sources: Source[]): Source[] => sources.map(source => ({ ...source, isFromModule: true }))
   return {
-    defaults: [...defaults, { name, entries: Object.fromEntries(added) }, ...readInstallOptions(nuxt, reader)],
-    overrides: [{ name, entries: Object.fromEntries(changed) }, ...overrides],
+    defaults: [
+      ...fromModule([...defaults, { name, entries: Object.fromEntries(added) }]),
+      ...readInstallOptions(nuxt, reader),
+    ],
+    overrides: fromModule([{ name, entries: Object.fromEntries(changed) }, ...overrides]),
   }
 }
