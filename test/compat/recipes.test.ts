@@ -161,7 +161,7 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     expect(await (await get('/api/status?status=paid')).json()).toEqual({ key: 'paid', label: 'Paid' })
     const response = await get(`/api/status?status=${'payd'.repeat(1000)}`)
     const { message } = await response.json()
-    expect([response.status, message]).toEqual([400, `"${'payd'.repeat(10)}…" is not a code of status. Choices: "paid", "draft".`])
+    expect([response.status, message]).toEqual([400, `"${'payd'.repeat(50)}…" is not a code of status. Choices: "paid", "draft".`])
   })
 
   it('Zod, Valibot and tRPC validate with a literal', async () => {

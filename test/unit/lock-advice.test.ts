@@ -149,3 +149,8 @@ describe('a code that passes to another member while no name moves', () => {
     expect(build(keyed, lockText)).toMatchObject({ messages: [], rewordings: [] })
   })
 })
+
+it('a long code is printed whole', () => {
+  const [before, after] = ['document', 'template'].map(end => `application/vnd.openxmlformats-officedocument.wordprocessingml.${end}`)
+  expect(messagesAfter(stored([before]), stored([after]))[0]).toContain(`If "${before}" is now called "${after}"`)
+})

@@ -1,8 +1,8 @@
 import { isObject, type Scalar } from './data'
 
-const SHOWN_LENGTH = 40
+/** Long enough for any code, such as a media type, yet a huge input still gives a short message. */
+const SHOWN_LENGTH = 200
 const SHOWN_CHOICES = 6
-const COMPARED_LENGTH = 200
 
 /** Names any value in a few words, without running its code. */
 export function describe(value: unknown): string {
@@ -24,7 +24,7 @@ export function quotePath(root: string, keys: readonly (string | number)[]): str
   return `\`${keys.reduce(pathTo, root)}\``
 }
 
-/** How many characters differ once the common start and end are set aside. One slip gives 1 or 2. */
+/** How many characters differ once the common start and end are set aside. One typo gives 1 or 2. */
 function distance(a: string, b: string): number {
   let start = 0
   let endOfA = a.length
@@ -40,7 +40,7 @@ function distance(a: string, b: string): number {
 /** Says that `input` is not `what`, and names the choices nearest to it. Every bad request pays for this. */
 export function notAmong(input: unknown, what: string, choices: readonly unknown[]): string {
   const fold = (value: unknown): string => (typeof value === 'string' ? value : describe(value)).toLowerCase()
-  const folded = fold(input).slice(0, COMPARED_LENGTH)
+  const folded = fold(input).slice(0, SHOWN_LENGTH)
   const byDistance: unknown[][] = []
   for (const choice of choices) {
     const tied = byDistance[distance(folded, fold(choice))] ??= []

@@ -51,8 +51,13 @@ describe('ltrl', () => {
     const long = ltrl(Array.from({ length: 50_000 }, (_, index) => `${index}${'x'.repeat(100)}`))
     const error = errorOf(() => long.parse('y'.repeat(1_000_000)))
     expect(error).toContain('and 49994 more')
-    expect(error.length).toBeLessThan(400)
+    expect(error.length).toBeLessThan(1000)
     expect(errorOf(() => long.parse(Object.create(null)))).toContain('an object is not a code')
+  })
+
+  it('shows long codes whole, so that no two read alike', () => {
+    const types = ['wordprocessingml.document', 'spreadsheetml.sheet'].map(end => `application/vnd.openxmlformats-officedocument.${end}`)
+    expect(errorOf(() => ltrl(types).parse(`${types[1]}s`))).toContain(`"${types[1]}s" is not a code of this literal. Choices: "${types[1]}", "${types[0]}".`)
   })
 
   it('refuses malformed data, as a type and at run time', () => {
