@@ -1,6 +1,7 @@
 // Says what to do about each kind of issue.
 import type { DataIssue } from '../runtime/core/check/issue'
 import { shapeOf } from '../runtime/core/check/options'
+import { isPlain } from '../runtime/core/data'
 import { quoteKey } from './issue'
 import { type Entry, isStored } from './literal'
 import { printLongForm, printSetting } from './print-settings'
@@ -29,12 +30,15 @@ function explainSetting({ path: [name], options = [] }: DataIssue, { settings = 
 }
 
 /** Whether the issue is about a first or last row that stands for no choice at all, as "Any" does in a filter. */
-function isAboutBlankRow(issue: DataIssue, { data }: Entry): boolean {
+function isAboutBlankRow(issue: DataIssue, { data, settings = {} }: Entry): boolean {
   const [position, field] = issue.path
   if (!('value' in issue) || issue.isInSettings || !Array.isArray(data) || data.length < 2) return false
   const isBlank = issue.value === null || issue.value === undefined || issue.value === ''
-  const isCode = issue.kind === 'not-json' ? field === 'value' && issue.path.length === 2 : issue.kind !== 'label-type'
-  return isBlank && isCode && (position === 0 || position === data.length - 1)
+  if (!isBlank || (position !== 0 && position !== data.length - 1)) return false
+  if (issue.kind !== 'not-json') return issue.kind !== 'label-type'
+  // The check stopped before it knew the options.
+  const options = [...data.entries()].filter(([, option]) => isPlain(option))
+  return !('kind' in settings) && issue.path.length === 2 && field === shapeOf(options, settings).code
 }
 
 function adviseOnBlankRow({ path }: DataIssue, { key }: Entry): string {

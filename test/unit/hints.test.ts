@@ -159,10 +159,19 @@ it.each([
   [[{ value: null, label: 'Any' }, { value: 'red', label: 'Red' }]],
   [[{ value: undefined, label: 'Any' }, { value: 'red', label: 'Red' }]],
   [[{ value: '', label: 'Any' }, { value: 1, label: 'One' }, { value: 2, label: 'Two' }]],
+  [[{ key: undefined, label: 'Any' }, { key: 'red', label: 'Red' }]],
   [[null, 'red', 'blue']],
   [[null, 'red']],
 ])('says once to keep "any" out of the list: %j', (value) => {
   expect(messagesOf(value)).toEqual([expect.stringMatching(/^`x\[0\].*keep it out of the list/)])
+})
+
+it.each([
+  [[{ key: 'a', value: undefined }, { key: 'b', value: 20 }]],
+  [{ $data: [{ iso: 'a', value: undefined }, { iso: 'b', value: 20 }], code: 'iso' }],
+  [{ $data: [{ value: undefined }, { value: 20 }], kind: 'constant' }],
+])('says nothing of "any" where the blank is no code: %j', (value) => {
+  expect(messagesOf(value)).toEqual(['`x[0].value` is undefined. Write plain JSON data.'])
 })
 
 it('warns where title case would spoil text, and not for codes', () => {
