@@ -9,7 +9,7 @@ import {
   areMeantAs, areNew, areStillHeldAs, codesOf, codesOrBits, conditionOf, listAll, listAllValues, wasReworded, when,
   withBit,
 } from './conditions'
-import { findFixes, type Fix, keepBits } from './fixes'
+import { findFixes, findLost, type Fix, keepBits } from './fixes'
 import { hasBits, LOCK_FILE, type LockedCode, type LockedList } from './format'
 import { type Assignment, createFreeCodes, findAssignments, isRenumbering } from './renumbering'
 import { ownersOf, type StoredList } from './stored-list'
@@ -131,6 +131,17 @@ function adviseOnReturn(edit: Edit): Lines {
   ]
 }
 
+/** The fixes rename every lost code or remove them all, and neither is true if each had its own fate. */
+function adviseOnMixedLoss(edit: Edit): string | false {
+  const lost = findLost(edit)
+  // A member counts once, however many older codes it has. One whose name lives on is known to be renamed.
+  const undecided = new Set(lost.map(({ code, renamedTo }) => renamedTo ?? code))
+  for (const { from } of edit.breaks.movedNames) undecided.delete(from)
+  if (undecided.size < 2) return false
+  const fact = `some of ${listAllValues(codesOf(lost))} now have another code, and no row holds the others`
+  return `If ${fact}, put each one that has a new code in \`renamed\`, and each of the others in \`removed\`.`
+}
+
 /** For an edit that no setting mends alone. */
 function findLastResort(edit: Edit, touched: LockedCode[]): string {
   const { literal, locked, breaks: { unplaced } } = edit
@@ -161,6 +172,7 @@ export function findWays(edit: Edit): Lines {
   const uncommitted = `no commit has ever had ${listAllValues(codesOf(gone))}, and no row holds ${codesOrBits(gone)}`
   return [
     ...fixes,
+    !isRenumbering(edit) && adviseOnMixedLoss(edit),
     ...aliases,
     adviseOnRewording(edit, moved),
     ...adviseOnReturn(edit),

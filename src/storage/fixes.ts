@@ -36,7 +36,7 @@ function followRecord({ renamedTo }: LockedCode, list: StoredList): Scalar | und
 }
 
 /** The recorded codes that need a word in `renamed` or `removed`. An older name of one follows it. */
-function findLost(edit: Edit): LockedCode[] {
+export function findLost(edit: Edit): LockedCode[] {
   const { locked, list, breaks: { gone, movedNames } } = edit
   const declared = new Set(list.settings.renamed?.map(rename => rename.from))
   const unaccounted = gone.filter(each => isLive(each) || !declared.has(each.code)).map(each => each.code)

@@ -154,3 +154,10 @@ it('a long code is printed whole', () => {
   const [before, after] = ['document', 'template'].map(end => `application/vnd.openxmlformats-officedocument.wordprocessingml.${end}`)
   expect(messagesAfter(stored([before]), stored([after]))[0]).toContain(`If "${before}" is now called "${after}"`)
 })
+
+it('where one lost code is renamed and another removed, a line says to use both settings', () => {
+  const [message] = messagesAfter(stored(['a', 'b', 'c']), stored(['a', 'x']))
+  expect(message).toContain('If some of "b", "c" now have another code, and no row holds the others, put each one that has a new code in `renamed`, and each of the others in `removed`.')
+  expect(messagesAfter(stored(['a', 'b', 'c']), stored(['a', 'x'], { renamed: [{ from: 'b', to: 'x' }], removed: ['c'] }))).toEqual([])
+  expect(messagesAfter(stored(['a', 'b']), stored(['a', 'x']))[0]).not.toContain('some of')
+})

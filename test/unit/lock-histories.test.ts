@@ -136,7 +136,7 @@ function attempt(read) {
 }
 
 it('no run that passes changes what an earlier row means, and harmless edits pass', () => {
-  const counts = { passed: 0, harmless: 0, stopped: 0, bySetting: 0, byCodes: 0, bitSets: 0, untold: 0, secondOwners: 0, unionLines: 0, returns: 0, renamesBack: 0 }
+  const counts = { passed: 0, harmless: 0, stopped: 0, bySetting: 0, byCodes: 0, bitSets: 0, untold: 0, secondOwners: 0, unionLines: 0, returns: 0, renamesBack: 0, byBothSettings: 0, undone: 0 }
   const start = fc.record({
     kind: fc.constantFrom(...Object.keys(KINDS)),
     settings: fc.constantFrom({ stored: true }, { stored: true, flags: 'position' }, { stored: true, flags: 'value' }),
@@ -231,8 +231,26 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
         expect(settings.flags === 'value').toBe(next.settings.flags === 'value')
         if (!looksLikeRewording(state, next)) expectEvidence(next, settings)
       }
-      const settings = fixes.find(each => isTruthful(next, each))
+      const newCodeOf = code => codeIn(next, owners.get(code))
+      const fillBlanks = fix => fix.renamed ? { ...fix, renamed: fix.renamed.map(({ from, to }) => ({ from, to: to === '<new code>' ? newCodeOf(from) ?? to : to })) } : fix
+      const settings = fixes.map(fillBlanks).find(each => isTruthful(next, each))
       if (settings) counts.bySetting++
+
+      const lost = !settings && /If some of ([\d, ]+) now have/.exec(messages[0])?.[1].split(', ').map(Number)
+      if (lost) {
+        counts.byBothSettings++
+        const { renamed = [], removed = [] } = next.settings
+        const renames = lost.filter(newCodeOf).map(from => ({ from, to: newCodeOf(from) }))
+        const both = {
+          renamed: [...renamed.filter(({ from }) => !lost.includes(from)), ...renames],
+          removed: [...removed.filter(code => !lost.includes(code)), ...lost.filter(code => !newCodeOf(code))],
+        }
+        return followAdvice({ ...next, settings: { ...next.settings, ...both } }, lock, tries - 1)
+      }
+      // Lost codes always have a true line, unless they are bits: a new code is then a new bit, and the edit must be undone.
+      const isJustLoss = /^`list` no longer has the stored code [\d, ]+\. Undo/.test(messages[0]) && next.settings.flags !== 'value'
+      const hasRightSettings = () => isTruthful(next, next.settings) && !build(toEntry(next)).messages.length
+      if (isJustLoss && hasRightSettings() && !looksLikeRewording(state, next)) expect(settings, messages[0]).toBeDefined()
       if (settings && /retired code \d+ \(renamed/.test(messages[0])) counts.renamesBack++
       return settings && followAdvice({ ...next, settings }, lock, tries - 1)
     }
@@ -249,6 +267,7 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
 
       const { next, nextLock } = followAdvice(edited, lockText) ?? {}
       if (messages[0]?.includes('several members')) counts.secondOwners++
+      if (!next) counts.undone++
       if (!next || !isTruthful(next, next.settings)) continue
       // A code that is new, or whose options had no names, may start with two.
       if (hasRepeats(next.members)) {
