@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname } from 'pathe'
+import { lstatSync, mkdirSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, resolve } from 'pathe'
+import { attempt } from './attempt'
 
 /** Windows gives these for a moment while another process, such as a virus scanner, holds the file. */
 const BUSY_CODES = ['EACCES', 'EBUSY', 'EPERM']
@@ -18,8 +19,17 @@ function renameOnceFree(from: string, to: string, retries = RETRIES): void {
   }
 }
 
-/** Writes beside the file and then renames, so that no reader sees half of it. */
-export function writeAtomically(file: string, text: string): void {
+/** Where a symbolic link leads, though no file may be there yet. */
+function followLinks(path: string): string {
+  if (!attempt(() => lstatSync(path))?.isSymbolicLink()) return path
+  // Throws if the links go round in a circle.
+  statSync(path, { throwIfNoEntry: false })
+  return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)))
+}
+
+/** Writes beside the file and then renames, so that no reader sees half of it. A link stays a link. */
+export function writeAtomically(path: string, text: string): void {
+  const file = followLinks(path)
   const temporary = `${file}.${process.pid}.tmp`
   mkdirSync(dirname(file), { recursive: true })
   try {
