@@ -131,7 +131,8 @@ it('a file in a layer\'s app/ that nothing reads is named, with its place', asyn
       ...Object.fromEntries(['sizes.json', 'imported.json', 'inNuxtConfig.json', 'helper.ts'].map(name => [`app/ltrl/${name}`, '["a"]'])),
       'layers/base/nuxt.config.ts': 'export default { ltrlOptions: { dir: "lists" } }',
       'layers/base/app/app.vue': '<template><p /></template>',
-      'layers/base/app/lists/tones.yaml': '[a]',
+      'layers/base/app/ltrl/tones.yaml': '[a]',
+      'layers/base/app/lists/chart.json': '[1]',
       'layers/base/app/ltrl.config.json': '{}',
       'layers/base/ltrl/old.json': '["a"]',
       'layers/moved/nuxt.config.ts': 'export default { ltrlOptions: { dir: "app/ltrl" } }',
@@ -144,9 +145,29 @@ it('a file in a layer\'s app/ that nothing reads is named, with its place', asyn
     'app/ltrl/sizes.json': 'ltrl/sizes.json',
     'layers/base/app/ltrl.config.json': 'layers/base/ltrl.config.json',
     'layers/base/ltrl/old.json': 'layers/base/lists/old.json',
-    'layers/base/app/lists/tones.yaml': 'layers/base/lists/tones.yaml',
+    'layers/base/app/ltrl/tones.yaml': 'layers/base/lists/tones.yaml',
   })
   expect(Object.keys(await prepare(app)).sort()).toEqual(['found', 'fromApp', 'imported'])
+})
+
+it('an ltrl.config with another extension is named, unless a config imports it', async () => {
+  const app = createApp('extensions', {
+    files: {
+      'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']'),
+      ...Object.fromEntries(['mts', 'd.ts', 'ts.orig', 'ts~'].map(ending => [`ltrl.config.${ending}`, 'export default { lost: ["a"] }'])),
+      'layers/beside/nuxt.config.ts': 'export default {}',
+      'layers/beside/ltrl.config.js': 'export { default } from "./ltrl.config.mts"',
+      'layers/beside/ltrl.config.mts': 'export default { byConfig: ["a"] }',
+      'layers/beside/ltrl.config.toml': 'lost = ["a"]',
+      'layers/imported/nuxt.config.ts': 'import ltrl from "./ltrl.config.mts"\nexport default { ltrl }',
+      'layers/imported/ltrl.config.mts': 'export default { byNuxtConfig: ["a"] }',
+    },
+  })
+  const problem = 'This file is not read: the extensions that are read are ts, js, mjs, json, jsonc, yaml, yml.'
+  expect((await app.nuxt('prepare')).match(/\S+: This file is not read.*/g)).toEqual([
+    `ltrl.config.mts: ${problem} Use one of those, beside nuxt.config.`,
+    `layers/beside/ltrl.config.toml: ${problem} Its literals belong in layers/beside/ltrl.config.js.`,
+  ])
 })
 
 it.each([

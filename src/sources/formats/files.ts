@@ -8,7 +8,8 @@ import type { Reader } from './reader'
 
 /** Editors and file managers leave copies whose names start with a dot or `~$`. */
 export const LITERAL_FILE = /^(?!\.|~\$).+\.(?:jsonc?|ya?ml)$/i
-export const CONFIG_FILE = /^ltrl\.config\.(?:ts|m?js|jsonc?|ya?ml)$/i
+export const CONFIG_EXTENSIONS = ['ts', 'js', 'mjs', 'json', 'jsonc', 'yaml', 'yml']
+export const CONFIG_FILE = new RegExp(`^ltrl\\.config\\.(?:${CONFIG_EXTENSIONS.join('|')})$`, 'i')
 
 /** `order-status.json` gives `orderStatus`, and so does `ORDER_STATUS.JSON`. */
 function keyOfFile(file: string): string {
