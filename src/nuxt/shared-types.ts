@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { join, relative } from 'pathe'
 import { attempt } from '../host/attempt'
+import { isBuilding } from '../host/internals'
 import { logger, stop } from '../host/meta'
 import { getTypesDir } from '../host/own-files'
 import { describeFailedWrite, writeAtomically } from '../host/write-file'
@@ -19,10 +20,10 @@ export async function writeTypes(dir: string, print: PrintTypes): Promise<void> 
 
 /** Once `.nuxt` exists, Nuxt builds in another folder, and leaves the types there as they were. */
 export function refreshTypesInBuild(nuxt: Nuxt, folder: string, print: PrintTypes): void {
-  const { buildDir, rootDir, dev, test, typescript } = nuxt.options
+  const { buildDir, rootDir, typescript } = nuxt.options
   const dir = join(getTypesDir(nuxt), folder)
   // A test run checks no types, and its literals are not the editor's.
-  if (dev || test || dir === join(buildDir, folder) || !existsSync(dir)) return
+  if (!isBuilding(nuxt) || dir === join(buildDir, folder) || !existsSync(dir)) return
 
   nuxt.hooks.hookOnce('app:templatesGenerated', () => writeTypes(dir, print).catch((error) => {
     const message = `${relative(rootDir, dir)}: ${describeFailedWrite(error)} So a type check would read old types. `

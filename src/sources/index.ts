@@ -1,7 +1,8 @@
 import type { Nuxt } from '@nuxt/schema'
 import { resolve } from 'pathe'
+import { listSome } from '../model/issue'
 import type { Entry } from '../model/literal'
-import { type Config, getLayers, getProgramOverrides, type Layer } from '../host/internals'
+import { type Config, getLayers, getProgramOverrides, isBuilding, type Layer } from '../host/internals'
 import { MODULE_NAME } from '../host/meta'
 import { DEFAULT_SETTINGS } from '../settings'
 import { placeForFunctions, readConfigFile, readLiteralFiles } from './formats/files'
@@ -64,6 +65,12 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = f
     reader.warnings.push(...findMisplaced(layer, dirOfLayer(layer), reader, nuxt.options.alias))
   }
 
-  const entries = mergeSources(sources, reader.errors)
-  return extendEntries(entries, 'the ltrl:extend hook', config => nuxt.callHook('ltrl:extend', config))
+  const merged = mergeSources(sources, reader.errors)
+  const entries = await extendEntries(merged, 'the ltrl:extend hook', config => nuxt.callHook('ltrl:extend', config))
+  if (!entries.length && isBuilding(nuxt)) {
+    const dirs = [app, ...lowerLayers].map(layer => `${reader.nameOf(resolve(layer.root, dirOfLayer(layer)))}/`)
+    const places = `nuxt.config's \`ltrl\`, ltrl.config and ${listSome(dirs)}`
+    reader.warnings.push({ source: app.root, message: `This build found no literal. It looked in ${places}.` })
+  }
+  return entries
 }

@@ -59,7 +59,7 @@ it('hovering a type shows its file and, for a short list, its members, and hover
   expect(struck.map(({ start, length }) => text.slice(start, start + length))).toEqual([expect.stringMatching(/Noday$/), 'Noday', 'A', 'eval'])
 })
 
-it('an app with no literals type-checks and builds', async () => {
+it('an app with no literals type-checks and builds, and the build says so', async () => {
   const empty = createApp('empty', {
     files: {
       'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\', \'nuxt-ltrl/cereal\']'),
@@ -69,7 +69,9 @@ it('an app with no literals type-checks and builds', async () => {
       <template><p>{{ none }} {{ isLtrlKey('a') }} {{ Object.keys(useNuxtLtrlConfig()).length }} {{ useEnumsKeys().length }}</p></template>`,
     },
   })
-  await checkAndBuild(empty)
+  expect(await empty.nuxt('prepare')).not.toContain('no literal')
+  expect(await empty.typecheck()).toEqual({ code: 0, output: '' })
+  expect((await empty.nuxt('build')).match(/This build found no literal.*/g)).toEqual([expect.stringMatching(/nuxt\.config.*ltrl\.config and ltrl\/\.$/)])
   await using server = await empty.start()
   expect(await fetch(server.url).then(response => response.text())).toContain('<p>true false 0 0</p>')
 })
