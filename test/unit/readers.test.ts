@@ -35,6 +35,20 @@ describe('data files', () => {
     expect(await read(name, contents)).toContain(error)
   })
 
+  it.each([
+    ['[3.9, 3.10, 3.11]', '1: `3.10` is read as 3.1, though it stands beside `3.9`'],
+    ['- 1.20\n- 1.8', '1: `1.20` is read as 1.2, though it stands beside `1.8`'],
+    ['[1.0, 1.1, 1.10]', '1: `1.10` is read as 1.1, though it stands beside `1.1`'],
+    ['old: 3.9\nnew: 3.10', '2: `3.10` is read as 3.1, though it stands beside `3.9`'],
+    ['$data:\n  - { key: a, python: 3.9 }\n  - { key: b, python: 3.10 }', '3: `3.10` is read as 3.1, though it stands beside `3.9`'],
+    ...['[1.50, 2.00]', '[1.0, 1.5, 2.0]', '[1.50, 1.75, 1.90]', '[0.5, 1.50]', '[1.5, 1.90]', '["3.9", "3.10"]', '[3.9, 3.1]', '- { key: a, width: 3.9, price: 3.10 }'].map(text => [text]),
+  ])('warns of a zero that a version would lose, and of no other: %j', async (text, warning) => {
+    const reader = readerOver({ 'a.yaml': text })
+    await reader.read(join(dir, 'a.yaml'))
+    expect([reader.errors, reader.warnings.map(({ line, message }) => `${line}: ${message}`)])
+      .toEqual([[], warning ? [`${warning}. If these are versions, quote them all. If they are numbers, drop the zero.`] : []])
+  })
+
   it('keeps what is exact', async () => {
     expect(await read('a.json', '[9007199254740991, 0.1, 1.50, 1e21, -0, 0.10000000000000001, 5e-324]')).toEqual([9007199254740991, 0.1, 1.5, 1e21, -0, 0.1, 5e-324])
     expect(await read('a.yaml', '[0, 0x1F, 0o17, .5, "007", 1_000, on, ~, 12:30]')).toEqual([0, 31, 15, 0.5, '007', '1_000', 'on', null, '12:30'])

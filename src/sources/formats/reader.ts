@@ -13,12 +13,16 @@ import type { Aliases } from './imports'
 import { parseJson } from './json'
 import { createScriptOutliner } from './outlines'
 import { defaultExport, importFresh, ScriptError } from './run-script'
-import { FileError, readText } from './text'
+import { FileError, lineAt, readText } from './text'
+
+/** For each file. The next run gives the rest. */
+const MAX_WARNINGS = 20
 
 interface Loaded {
   value: unknown
   /** A data file's, which its parser gives. */
   getOutline?: () => Outline
+  warnings?: Issue[]
 }
 
 interface ReadSettings {
@@ -54,6 +58,7 @@ export interface Reader {
 
 export function createReader(rootDir: string, aliases: Aliases = {}, cache: ReadCache = new Map()): Reader {
   const errors: Issue[] = []
+  const warnings: Issue[] = []
   const changes = trackChanges()
   const nameOf = (file: string): string => relative(rootDir, file)
   const outlineScript = createScriptOutliner(aliases, nameOf)
@@ -72,7 +77,13 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     const parse = /\.ya?ml$/i.test(file) ? (await import('./yaml')).parseYaml : parseJson
     const text = readText(file)
     const parsed = parse(text, settings)
-    return { value: parsed.value, getOutline: lazy(() => outlineOfData({ file, name: nameOf(file), text }, parsed)) }
+    const name = nameOf(file)
+    return {
+      value: parsed.value,
+      getOutline: lazy(() => outlineOfData({ file, name, text }, parsed)),
+      warnings: parsed.warnings?.slice(0, MAX_WARNINGS)
+        .map(([offset, message]) => ({ source: name, line: lineAt(text, offset), message })),
+    }
   }
 
   async function load(file: string, settings: ReadSettings, own: Changes): Promise<Loaded> {
@@ -86,6 +97,7 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     const cached = cache.get(file)
     if (cached && !cached.changes.hasChanged()) {
       changes.include(cached.changes)
+      warnings.push(...cached.warnings ?? [])
       return cached.value
     }
 
@@ -94,6 +106,7 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     try {
       const loaded = await load(file, settings, own)
       cache.set(file, { ...loaded, changes: own })
+      warnings.push(...loaded.warnings ?? [])
       return loaded.value
     }
     catch (error) {
@@ -117,5 +130,5 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     return []
   }
 
-  return { errors, warnings: [], changes, nameOf, read, outlineOf, toSources }
+  return { errors, warnings, changes, nameOf, read, outlineOf, toSources }
 }

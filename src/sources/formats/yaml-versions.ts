@@ -1,0 +1,43 @@
+// YAML reads the version `3.10` as the number 3.1.
+import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from 'yaml'
+import { groupPairs } from '../../model/group'
+
+type Written = Scalar.Parsed
+
+const isNumber = (node: ParsedNode | null): node is Written => isScalar(node) && typeof node.value === 'number'
+
+/** The numbers that stand for the same thing in a list: its members, or one field of its options. */
+function listColumns(list: ParsedNode): Written[][] {
+  const members = isSeq(list) ? list.items : isMap(list) ? list.items.map(pair => pair.value) : []
+  const fields = members.flatMap(member => isMap(member) ? member.items : [])
+    .flatMap(({ key, value }) => isScalar(key) && isNumber(value) ? [[key.source, value] as const] : [])
+  // An object with other values too is an option, whose fields have nothing to do with each other.
+  const ownColumn = isSeq(list) || members.every(isNumber) ? members.filter(isNumber) : []
+  return [ownColumn, ...groupPairs(fields).values()]
+}
+
+/** `3.10` is written as if it came after `3.9`, and read as no greater. A price has as many decimals as the others. */
+function findInColumn(numbers: Written[]): [lost: Written, beside: Written][] {
+  const decimals = numbers.filter(number => /^\d+\.\d+$/.test(number.source))
+  const byWholePart = groupPairs(decimals.map(number => [number.source.split('.')[0], number] as const))
+
+  return [...byWholePart.values()].flatMap((group) => {
+    // The greatest of each length is enough, which keeps a long list quick.
+    const rising = group.toSorted((a, b) => Number(a.value) - Number(b.value))
+    const greatest = [...new Map(rising.map(number => [number.source.length, number])).values()]
+    return group.filter(number => /\.\d*[1-9]0+$/.test(number.source)).flatMap((lost) => {
+      const isEarlier = (other: Written): boolean =>
+        other.source.length < lost.source.length && Number(other.value) >= Number(lost.value)
+      const beside = greatest.find(isEarlier)
+      return beside ? [[lost, beside] as [Written, Written]] : []
+    })
+  })
+}
+
+/** A warning for the first such number in the list, with its offset. */
+export function findLostZero(list: ParsedNode): [offset: number, message: string] | undefined {
+  const [lost, beside] = listColumns(list).flatMap(findInColumn)[0] ?? []
+  if (!lost || !beside) return
+  const problem = `\`${lost.source}\` is read as ${lost.value}, though it stands beside \`${beside.source}\``
+  return [lost.range[0], `${problem}. If these are versions, quote them all. If they are numbers, drop the zero.`]
+}
