@@ -9,6 +9,10 @@ import { groupPairs } from './group'
 import { hintFor } from './hints'
 import { type Issue, issueAt, listSome, quoteKey } from './issue'
 import type { Entry } from './literal'
+import { offerToUnwrap } from './wrappers'
+
+/** The ways in which a wrapper fails as a list. */
+const LIST_ISSUES: DataIssue['kind'][] = ['not-a-member', 'member-type', 'missing-field', 'own-key', 'label-type']
 
 /** Issues with the same signature are one mistake, which is told once however many rows have it. */
 function signatureOf(issue: DataIssue, root: string): string {
@@ -35,12 +39,16 @@ function findOddOption({ options = [] }: DataIssue, entry: Entry, root: string):
 export function checkEntry(entry: Entry, root: string, errors: Issue[], plainHint?: string): Checked | undefined {
   const issues: DataIssue[] = []
   const checked = checkLiteral(entry, issue => issues.push(issue))
+  const isRefusedAsList = !plainHint && issues.some(issue => LIST_ISSUES.includes(issue.kind))
+  // Offered once, with the first error.
+  let unwrap = isRefusedAsList ? offerToUnwrap(entry) : undefined
 
   for (const [issue, ...others] of groupPairs(issues.map(each => [signatureOf(each, root), each])).values()) {
     const odd = issue.kind === 'missing-field' ? findOddOption(issue, entry, root) : undefined
     const [path, problem] = odd ?? [issue.path, describeProblem(issue, root)]
     const also = others.length ? ` The same goes for ${listSome(others.map(each => quotePath(root, each.path)))}.` : ''
-    const hint = plainHint ?? hintFor(issue, entry)
+    const hint = [plainHint ?? hintFor(issue, entry), ...unwrap ? [unwrap] : []].join('\n    ')
+    unwrap = undefined
     errors.push(issueAt(entry, `${quotePath(root, path)} ${problem}.${also} ${hint}`, { ...issue, path }))
   }
   return checked

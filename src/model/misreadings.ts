@@ -8,6 +8,7 @@ import type { Entry, Literal } from './literal'
 import { printLongForm, printSettingsIn } from './print-settings'
 import { canHoldCodes, findLabelField, isSpoiledByTitleCase, needPlainLabels } from './suggest'
 import { describeTableOfLabels, isTableOfLabels } from './tables'
+import { describeWrapper } from './wrappers'
 
 const PLAIN_LABEL_FIELDS = ['name', 'title', 'display', 'text']
 
@@ -59,6 +60,8 @@ function findSpoiledLabels(literal: Literal): Misreading | undefined {
 /** One warning for the literal, if it needs any. */
 export function describeMisreading(literal: Literal, entry: Entry): string | undefined {
   if (isTableOfLabels(literal)) return describeTableOfLabels(literal, entry)
+  const ofWrapper = describeWrapper(literal, entry)
+  if (ofWrapper) return ofWrapper
   const isCongruent = literal.kind === 'congruent'
   const ofValues = isCongruent ? findPassedOverValues(literal) : undefined
   const ofLabels = (isCongruent ? findUnusedLabels(literal) : undefined) ?? findSpoiledLabels(literal)

@@ -1,6 +1,7 @@
 // One paste should give the codes and labels that a person would have chosen.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { gitmojis } from 'gitmojis'
 import { describe, expect, it } from 'vitest'
 import { buildModel } from '../../src/model/model.ts'
 import { ltrl } from '../../src/runtime/index.ts'
@@ -188,4 +189,55 @@ it.each([
 ])('%s about a file also gives the entry that leaves it as it is', (_, data, settings) => {
   const { errors, warnings } = buildModel([{ key: '2fa', data, source: 'ltrl/2fa.json', extendIn: 'ltrl.config.ts', replaced: [] }])
   expect([...errors, ...warnings][0].message).toContain(`ltrl.config.ts instead: '2fa': base => ({ $data: base, ${settings} })`)
+})
+
+describe('a list in a wrapper', () => {
+  const fileOf = (data, settings) => buildModel([{ key: 'x', data, settings, source: 'ltrl/x.json', extendIn: 'ltrl.config.ts', replaced: [] }])
+  const messagesIn = ({ errors, warnings }) => [...errors, ...warnings].map(issue => issue.message)
+
+  /** The pasted function, and the first member of what it gives. Nothing may be left to say. */
+  function unwrap(data) {
+    const [, written] = /unwrap it by adding this to ltrl\.config\.ts: x: (.*)/.exec(messagesIn(fileOf(data)).join('\n'))
+    const fixed = new Function(`return ${written}`)()(data)
+    expect(messagesOf(fixed)).toEqual([])
+    const [{ code, label }] = modelOf({ x: fixed }).literals[0].members
+    return [written, code, label]
+  }
+
+  it('conventional-commit-types is read as before, with a warning that a setting ends', () => {
+    const data = JSON.parse(published('conventional-commit-types/index.json'))
+    expect([fileOf(data).literals[0].members.map(member => member.code), fileOf(data).errors]).toEqual([['types'], []])
+    expect(unwrap(data)).toEqual(['base => ({ $data: base.types, label: \'title\' })', 'feat', 'Features'])
+    expect(messagesIn(fileOf(data))[0]).toContain('confirm it with { "$data": {...}, "code": "key" }')
+    expect(messagesIn(fileOf(data, { code: 'key' }))).toEqual([])
+  })
+
+  it('gitmojis is still offered as a constant too', () => {
+    const data = { $schema: './schema.json', gitmojis }
+    expect(unwrap(data)).toEqual(['base => ({ $data: base.gitmojis, code: \'code\', label: \'name\' })', ':art:', 'art'])
+    expect(messagesIn(fileOf(data))).toEqual([expect.stringContaining('kind: \'constant\'')])
+  })
+
+  it.each([
+    [{ items: ['a', 'b'] }, 'base => base.items'],
+    [{ 'version': 2, 'it\'s': ['a'] }, 'base => base["it\'s"]'],
+    [{ meta: { version: 1 }, kinds: { a: { n: 1 }, b: { n: 2 } } }, 'base => base.kinds'],
+  ])('%j', (data, written) => {
+    expect(unwrap(data)).toEqual([written, 'a', 'A'])
+  })
+
+  it('in a script, the hint has the settings that the list will need', () => {
+    expect(messagesOf({ v: 1, rows: [{ iso: 'en', name: 'English' }] })[0])
+      .toContain('If the list is what `rows` holds, unwrap it: give just that, as in { $data: [...], code: \'iso\', label: \'name\' }')
+  })
+
+  it.each([
+    [{ image: ['png'], video: ['mp4'] }],
+    [{ only: { label: 'Only' } }],
+    [{ only: {} }],
+    [{ a: { limit: { n: 1 } }, b: { limit: { n: 2 } } }],
+    [{ $data: { v: 1, items: ['a'] }, kind: 'constant' }],
+  ])('is not seen in %j', (value) => {
+    expect(messagesOf(value).join()).not.toContain('unwrap')
+  })
 })

@@ -26,7 +26,7 @@ export function parseYaml(text: string, { hasTypedKeys = false } = {}): Parsed {
   const offsets: Parsed['offsets'] = new Map()
   const reject = rejecter(text)
   const anchors = new Map<string, { value: unknown, size: number }>()
-  const warnings: Parsed['warnings'] = []
+  const warnings: NonNullable<Parsed['warnings']> = []
   let size = 0
   // A key is text as written, so `007` keeps its zeros.
   const textOfKey = ({ source, value }: Scalar.Parsed): string => hasTypedKeys ? `${value}` : source
