@@ -1,4 +1,5 @@
 import type { Nuxt } from '@nuxt/schema'
+import { version } from 'vue/compiler-sfc'
 import { usesVite } from '../host/kit'
 import { followsTypeArguments } from '../host/vue-compiler'
 import { type Issue, issueAt, quoteKey } from '../model/issue'
@@ -11,8 +12,10 @@ export function findUncastProps(nuxt: Nuxt, literals: Literal[]): Issue[] {
   if (!lists.length || !usesVite(nuxt) || followsTypeArguments()) return []
   return lists.map((list) => {
     const type = `LtrlCodeOf<${printSetting(list.key)}>`
-    const problem = `${quoteKey(list.key)} has boolean codes, but this Vue can't tell that from \`${type}\``
-    const hint = `Run \`npm update vue\` to get 3.5.46 or later, or type each such prop as \`${type} & boolean\`.`
+    const problem = `${quoteKey(list.key)} has boolean codes, but Vue ${version} can't tell that from \`${type}\``
+    // Only the 3.5 line is known to have gained this, so an update is no cure for any other.
+    const update = version.startsWith('3.5.') ? ', or run `npm update vue` to get 3.5.46 or a later 3.5' : ''
+    const hint = `Type each such prop as \`${type} & boolean\`${update}.`
     return issueAt(list, `${problem}, so a prop that is passed with no value gets '' and not true. ${hint}`)
   })
 }

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from 'vitest'
-import { DELIVERIES } from '../support/app.ts'
+import { DELIVERIES, nuxtConfig } from '../support/app.ts'
 import { filesShownIn } from '../support/docs.ts'
 import { expectMainJob, installApp, installNode } from '../support/installed.ts'
 import { fillMainApp, REAL_LISTS } from '../support/main-app.ts'
-import { attempt, run } from '../support/process.ts'
+import { attempt, plain, run } from '../support/process.ts'
 
 const TYPESCRIPTS = { 'ts-5.9': 'npm:typescript@~5.9', 'ts-6': 'npm:typescript@6', 'ts-7': 'npm:typescript@7' }
 
@@ -58,4 +58,17 @@ describe('Nuxt 3.21', () => {
     await run(await installNode(version), ['node_modules/nuxt/bin/nuxt.mjs', 'prepare'], { cwd: app.dir })
     expect(app.read('.nuxt/ltrl/index.d.ts').match(/Ltrl(?:Sizes|More) = .*/g).sort()).toEqual(['LtrlMore = readonly ["a", "b", "c"]', 'LtrlSizes = readonly ["m", "xl"]'])
   })
+})
+
+it('on a release candidate of Vue 3.6, the warning about boolean props offers only what works there', async () => {
+  const app = await installApp('vue-3.6', { more: { vue: '3.6.0-rc.9' }, files: { '.npmrc': 'legacy-peer-deps=true' }, overrides: { vue: '3.6.0-rc.9' } })
+  app.write({
+    'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\'], ltrl: { answer: [{ value: true }, { value: false }] }'),
+    'app/components/AnswerText.vue': `<script setup lang="ts">defineProps<{ bare?: LtrlCodeOf<'answer'>, cast?: LtrlCodeOf<'answer'> & boolean }>()</script>
+      <template><p>{{ typeof bare }} {{ typeof cast }}</p></template>`,
+    'app/app.vue': '<template><AnswerText bare cast /></template>',
+  })
+  expect(plain(await app.nuxt('build'))).toMatch(/but Vue 3\.6\.0-rc\.9 can't.* Type each such prop as LtrlCodeOf<'answer'> & boolean\.$/m)
+  await using server = await app.start()
+  expect(await (await fetch(server.url)).text()).toContain('<p>string boolean</p>')
 })

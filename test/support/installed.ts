@@ -13,11 +13,11 @@ const installed = []
 afterAll(() => Promise.all(installed.map(dir => rm(dir, { recursive: true, force: true }))))
 
 /** An app outside the checkout, with nothing but what `manager` installs into it. With `before`, as of that date and without the module. */
-export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from = `file:${inject('tarball')}`, more = {}, files = {}, before, flags = [] } = {}) {
+export async function installApp(name, { manager = 'npm', nuxt = '^4.7.1', from = `file:${inject('tarball')}`, more = {}, files = {}, overrides, before, flags = [] } = {}) {
   const app = appAt(join(inject('outside'), name))
   installed.push(app.dir)
   const dependencies = { nuxt, ...!before && { 'nuxt-ltrl': from }, 'typescript': '~5.9', 'vue': '^3.5', 'vue-tsc': '^3', ...more }
-  app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies, allowScripts: { 'esbuild': true, 'nuxt-ltrl': true } }), ...files })
+  app.write({ 'package.json': JSON.stringify({ private: true, type: 'module', dependencies, overrides, allowScripts: { 'esbuild': true, 'nuxt-ltrl': true } }), ...files })
   if (/^~?3/.test(nuxt)) app.write({ 'tsconfig.json': EXTENDING_TSCONFIG })
   else app.copy('playground/tsconfig.json', 'tsconfig.json')
   await run(manager === 'npm' ? 'npm' : join(root, 'extras/node_modules/.bin/pnpm'), ['install', ...flags, ...before ? ['--before', before] : []], { cwd: app.dir })
