@@ -16,12 +16,13 @@ function keysOf(container: Container): (string | number)[] {
 
 export function writableCopy<T>(value: T, depth = 0, copies = new Map<unknown, unknown>()): T {
   if (!isContainer(value, depth)) return value
-  if (!copies.has(value)) {
-    const copy = (Array.isArray(value) ? value.slice() : { ...value }) as Container
-    copies.set(value, copy)
-    for (const key of keysOf(copy)) copy[key] = writableCopy(copy[key], depth + 1, copies)
-  }
-  return copies.get(value) as T
+  if (copies.has(value)) return copies.get(value) as T
+  const copy = (Array.isArray(value) ? value.slice() : { ...value }) as Container
+  const keys = keysOf(copy)
+  // An empty one is in no cycle, and a file can hold millions.
+  if (keys.length) copies.set(value, copy)
+  for (const key of keys) copy[key] = writableCopy(copy[key], depth + 1, copies)
+  return copy as T
 }
 
 /** Equal, and in the same order. */
@@ -31,8 +32,8 @@ export function isSame(a: unknown, b: unknown, depth = 0, compared = new Map<unk
   if (!isContainer(a, depth)) return isObject(a) && isObject(b) && !isContainer(b, depth)
   if (!isContainer(b, depth) || Array.isArray(a) !== Array.isArray(b)) return false
   if (compared.get(a) === b) return true
-  compared.set(a, b)
   const keys = keysOf(a)
+  if (keys.length) compared.set(a, b)
   const otherKeys = keysOf(b)
   return keys.length === otherKeys.length
     && keys.every((key, index) => key === otherKeys[index] && isSame(a[key], b[key], depth + 1, compared))

@@ -3,11 +3,12 @@ import { resolve } from 'pathe'
 import { listSome } from '../model/issue'
 import type { Entry } from '../model/literal'
 import { type Config, getLayers, getProgramOverrides, isBuilding, type Layer } from '../host/internals'
+import { getListeners } from '../host/kit'
 import { MODULE_NAME } from '../host/meta'
 import { DEFAULT_SETTINGS } from '../settings'
 import { placeForFunctions, readConfigFile, readLiteralFiles } from './formats/files'
 import type { Reader } from './formats/reader'
-import { extendEntries, mergeSources, type Source } from './merge'
+import { type Extend, extendEntries, mergeSources, type Source } from './merge'
 import { findMisplaced } from './misplaced'
 import { readConfigKey, readInlineOptions, readProgramOverrides, readRcFiles } from './nuxt/config'
 import { PRODUCTION } from './nuxt/environments'
@@ -22,6 +23,10 @@ function dirOf(config?: Config): string | undefined {
 function appDirOf(nuxt: Nuxt, app: Layer, rcFiles: Config[]): string {
   const configs = [getProgramOverrides(nuxt), app.config, ...rcFiles.toReversed()]
   return dirSetByModule(nuxt) ?? configs.map(dirOf).find(Boolean) ?? DEFAULT_SETTINGS.dir
+}
+
+function findHook(nuxt: Nuxt): Extend | undefined {
+  return getListeners(nuxt, 'ltrl:extend').length ? config => nuxt.callHook('ltrl:extend', config) : undefined
 }
 
 /**
@@ -66,7 +71,7 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = f
   }
 
   const merged = mergeSources(sources, reader.errors)
-  const entries = await extendEntries(merged, 'the ltrl:extend hook', config => nuxt.callHook('ltrl:extend', config))
+  const entries = await extendEntries(merged, 'the ltrl:extend hook', findHook(nuxt))
   if (!entries.length && isBuilding(nuxt)) {
     const dirs = [app, ...lowerLayers].map(layer => `${reader.nameOf(resolve(layer.root, dirOfLayer(layer)))}/`)
     const places = `nuxt.config's \`ltrl\`, ltrl.config and ${listSome(dirs)}`

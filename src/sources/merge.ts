@@ -84,13 +84,14 @@ export function mergeSources(sources: Source[], errors: Issue[], pathPrefix = ''
   return [...merged.values()]
 }
 
-type Extend = (config: Record<string, unknown>) => unknown
+export type Extend = (config: Record<string, unknown>) => unknown
 
 /** Hands writable copies of the data to `extend`, and credits `source` with what it adds or changes. */
-export async function extendEntries(entries: Entry[], source: string, extend: Extend): Promise<Entry[]> {
+export async function extendEntries(entries: Entry[], source: string, extend?: Extend): Promise<Entry[]> {
   const before = new Map(entries.map(entry => [entry.key, entry]))
-  const config = Object.fromEntries(entries.map(({ key, data }) => [key, writableCopy(data)]))
-  await extend(config)
+  // Copying a huge file takes seconds, so it is done only for a hook.
+  const config = Object.fromEntries(entries.map(({ key, data }) => [key, extend ? writableCopy(data) : data]))
+  await extend?.(config)
   return Object.entries(config).map(([key, value]) => {
     const entry = before.get(key)
     if (entry && isSame(entry.data, value)) return entry

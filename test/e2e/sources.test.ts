@@ -122,6 +122,12 @@ it('a YAML file too large for the heap is refused by name', async () => {
   expect(result).toEqual({ code: 1, output: expect.stringMatching(/ltrl\/huge\.yaml:1: The file has more than \d+ values/) })
 })
 
+it('15 MB of empty objects is refused by name, under a 1 GB heap', async () => {
+  const files = { 'ltrl/huge.json': `[${'{},'.repeat(5_000_000)}{}]`, 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']') }
+  const result = await createApp('huge-json', { files }).tryNuxt('prepare', { NODE_OPTIONS: '--max-old-space-size=1024' })
+  expect(result).toEqual({ code: 1, output: expect.stringMatching(/ltrl\/huge\.json:1: .*has 5000001 members/) })
+})
+
 it('a file in a layer\'s app/ that nothing reads is named, with its place', async () => {
   const app = createApp('misplaced', {
     files: {

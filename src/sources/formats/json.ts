@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { kebabCase } from 'scule'
+import { MAX_MEMBERS } from '../../runtime/core/check/members'
 import type { Parsed } from '../places/data-outline'
 import { checkDepth, checkNewKey, checkNumber, describeSyntaxError, rejectEmpty, rejecter } from './syntax'
 
@@ -8,6 +9,8 @@ interface Open {
   offset: number
   items: unknown[]
   starts: number[] | Map<string, number>
+  /** False from where its parent has more members than a list may. Places take more memory than the data itself. */
+  isPlaced: boolean
 }
 
 /** Reads JSON with comments and trailing commas. */
@@ -17,7 +20,7 @@ export function parseJson(text: string): Parsed {
   const reject = rejecter(text)
   const root: unknown[] = []
   const rootStarts: number[] = []
-  const open: Open[] = [{ offset: 0, items: root, starts: rootStarts }]
+  const open: Open[] = [{ offset: 0, items: root, starts: rootStarts, isPlaced: true }]
 
   function add(value: unknown, offset: number): void {
     const { items, starts } = open.at(-1)!
@@ -26,13 +29,17 @@ export function parseJson(text: string): Parsed {
   }
   function begin(offset: number, starts: Open['starts']): void {
     checkDepth(open.length, offset, reject)
-    open.push({ offset, items: [], starts })
+    const parent = open.at(-1)!
+    open.push({ offset, items: [], starts, isPlaced: parent.isPlaced && parent.items.length < MAX_MEMBERS })
   }
   function end(): void {
-    const { offset, items, starts } = open.pop()!
+    const { offset, items, starts, isPlaced } = open.pop()!
     // `fromEntries` keeps `__proto__` as a field.
-    const value = Array.isArray(starts) ? items : Object.fromEntries([...starts].map(([key], at) => [key, items[at]]))
-    offsets.set(value, Array.isArray(starts) ? starts : Object.fromEntries(starts))
+    const value = Array.isArray(starts)
+      // A copy, since an array that grew by `push` keeps room for 16 more.
+      ? items.slice()
+      : Object.fromEntries([...starts].map(([key], at) => [key, items[at]]))
+    if (isPlaced && items.length) offsets.set(value, Array.isArray(starts) ? starts : Object.fromEntries(starts))
     add(value, offset)
   }
 

@@ -15,12 +15,14 @@ export function withoutReverseMapping(data: Fields): Fields {
 /** Checks that a list's members are alike, and returns them. A keyed option gains its `key`. */
 export function checkMembers(list: object, report: Report): Located[] {
   const isArray = Array.isArray(list)
-  const members: Located[] = isArray ? [...list.entries()] : Object.entries(list)
-  if (!members.length || members.length > MAX_MEMBERS) {
-    report({ kind: 'member-count', path: [], count: members.length })
+  // Counted first, since the entries of a huge array would fill the heap.
+  const count = (isArray ? list : Object.keys(list)).length
+  if (!count || count > MAX_MEMBERS) {
+    report({ kind: 'member-count', path: [], count })
     return []
   }
 
+  const members: Located[] = isArray ? [...list.entries()] : Object.entries(list)
   const typeOf = (member: unknown): string => isPlain(member) ? 'option' : typeof member
   const expected = mostCommon(members.flatMap(([, member]) => member === null ? [] : typeOf(member))) ?? ''
 
