@@ -119,7 +119,7 @@ describe.each([['runtimeConfig', WITH_LITERALS], ['bundle', WITH_LITERALS], ['co
       ...plainScripts(side),
       ...!hasModule && { ...side.typed({}), 'server/utils/api.ts': 'export const LtrlApi = import.meta.dev ? "dev" : "prod"' },
       'server/api/api.ts': 'export default () => LtrlApi',
-      'server/api/column.ts': `import { LtrlSizes } from '${hasModule ? '../db/ltrl' : '../../constants.js'}'\nexport default () => LtrlSizes[0]`,
+      'server/api/column.ts': `import { LtrlSizes } from '${hasModule ? '../db/ltrl' : '~~/constants.js'}'\nexport default () => LtrlSizes[0]`,
     },
   })
   let server
