@@ -27,9 +27,10 @@ function fill(app, delivery, modules) {
 
 /** Leaves `.nuxt` as it was before a pull, which added a list of boolean codes and took a member from an enum. */
 async function prepareWithOlderLists(app) {
-  app.write({ 'modules/older.ts': 'export default (_, nuxt) => void nuxt.hook("ltrl:extend", (config) => { delete config.answer; config.baz.Retired = "R" })' })
+  const config = app.read('nuxt.config.ts')
+  app.write({ 'nuxt.config.ts': config.replace('config => void config.foo', '(config) => { delete config.answer; config.baz.Retired = "R" }') })
   await app.nuxt('prepare')
-  app.remove('modules/older.ts')
+  app.write({ 'nuxt.config.ts': config })
   expect(app.read('.nuxt/ltrl/index.d.ts')).toMatch(/^(?!.*LtrlAnswer).*Retired/s)
 }
 
