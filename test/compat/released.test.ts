@@ -16,6 +16,7 @@ it.each([
   ['0.2.0', [1, 'GE']],
   ['0.3.0', [1, 's', 'png']],
   ['0.4.0', [1, 's', 'Mate']],
+  ['0.4.1', [2, 'Billed']],
 ])('the output file that %s wrote still runs and type-checks', async (version, names) => {
   const app = releasedApp(version, { extras: true })
   app.remove('tsconfig.json')
