@@ -5,8 +5,15 @@ import { describe } from '../runtime/core/text'
 import { escapeChar, quote } from './json'
 
 const MAX_MEMBERS_SHOWN = 12
+const MAX_TEXT_SHOWN = 40
 /** Not in a comment within the comment, which belongs to code that is commented out. */
 const DEPRECATED = /(?<!\S)@deprecated(?![\w-])(?<!^ *(?:\/[/*]|[#*]).*)/m
+
+/** A hover has less room than a message. */
+function shorten(value: unknown): string {
+  const isLong = typeof value === 'string' && value.length > MAX_TEXT_SHOWN
+  return describe(isLong ? `${value.slice(0, MAX_TEXT_SHOWN)}…` : value)
+}
 
 /** A code span that its text can't leave: no end of comment, backtick, line break or tag. */
 function codeSpan(text: string): string {
@@ -31,10 +38,10 @@ function printComment(summary: string, comment = '', deprecation?: string): stri
 }
 
 function describeMembers({ kind, data, members }: Literal): string {
-  if (kind === 'constant') return codeSpan(describe(data))
+  if (kind === 'constant') return codeSpan(shorten(data))
   if (members.length > MAX_MEMBERS_SHOWN) return `${members.length} members`
   const describeMember = ({ key, code }: Member): string =>
-    kind === 'enum' ? `${quote(key as string)}: ${describe(code)}` : describe(code)
+    kind === 'enum' ? `${quote(key as string)}: ${shorten(code)}` : shorten(code)
   return members.map(describeMember).map(codeSpan).join(', ')
 }
 
@@ -44,7 +51,7 @@ export function printDocComment(literal: Literal, comment?: string): string[] {
 }
 
 function summarize({ code, label }: Member): string {
-  return `Code ${codeSpan(describe(code))}, label ${codeSpan(describe(label))}.`
+  return `Code ${codeSpan(shorten(code))}, label ${codeSpan(shorten(label))}.`
 }
 
 export function printMemberComment(member: Member, comment?: string): string[] {

@@ -17,9 +17,11 @@ it.each([
   ['0.3.0', 'false sml 5 1'],
   ['0.4.0', 'true s Denmark'],
   ['0.4.1', 'Features 3.1 AK'],
-])('the app of %s works as it did, and CI leaves its lock untouched', async (version, paragraph) => {
+])('the app of %s works as it did, and CI leaves its committed files untouched', async (version, paragraph) => {
   const app = releasedApp(version, { env: { CI: 'true' } })
-  const lock = app.read('ltrl.lock.json')
+  // 0.4.0 exported more types from the output file.
+  const readCommitted = () => ['ltrl.lock.json', ...version === '0.3.0' ? [] : ['db/ltrl.ts']].map(app.read)
+  const committed = readCommitted()
   await expectAsReleased(app, paragraph)
-  expect(app.read('ltrl.lock.json')).toBe(lock)
+  expect(readCommitted()).toEqual(committed)
 })
