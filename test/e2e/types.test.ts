@@ -4,7 +4,6 @@ import { beforeAll, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { expectDeclarations } from '../support/declarations.ts'
 import { fillMainApp, REAL_LISTS } from '../support/main-app.ts'
-import { checkAndBuild } from '../support/prepared.ts'
 import { STRICTEST } from '../support/typescript.ts'
 
 let app
