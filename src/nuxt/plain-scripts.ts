@@ -6,9 +6,9 @@ import { type Changes, trackChanges } from '../host/changes'
 import { extendUntracedBuilds, reloadNitro } from '../host/kit'
 import { type Aliases, scanScript } from '../sources/formats/imports'
 import { isProjectScript } from './app-files'
-import { ALIAS } from './context'
 
-type Test = (text: string) => boolean
+type Test = (file: string) => boolean
+type ScriptTest = (script: { code: string, specifiers: string[] }) => boolean
 
 interface Search {
   /** Whether the file uses a literal, or imports one that does. */
@@ -17,16 +17,16 @@ interface Search {
 }
 
 /** Reads each file once, however many paths lead to it. */
-function createSearch(aliases: Aliases, readsName: Test): Search {
+function createSearch(aliases: Aliases, usesLiteral: ScriptTest): Search {
   const changes = trackChanges()
-  const scripts = new Map<string, { usesLiteral: boolean, files: string[] }>()
+  const scripts = new Map<string, { hasLiteral: boolean, files: string[] }>()
   const cleared = new Set<string>()
 
   function scan(file: string): void {
     changes.watchFile(file)
-    const { code, specifiers, files, isBroken } = scanScript(file, aliases)
-    if (isBroken) changes.watchEverything()
-    scripts.set(file, { usesLiteral: specifiers.includes(ALIAS) || readsName(code), files })
+    const script = scanScript(file, aliases)
+    if (script.isBroken) changes.watchEverything()
+    scripts.set(file, { hasLiteral: usesLiteral(script), files: script.files })
   }
 
   function reachesLiteral(entry: string): boolean {
@@ -34,8 +34,8 @@ function createSearch(aliases: Aliases, readsName: Test): Search {
     for (const file of reached) {
       if (cleared.has(file)) continue
       if (!scripts.has(file)) scan(file)
-      const { usesLiteral, files } = scripts.get(file)!
-      if (usesLiteral) return true
+      const { hasLiteral, files } = scripts.get(file)!
+      if (hasLiteral) return true
       files.forEach(imported => reached.add(imported))
     }
     reached.forEach(file => cleared.add(file))
@@ -66,12 +66,12 @@ function keepImportsOf(mustBundle: Test): object {
   }
 }
 
-export function bundlePlainScripts(nuxt: Nuxt, readsName: Test): void {
-  let search = createSearch(nuxt.options.alias, readsName)
+export function bundlePlainScripts(nuxt: Nuxt, usesLiteral: ScriptTest): void {
+  let search = createSearch(nuxt.options.alias, usesLiteral)
   const leftForNode = new Set<string>()
 
   function renewSearch(): void {
-    if (search.changes.hasChanged()) search = createSearch(nuxt.options.alias, readsName)
+    if (search.changes.hasChanged()) search = createSearch(nuxt.options.alias, usesLiteral)
   }
 
   function mustBundle(file: string): boolean {

@@ -1,28 +1,25 @@
-// Gives the app's scripts their auto-imports on the server too, even where that has none or other ones.
+// Gives scripts their names in the server's build, where Nitro doesn't: to the app's scripts, and to `.mjs` files.
 import { normalize } from 'pathe'
 import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
 import { attempt } from '../host/attempt'
-import { addServerBuildPlugin } from '../host/kit'
+import { addServerBuildPlugin, hasServerAutoImports } from '../host/kit'
 import { findReferences, parseScript, topLevelNames } from '../host/parse-script'
-import { trackAppScripts } from './app-files'
+import { isProjectScript, trackAppScripts } from './app-files'
 import { bundlePlainScripts } from './plain-scripts'
-import type { Context } from './context'
+import { ALIAS, type Context } from './context'
 
-interface Uses {
-  /** The names that the code reads. */
-  read: Set<string>
-  /** What it imports or declares itself. */
-  bound: Set<string>
-}
+/** Beside `#ltrl`, a script can import the names from these. */
+const NAME_SOURCES = ['#imports', 'nuxt-ltrl/core']
 
-/** None in code that can't be parsed, which is left for the server's own parser to judge. */
-function findUses(code: string, names: Set<string>): Uses | undefined {
-  return attempt(() => {
+/** Those of the names that the code reads, and neither imports nor declares. */
+function findFreeNames(code: string, names: Set<string>): Set<string> {
+  // Code that can't be parsed is left for the server's own parser to judge.
+  return new Set(attempt(() => {
     const program = parseScript(code)
-    const read = new Set(findReferences(program, names).map(([name]) => name))
-    return { read, bound: new Set(topLevelNames(program)) }
-  })
+    const bound = new Set(topLevelNames(program))
+    return findReferences(program, names).map(([name]) => name).filter(name => !bound.has(name))
+  }))
 }
 
 export function addAppImportsToServer({ nuxt, autoImports }: Context, names: Set<string>): void {
@@ -30,11 +27,17 @@ export function addAppImportsToServer({ nuxt, autoImports }: Context, names: Set
   // Most code has none of the names even as text, and needs no parse.
   const anyName = new RegExp([...names].join('|').replaceAll('$', '\\$'))
 
+  /** Whose auto-imports the script should have, and Nitro won't add. */
+  function sideOf(file: string): 'app' | 'server' | undefined {
+    if (isAppScript(file)) return 'app'
+    if (/\.m[jt]s$/.test(file) && isProjectScript(nuxt, file) && hasServerAutoImports(nuxt)) return 'server'
+  }
+
   async function addImports(code: string, id: string): Promise<object | undefined> {
-    const uses = anyName.test(code) && isAppScript(normalize(id)) && findUses(code, names)
-    if (!uses) return
-    const imports = (await autoImports.list('app'))
-      .filter(({ as, type }) => !type && uses.read.has(as!) && !uses.bound.has(as!))
+    const side = anyName.test(code) && sideOf(normalize(id))
+    if (!side) return
+    const used = findFreeNames(code, names)
+    const imports = (await autoImports.list(side)).filter(({ as, type }) => !type && used.has(as!))
     if (!imports.length) return
 
     const statements = imports.map(({ name, as, from }) => `import { ${name} as ${as} } from ${quote(from)};`)
@@ -45,6 +48,9 @@ export function addAppImportsToServer({ nuxt, autoImports }: Context, names: Set
   // Before the server's own auto-imports.
   addServerBuildPlugin(nuxt, { name: 'nuxt-ltrl:app-imports', transform: { order: 'pre', handler: addImports } })
 
-  const readsName = (code: string): boolean => anyName.test(code) && Boolean(findUses(code, names)?.read.size)
-  bundlePlainScripts(nuxt, readsName)
+  bundlePlainScripts(nuxt, ({ code, specifiers }) => {
+    if (specifiers.includes(ALIAS)) return true
+    if (!anyName.test(code)) return false
+    return specifiers.some(each => NAME_SOURCES.includes(each)) || findFreeNames(code, names).size > 0
+  })
 }
