@@ -3,6 +3,7 @@
 import type { Nuxt } from '@nuxt/schema'
 import { dirname, join, normalize, resolve } from 'pathe'
 import { type Changes, trackChanges } from '../host/changes'
+import { pinImportMeta } from '../host/import-meta'
 import { extendUntracedBuilds, reloadNitro } from '../host/kit'
 import { type Aliases, scanScript } from '../sources/formats/imports'
 import { isProjectScript } from './app-files'
@@ -81,10 +82,19 @@ export function bundlePlainScripts(nuxt: Nuxt, usesLiteral: ScriptTest): void {
     return false
   }
 
+  // Nitro asks the rule with the highest score first. So any rule of the app's wins, and this one is asked last.
+  const takenFromNode = new Set<string>()
+  function inline(file: string): boolean {
+    if (mustBundle(file)) takenFromNode.add(file)
+    else takenFromNode.delete(file)
+    return takenFromNode.has(file)
+  }
+  const transform = (code: string, id: string): object | undefined =>
+    takenFromNode.has(normalize(id)) ? pinImportMeta(code, normalize(id)) : undefined
+
   extendUntracedBuilds(nuxt, {
-    // Of the rules that match a file, Nitro takes the one with the highest score. So any rule of the app's wins.
-    inline: Object.assign(mustBundle, { score: 0 }),
-    plugin: { ...keepImportsOf(mustBundle), buildStart: renewSearch },
+    inline: Object.assign(inline, { score: 0 }),
+    plugin: { ...keepImportsOf(mustBundle), buildStart: renewSearch, transform },
   })
 
   // Rollup doesn't watch a script that it left for Node, and never asks about it again.

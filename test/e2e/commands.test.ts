@@ -82,18 +82,19 @@ const plainScripts = side => ({
   'shared/utils/imported.mjs': `import { LtrlSizes } from '${side.sizesModule}'\nexport const byImport = () => LtrlSizes[0]`,
   'shared/utils/free.mjs': `${side.importSizes}\nexport const inModule = () => LtrlSizes[0]`,
   'app/lib/size.js': `${side.importSizes}\nimport { upper } from './upper.js'\nexport const size = () => upper(LtrlSizes[0])`,
+  'app/lib/outer.js': 'export { size } from "./size.js"\nexport const place = new URL(import.meta.url).pathname.split("/").at(-1)',
   'app/lib/upper.js': 'export let count = 0\nexport const upper = text => (count++, text.toUpperCase())',
   'app/lib/theme.js': `${side.importSizes}\nexport const theme = LtrlSizes[0]`,
   'app/lib/later.js': 'export const later = "none"',
   'app/app.config.ts': 'import { theme } from "~/lib/theme.js"\nexport default defineAppConfig({ theme })',
-  'server/api/all.js': `import { size } from '~/lib/size.js'
+  'server/api/all.js': `import { place, size } from '~/lib/outer.js'
     import { count } from '~/lib/upper.js'
-    export default defineEventHandler(() => [byName(), byImport(), inModule(), size(), count > 0, useAppConfig().theme].join())`,
+    export default defineEventHandler(() => [byName(), byImport(), inModule(), size(), count > 0, place, useAppConfig().theme].join())`,
   'server/api/later.js': 'import { later } from "~/lib/later.js"\nexport default () => later',
   'app/components/SizeName.vue': '<script setup lang="ts">import { ref } from "vue"\ndefineProps<{ name?: string }>()\nconst gap = ref(" ")</script><template>{{ gap + name }}</template>',
   'app/app.vue': '<script setup>const { data } = await useFetch("/api/all")</script><template><p>{{ data }}<SizeName :name="byName()" /></p></template>',
 })
-const answerFor = size => [size, size, size, size.toUpperCase(), true, size].join()
+const answerFor = size => [size, size, size, size.toUpperCase(), true, 'outer.js', size].join()
 
 it.each(SIDES)('nuxt generate gives plain scripts the names, and loads no TypeScript for a plain prop: %s', async (name, side) => {
   const report = `hooks: { 'build:done': () => console.log('TypeScript:', Object.keys(createRequire(import.meta.url).cache).some(file => file.endsWith('lib/typescript.js'))) }`
