@@ -1,18 +1,40 @@
 // Many files are published with their list in a wrapper: `{ "$schema": "…", "items": [...] }`.
 import type { Located, Settings } from '../runtime/core/check/issue'
 import { checkMembers } from '../runtime/core/check/members'
-import { type Fields, isPlain } from '../runtime/core/data'
+import { type Fields, isObject, isPlain } from '../runtime/core/data'
+import { quotePath } from '../runtime/core/text'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
 import { printKey, printLongForm, printSetting, printSettings } from './print-settings'
 import { suggestSettings } from './suggest'
 
-/** The members of an array, or of an object of objects. An object of anything else is too often something else. */
-function membersOf(value: unknown): Located[] | undefined {
-  const mayBeList = Array.isArray(value) || (isPlain(value) && Object.values(value).every(isPlain))
-  let isValid = mayBeList
-  const members = mayBeList ? checkMembers(value as object, () => isValid = false) : []
-  return isValid ? members : undefined
+interface Wrapped {
+  /** The fields that lead to the list. */
+  path: string[]
+  list: object
+  members: Located[]
+}
+
+const isObjectOfScalars = ({ list, members }: Wrapped): boolean => !Array.isArray(list) && !isPlain(members[0]![1])
+
+function listsIn(wrapper: Fields): Wrapped[] {
+  return Object.entries(wrapper).flatMap(([field, list]) => {
+    let isValid = true
+    const members = isObject(list) ? checkMembers(list, () => isValid = false) : []
+    return isValid && members.length ? [{ path: [field], list: list as object, members }] : []
+  })
+}
+
+/** The one list in a wrapper, or in the one wrapper inside it, as in `{ data: { items: [...] } }`. */
+function findWrapped(wrapper: Fields): Wrapped | undefined {
+  const lists = listsIn(wrapper)
+  // An object of texts beside another list is more likely a note about it.
+  const likely = lists.length > 1 ? lists.filter(each => !isObjectOfScalars(each)) : lists
+  if (lists.length) return likely.length === 1 ? likely[0] : undefined
+
+  const [field, ...others] = Object.keys(wrapper).filter(each => isPlain(wrapper[each]))
+  const inner = field === undefined || others.length ? undefined : findWrapped(wrapper[field] as Fields)
+  return inner && { ...inner, path: [field!, ...inner.path] }
 }
 
 /** What the list needs once it is unwrapped, so that one paste is enough. */
@@ -21,25 +43,25 @@ function settingsFor(members: Located[], given: Settings): Settings {
   return suggestion?.isLikely ? suggestion.settings : given
 }
 
+function printAccess(object: string, field: string): string {
+  return printKey(field) === field ? `${object}.${field}` : `${object}[${printSetting(field)}]`
+}
+
 /** The way to unwrap the data, if exactly one of its fields holds a list. */
 export function offerToUnwrap(entry: Entry): string | undefined {
   const { key, data, extendIn, settings: given = {} } = entry
-  if (!isPlain(data) || 'kind' in given) return
-  const lists = Object.entries(data).flatMap(([field, value]) => {
-    const members = membersOf(value)
-    return members ? [{ field, value, members }] : []
-  })
-  if (lists.length !== 1) return
+  const wrapped = isPlain(data) && !('kind' in given) && findWrapped(data as Fields)
+  if (!wrapped) return
 
-  const { field, value, members } = lists[0]!
+  const { path, list, members } = wrapped
   const settings = settingsFor(members, given)
   const hasSettings = Object.keys(settings).length > 0
-  const condition = `If the list is what ${quoteKey(field)} holds`
+  const condition = `If the list is what ${quotePath('', path)} holds`
   if (!extendIn) {
-    const longForm = hasSettings ? `, as in ${printLongForm({ ...entry, data: value }, settings)}` : '.'
+    const longForm = hasSettings ? `, as in ${printLongForm({ ...entry, data: list }, settings)}` : '.'
     return `${condition}, unwrap it: give just that${longForm}`
   }
-  const inner = printKey(field) === field ? `base.${field}` : `base[${printSetting(field)}]`
+  const inner = path.reduce(printAccess, 'base')
   const result = hasSettings ? `({ $data: ${inner}, ${printSettings(settings)} })` : inner
   return `${condition}, unwrap it by adding this to ${extendIn}: ${printKey(key)}: base => ${result}`
 }
@@ -47,7 +69,9 @@ export function offerToUnwrap(entry: Entry): string | undefined {
 /** A wrapper with one field is valid as it is: it is a list of one option. */
 export function describeWrapper({ kind, members, settings }: Literal, entry: Entry): string | undefined {
   if (kind !== 'congruent' || members.length > 1 || 'code' in settings) return
-  const offer = offerToUnwrap(entry)
+  const fields = Object.values(entry.data as Fields).flatMap(option => Object.values(option as Fields))
+  // Not an array of texts, which is an ordinary field.
+  const offer = fields.every(field => [field].flat().every(isPlain)) && offerToUnwrap(entry)
   if (!offer) return
   return `${quoteKey(entry.key)} is read as a list of one option, ${printSetting(members[0]!.code)}.`
     + `\n    ${offer}`

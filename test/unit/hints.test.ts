@@ -222,6 +222,9 @@ describe('a list in a wrapper', () => {
     [{ items: ['a', 'b'] }, 'base => base.items'],
     [{ 'version': 2, 'it\'s': ['a'] }, 'base => base["it\'s"]'],
     [{ meta: { version: 1 }, kinds: { a: { n: 1 }, b: { n: 2 } } }, 'base => base.kinds'],
+    [{ $schema: './s.json', tones: { a: 'a' } }, 'base => base.tones'],
+    [{ v: 2, data: { items: ['a'] } }, 'base => base.data.items'],
+    [{ data: { rows: [{ id: 'a' }] } }, 'base => base.data.rows'],
   ])('%j', (data, written) => {
     expect(unwrap(data)).toEqual([written, 'a', 'A'])
   })
@@ -235,6 +238,8 @@ describe('a list in a wrapper', () => {
     [{ image: ['png'], video: ['mp4'] }],
     [{ only: { label: 'Only' } }],
     [{ only: {} }],
+    [{ only: { rights: ['read'] } }],
+    [{ only: { label: 'Only', steps: [{ id: 1 }] } }],
     [{ a: { limit: { n: 1 } }, b: { limit: { n: 2 } } }],
     [{ $data: { v: 1, items: ['a'] }, kind: 'constant' }],
   ])('is not seen in %j', (value) => {
