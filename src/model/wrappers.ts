@@ -27,14 +27,14 @@ function listsIn(wrapper: Fields): Wrapped[] {
 
 /** The one list in a wrapper, or in the one wrapper inside it, as in `{ data: { items: [...] } }`. */
 function findWrapped(wrapper: Fields): Wrapped | undefined {
-  const lists = listsIn(wrapper)
-  // An object of texts beside another list is more likely a note about it.
-  const likely = lists.length > 1 ? lists.filter(each => !isObjectOfScalars(each)) : lists
-  if (lists.length) return likely.length === 1 ? likely[0] : undefined
+  const [field, ...others] = Object.keys(wrapper).filter(each => isObject(wrapper[each]))
+  // Beside another array or object, an object of texts is more likely a note, or an option.
+  const lists = listsIn(wrapper).filter(each => !others.length || !isObjectOfScalars(each))
+  if (lists.length) return lists.length === 1 ? lists[0] : undefined
 
-  const [field, ...others] = Object.keys(wrapper).filter(each => isPlain(wrapper[each]))
-  const inner = field === undefined || others.length ? undefined : findWrapped(wrapper[field] as Fields)
-  return inner && { ...inner, path: [field!, ...inner.path] }
+  if (field === undefined || others.length || !isPlain(wrapper[field])) return
+  const inner = findWrapped(wrapper[field] as Fields)
+  return inner && { ...inner, path: [field, ...inner.path] }
 }
 
 /** What the list needs once it is unwrapped, so that one paste is enough. */

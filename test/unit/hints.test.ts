@@ -238,6 +238,7 @@ describe('a list in a wrapper', () => {
     [{ image: ['png'], video: ['mp4'] }],
     [{ only: { label: 'Only' } }],
     [{ only: {} }],
+    [{ a: { label: 'A' }, b: { label: 'B', n: 1 } }],
     [{ only: { rights: ['read'] } }],
     [{ only: { label: 'Only', steps: [{ id: 1 }] } }],
     [{ a: { limit: { n: 1 } }, b: { limit: { n: 2 } } }],
