@@ -165,14 +165,15 @@ export function findWays(edit: Edit): Lines {
     return [newMembers, printDeletion(facts.join(', and '), unions, list), ...aliases]
   }
 
-  const fixes = isRenumbering(edit)
+  const isRenumbered = isRenumbering(edit)
+  const fixes = isRenumbered
     ? [adviseOnRenumbering(edit, [...new Set([...moved, ...shared])])]
     : findFixes(edit).map(fix => printFix(fix, edit))
   const displaced = [...new Set([...moved, ...movedBits])]
   const uncommitted = `no commit has ever had ${listAllValues(codesOf(gone))}, and no row holds ${codesOrBits(gone)}`
   return [
     ...fixes,
-    !isRenumbering(edit) && adviseOnMixedLoss(edit),
+    !isRenumbered && adviseOnMixedLoss(edit),
     ...aliases,
     adviseOnRewording(edit, moved),
     ...adviseOnReturn(edit),
