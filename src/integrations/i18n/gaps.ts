@@ -43,10 +43,11 @@ function translates(locale: Locale, { key }: Literal): boolean {
   return translatedNames(locale, key).length > 0
 }
 
-/** Whether the locale should have a message for each code. In the default locale, the list's own labels serve. */
-function mustCover(locale: Locale, list: Literal, translatedLists: Literal[]): boolean {
-  if (!locale.isComplete) return false
-  return locale.isDefault ? translates(locale, list) : translatedLists.some(each => translates(locale, each))
+/** The lists that the locale should translate in full. In the default locale, a list's own labels serve. */
+function listsToCover(locale: Locale, translatedLists: Literal[]): Literal[] {
+  if (!locale.isComplete) return []
+  const own = translatedLists.filter(list => translates(locale, list))
+  return locale.isDefault || !own.length ? own : translatedLists
 }
 
 function describeGaps({ key, meta, members }: Literal, locale: Locale, needsEveryCode: boolean): string[] {
@@ -71,9 +72,10 @@ function describeGaps({ key, meta, members }: Literal, locale: Locale, needsEver
 /** Only a list that some locale translates is checked. */
 export function findTranslationGaps(literals: Literal[], locales: Locale[]): Issue[] {
   const lists = literals.filter(each => each.kind !== 'constant' && locales.some(locale => translates(locale, each)))
+  const toCover = new Map(locales.map(locale => [locale, listsToCover(locale, lists)]))
 
   return lists.flatMap(list => locales.flatMap((locale) => {
-    const gaps = describeGaps(list, locale, mustCover(locale, list, lists))
+    const gaps = describeGaps(list, locale, toCover.get(locale)!.includes(list))
     const message = `${quoteKey(list.key, 'ltrl')} in the locale \`${locale.code}\` ${gaps.join(', and ')}.`
     return gaps.length ? [{ source: locale.source, message }] : []
   }))
