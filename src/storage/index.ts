@@ -1,7 +1,7 @@
 // Holds each stored list to the lock file. The words that this folder uses:
 // - A *recorded* code is one that the lock has a line for.
 // - A code's *owners*, or *names*, are the members that have it, as the lock names them.
-// - A *live* code is in the list. A *retired* one was renamed or removed, and is not the same as a deprecated one.
+// - A *retired* code is recorded as renamed or removed, and any other is *live*. A deprecated option's code is live.
 // - A code's *meaning* is the present code that a stored one is read as.
 // - A *union* is a member that stands for several bits, or for none.
 import { type Issue, issueAt, listValues, quoteKey } from '../model/issue'
