@@ -15,6 +15,9 @@ export type Widened<T> = WidenedSingle<Exclude<T, readonly unknown[]>> | Widened
 /** The members that match. Data typed loosely, as `string[]` say, has none that surely does, so it may be any. */
 export type Matching<Member, Match> = [Extract<Member, Match>] extends [never] ? Member : Extract<Member, Match>
 
+/** A code or a key as text. A member of a TypeScript enum gives its value. */
+export type Text<T> = `${T & (string | number | boolean)}`
+
 /** Keys as they are at run time: `{ 1: 'a' }` has the key `'1'`. */
 export type KeyOf<T> = `${keyof T & (string | number)}`
 export type ValueAt<T, K> = K extends keyof T ? T[K]

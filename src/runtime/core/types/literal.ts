@@ -2,7 +2,8 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import type { Scalar } from '../data'
 import type { RowSettings } from '../literal/labels'
 import type {
-  AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, ValueAt, Widened, WidenedOption, Writable,
+  AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, Text, ValueAt, Widened, WidenedOption,
+  Writable,
 } from './data'
 import type { Covers, Guard, UnlessExact } from './guard'
 import type { Cases, CaseResult, EveryCase, NameOf, NoUnknownCase, WithCode } from './match'
@@ -96,7 +97,6 @@ export interface LtrlTupleLiteral<Data extends readonly unknown[], Code = Data[n
   => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact>
 }
 
-export type Text<T> = `${T & (string | number)}`
 export type KeysWith<Data, Value> = {
   [K in keyof Data]-?: Value extends Data[K] ? Text<K> : Data[K] extends Value ? Text<K> : never
 }[keyof Data]

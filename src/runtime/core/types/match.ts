@@ -1,5 +1,4 @@
-import type { Scalar } from '../data'
-import type { Matching } from './data'
+import type { Matching, Text } from './data'
 
 export type WithCode<Field, Code> = { readonly [F in Field & PropertyKey]: Code }
 
@@ -26,8 +25,8 @@ export type EveryCase<Given, Code, Allowed> = '_' extends keyof Given
 
 /** The spellings are excluded by name, which is what lets each case's parameter keep its type. */
 export type NoUnknownCase<Given, Code> = {
-  readonly [Name in Exclude<keyof Given, Code | `${Code & (number | boolean)}` | '_'>
-  as `${Name & Scalar}` extends Code ? never : Name]: never
+  readonly [Name in Exclude<keyof Given, Code | Text<Code> | '_'>
+  as Text<Name> extends Text<Code> ? never : Name]: never
 }
 
 export type CaseResult<Handler> = Handler extends (member: never) => infer Result ? Result : never
