@@ -102,3 +102,21 @@ it('such a list still fits a plain annotation', () => {
   const congruent: LtrlCongruentLiteral<readonly typeof options.value[number][]> = options.pick(...some)
   expect([tuple, loose, keyed, congruent].map(list => list.size)).toEqual([1, 1, 1, 1])
 })
+
+it('an enum keeps the keys that may be left, however often it is narrowed', () => {
+  const codes: ('admin' | 'editor')[] = ['admin', 'editor']
+  const picked = ltrl({ Admin: 'admin', Editor: 'editor' }).pick(...codes)
+  for (const left of [picked.omit('admin'), picked.pick('editor'), picked.pick(...codes).omit('admin')]) {
+    expect([left.keyOf('editor'), left.keys, left.value, left.asLabels().value]).toEqual(['Editor', ['Editor'], { Editor: 'editor' }, [{ key: 'Editor', label: 'editor' }]])
+    expectTypeOf(left.keys[0]).toEqualTypeOf<'Editor'>()
+    expectTypeOf(left.value).toEqualTypeOf<{ readonly Editor?: 'editor' }>()
+    expectTypeOf(left.asLabels().value).toEqualTypeOf<readonly { readonly key: 'Editor', readonly label: 'editor' }[]>()
+  }
+  expectTypeOf(picked.omit('admin').keyOf('editor')).toEqualTypeOf<'Editor'>()
+  expectTypeOf(picked.omit('admin').resolve('Editor')).toEqualTypeOf<'editor'>()
+
+  const loose = { Admin: 'admin', Editor: 'editor' }
+  expect(ltrl(loose).pick('admin').keyOf('admin')).toBe('Admin')
+  expectTypeOf(ltrl(loose).pick('admin').keyOf('admin')).toEqualTypeOf<'Admin' | 'Editor'>()
+  expectTypeOf(ltrl(loose).pick('admin').value).toEqualTypeOf<{ readonly Admin?: string, readonly Editor?: string }>()
+})

@@ -23,7 +23,11 @@ export type NarrowList<Items extends readonly unknown[], Sure, May> = [May, IsSh
   ? Filter<Items, May>
   : readonly Matching<Items[number], May>[]
 
+/** An earlier narrowing may have made a key optional, and in loosely typed data any key may hold a code. */
+export type Stays<Value, Sure, May> = [NonNullable<Value>] extends [Sure] ? 'surely'
+  : [Value & May] extends [never] ? 'no' : 'maybe'
+
 export type NarrowEnum<Data, Sure, May> = Flat<
-  & { readonly [K in keyof Data as Data[K] extends Sure ? K : never]: Data[K] }
-  & { readonly [K in keyof Data as Data[K] extends Sure ? never : Data[K] extends May ? K : never]?: Data[K] }
+  & { readonly [K in keyof Data as Stays<Data[K], Sure, May> extends 'surely' ? K : never]: Data[K] }
+  & { readonly [K in keyof Data as Stays<Data[K], Sure, May> extends 'maybe' ? K : never]?: Data[K] }
 >
