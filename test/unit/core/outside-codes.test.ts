@@ -104,6 +104,23 @@ describe('keep', () => {
   })
 })
 
+describe('compare', () => {
+  it('orders by position, with an old code beside its present one', () => {
+    expect(['read', 'modify', 'share', 'edit', 'write'].sort(rights.compare)).toEqual(['share', 'modify', 'edit', 'write', 'read'])
+    expect([-1.5, '7', 0, 7].sort(steps.compare)).toEqual([0, '7', 7, -1.5])
+    expect([false, 'true'].sort(answer.compare)).toEqual(['true', false])
+    expect(['B', 'A'].sort(baz.compare)).toEqual(['A', 'B'])
+    expectTypeOf(qux.compare).toEqualTypeOf<(a: unknown, b: unknown) => number>()
+  })
+
+  it('puts unknown values last, as equals', () => {
+    for (const stranger of STRANGERS) {
+      expect([steps.compare(-1.5, stranger) < 0, steps.compare(stranger, -1.5) > 0, steps.compare(stranger, 'other')]).toEqual([true, true, 0])
+    }
+    expect([1, 9, 2].sort(tiers.omit(1).compare)).toEqual([9, 2, 1])
+  })
+})
+
 describe('a renamed code', () => {
   it('is read as its present one by label, match, keyOf and resolve', () => {
     expect([rights.label(stored('modify')), cover.label(stored(9)), state.keyOf(stored('draft'))]).toEqual(['Edit', 'None', 'Open'])

@@ -6,13 +6,15 @@ import type { Members } from './members'
 type Case = (member: unknown) => unknown
 
 /** What a tuple, an enum and a congruent share. */
-export function listMethods({ members, codes, positions, positionOf, renames }: Members): object {
+export function listMethods({ members, codes, positions, positionOf, renames, spellings }: Members): object {
+  const rankOf = (input: unknown): number => positions.get(spellings.get(input)) ?? members.length
   return {
     codes,
     size: codes.length,
     has: (input: unknown) => positions.has(input),
     [Symbol.iterator]: () => members.values(),
     indexOf: (code: unknown) => positions.get(code) ?? -1,
+    compare: (a: unknown, b: unknown) => rankOf(a) - rankOf(b),
     at: (index: number) => members.at(index),
     match(input: unknown, cases: { _?: Case }) {
       const code = renames.get(input) ?? input

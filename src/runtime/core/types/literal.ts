@@ -41,6 +41,8 @@ export interface List<Data, Code, Member, IsExact, Field = never>
   readonly label: (code: Code) => string
   /** The position of the first member with this code. */
   readonly indexOf: (code: Code) => number
+  /** Orders by position in the list, for `sort`. It reads each side as `tryParse` does, and puts unknown ones last. */
+  readonly compare: (a: unknown, b: unknown) => number
   /** The member at a position. A negative one counts from the end. */
   readonly at: (index: number) => Member | undefined
   /** Calls the case for this code with its member. Give every case, or `_` for the rest. */
