@@ -20,7 +20,7 @@ it('the reference names every composable, member, type, setting and error code',
     ...GROUPS.flatMap(group => [group.composable, group.guard]),
     CONFIG_COMPOSABLE,
     ...RESERVED_TYPE_NAMES,
-    ...Object.keys({ ...baz, ...qux, ...DEFAULT_SETTINGS }).filter(name => !/^to(?!Record)|~ltrl/.test(name)),
+    ...Object.keys({ ...baz, ...qux, ...DEFAULT_SETTINGS }).filter(name => !/^to(?!Record)|^~(?!standard)/.test(name)),
     ...read('src/runtime/core/error.ts').match(/(?<=')[A-Z_]+(?=')/g),
   ]
   expect(names.filter(name => !new RegExp(`\`'?${name}\\b`).test(read('docs/reference.md')))).toEqual([])

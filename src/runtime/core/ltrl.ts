@@ -35,5 +35,5 @@ export function ltrl<const T extends LtrlInput>(value: T & NoInfer<WellFormed<T>
     // A browser with no bundler has no `process`.
   }
   checkMore?.({ data, meta }, written.settings ?? {})
-  return createLiteral(data, meta, 'this literal') as LtrlOf<T>
+  return createLiteral(data, meta, 'this literal', {}) as LtrlOf<T>
 }

@@ -1,6 +1,7 @@
 import { freeze, isObject } from '../core/data'
 import { fail } from '../core/error'
-import { type Row, type RowSettings, selectRows, writtenLabel } from '../core/literal/labels'
+import { writtenLabel } from '../core/literal/labels'
+import { type Row, type RowSettings, selectRows } from '../core/literal/rows'
 import type { Meta } from '../core/meta'
 import { createTranslator, type I18n } from './translator'
 
@@ -73,7 +74,7 @@ function createLabels(list: List, key: string, i18n: I18n): object {
 
   function options(settings?: RowSettings): Row[] {
     const rows = list.options({ deprecated: true }).map(translateRow)
-    return selectRows(rows, { ...settings, keep: list.tryParse(settings?.keep) })
+    return selectRows(rows, list.tryParse(settings?.keep), settings)
   }
 
   return Object.freeze({ label, get, options })

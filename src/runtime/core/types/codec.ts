@@ -1,4 +1,4 @@
-import type { Flat } from './data'
+import type { Flat, Refusal } from './data'
 
 export interface AnyLiteral<Code = unknown> { readonly parse: (input: unknown) => Code }
 
@@ -42,9 +42,6 @@ export type Misfit<Shape, Row>
         : Row extends readonly (infer Value)[]
           ? Shape extends readonly [infer Item] ? Misfit<Item, Value> : 'This is an array, not one row. Map over it.'
           : { [K in keyof Shape & keyof Row]: Misfit<Shape[K], Row[K]> }[keyof Shape & keyof Row]
-
-/** `unknown`, or a reason that no argument matches. By way of `Partial`, which lets a type parameter through. */
-export type Refusal<Reason> = object extends Partial<[Reason] extends [never] ? object : Reason> ? unknown : Reason
 
 export interface LtrlCodec<Shape> {
   /** A copy of the row with its options turned into codes. */

@@ -47,3 +47,6 @@ export type WidenedOption<Option> = Flat<
   & { [F in keyof Option & string]: Widened<Option[F]> }
   & { [F in Exclude<AnyField<Option>, keyof Option>]?: Widened<FieldValue<Option, F>> }
 >
+
+/** `unknown`, or a reason that no argument matches. By way of `Partial`, which lets a type parameter through. */
+export type Refusal<Reason> = object extends Partial<[Reason] extends [never] ? object : Reason> ? unknown : Reason

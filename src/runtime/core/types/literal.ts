@@ -1,6 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import type { Scalar } from '../data'
-import type { RowSettings } from '../literal/labels'
 import type {
   AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, Text, ValueAt, Widened, WidenedOption,
   Writable,
@@ -8,6 +7,10 @@ import type {
 import type { Covers, Guard, UnlessExact } from './guard'
 import type { Cases, CaseResult, EveryCase, NameOf, NoUnknownCase, WithCode } from './match'
 import type { Named, NarrowEnum, NarrowList } from './narrow'
+import type {
+  AddFields, EveryCode, FallbackFields, FieldsByCode, FrozenRowWith, GetWith, LabelWith, NoFields, OptionsWith,
+  RowFields, RowWith,
+} from './rows'
 
 export interface Literal<Data, Code, Member, IsExact> {
   /** The data, frozen all the way down. */
@@ -30,7 +33,7 @@ export interface Clone<Data, Wide> {
   (): Wide
 }
 
-export interface List<Data, Code, Member, IsExact, Field = never>
+export interface List<Data, Code, Member, IsExact, Field = never, Fallback = unknown>
   extends Literal<Data, Code, Member, IsExact>, Iterable<Member> {
   /** The distinct codes, in order. */
   readonly codes: NonEmpty<Code>
@@ -38,7 +41,8 @@ export interface List<Data, Code, Member, IsExact, Field = never>
   readonly size: number
   /** Whether the input is a code. It never coerces, and knows no `renamed` code. */
   readonly has: Guard<Code, IsExact>
-  readonly label: (code: Code) => string
+  /** The label of a code. It throws on an unknown one, unless the list has a fallback. */
+  readonly label: LabelWith<Code, Fallback>
   /** The position of the first member with this code. */
   readonly indexOf: (code: Code) => number
   /** Orders by position in the list, for `sort`. It reads each side as `tryParse` does, and puts unknown ones last. */
@@ -52,8 +56,6 @@ export interface List<Data, Code, Member, IsExact, Field = never>
   ) => CaseResult<Given[keyof Given]>
 }
 
-export type Options<Row> = (settings?: RowSettings<Row>) => Row[]
-
 /** In a list that isn't known exactly, any code may be absent. */
 export type RecordOf<Code, Value, IsExact>
   = IsExact extends true ? Record<NameOf<Code>, Value> : Partial<Record<NameOf<Code>, Value>>
@@ -63,14 +65,25 @@ export type ToRecord<Row, Code, IsExact>
   = & (<Value>(make: (row: Row) => Value) => RecordOf<Code, Value, IsExact>)
     & (<Value>(make: (row: Row) => Value) => RecordOf<Code, Value, true>)
 
-export interface ScalarList<Data, Code, IsExact> extends List<Data, Code, Code, IsExact> {
+/** `Row` and `Frozen` are the list's own row, writable and readonly. For `Added` and `Fallback`, see rows.ts. */
+export interface Rows<Row, Frozen, Code, IsExact, Added, Fallback> {
   /** Fresh, writable rows for a select, one for each code. */
-  readonly options: Options<{ value: Code, label: string }>
-  /** The frozen row for any value that `tryParse` takes, or `undefined`. It never throws. */
-  readonly get: (input: unknown) => { readonly value: Code, readonly label: string } | undefined
-  /** A fresh object with an entry for each code. */
-  readonly toRecord: ToRecord<{ readonly value: Code, readonly label: string }, Code, IsExact>
+  readonly options: OptionsWith<RowWith<Row, Code, Added>, Code, Fallback>
+  /** The frozen row for any value that `tryParse` takes. Otherwise the fallback or `undefined`. It never throws. */
+  readonly get: GetWith<FrozenRowWith<Frozen, Code, Added>, Code, Fallback>
+  /** A fresh object with an entry for each code, deprecated ones included. */
+  readonly toRecord: ToRecord<FrozenRowWith<Frozen, Code, Added>, Code, IsExact>
 }
+
+export interface ScalarList<Data, Code, IsExact, Added = unknown, Fallback = unknown> extends
+  List<Data, Code, Code, IsExact, never, Fallback>,
+  Rows<{
+    value: Code
+    label: string
+  }, {
+    readonly value: Code
+    readonly label: string
+  }, Code, IsExact, Added, Fallback> {}
 
 export interface Keyed<Key, IsExact> {
   readonly keys: NonEmpty<Key>
@@ -85,18 +98,32 @@ export interface LtrlConstantLiteral<Data, IsExact = true> extends Literal<Data,
 /** What is left of a list is known exactly if the list was, and every code that may stay is sure to. */
 export type StaysExact<Sure, May, WasExact> = WasExact extends true ? Covers<Sure, May> : false
 
-export type NarrowTuple<Data extends readonly unknown[], Sure, May, WasExact = true>
-  = LtrlTupleLiteral<NarrowList<Data, Sure, May>, May, StaysExact<Sure, May, WasExact>>
+export type NarrowTuple<
+  Data extends readonly unknown[], Sure, May, WasExact = true, Added = unknown, Fallback = unknown,
+> = LtrlTupleLiteral<NarrowList<Data, Sure, May>, May, StaysExact<Sure, May, WasExact>, Added, Fallback>
 
-export interface LtrlTupleLiteral<Data extends readonly unknown[], Code = Data[number], IsExact = true>
-  extends ScalarList<Data, Code, IsExact> {
+export interface LtrlTupleLiteral<
+  Data extends readonly unknown[],
+  Code = Data[number],
+  IsExact = true,
+  Added = unknown,
+  Fallback = unknown,
+> extends ScalarList<Data, Code, IsExact, Added, Fallback> {
   readonly kind: 'tuple'
   readonly clone: Clone<Data, Widened<Code>[]>
   /** A tuple of these items alone, in this list's order. */
-  readonly pick: <const Args extends readonly Code[]>(...codes: Args) => NarrowTuple<Data, Named<Args>, Args[number]>
+  readonly pick: <const Args extends readonly Code[]>(...codes: Args)
+  => NarrowTuple<Data, Named<Args>, Args[number], true, Added, Fallback>
   /** A tuple without these items. */
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact>
+  => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
+  /** This list with more fields on its rows. Give an object for each code. */
+  readonly withFields: <const Given extends FieldsByCode<Code>>(fields: EveryCode<Given, Code, IsExact> & Given)
+  => LtrlTupleLiteral<Data, Code, IsExact, AddFields<Added, Given, Code>, Fallback>
+  /** This list with a row for any unknown value. */
+  readonly withFallback: <const Given extends RowFields = NoFields>(
+    fields?: FallbackFields<Given, unknown, Code, Added>,
+  ) => LtrlTupleLiteral<Data, Code, IsExact, Added, Given>
 }
 
 export type KeysWith<Data, Value> = {
@@ -104,11 +131,18 @@ export type KeysWith<Data, Value> = {
 }[keyof Data]
 export type Labelled<Data>
   = { [K in keyof Data]-?: { readonly key: Text<K>, readonly label: Text<Data[K]> } }[keyof Data]
-export type NarrowedEnum<Data, Sure, May, WasExact = true, Left = NarrowEnum<Data, Sure, May>>
-  = LtrlEnumLiteral<Left, May, KeyOf<Left>, StaysExact<Sure, May, WasExact>>
+export type NarrowedEnum<
+  Data, Sure, May, WasExact = true, Added = unknown, Fallback = unknown, Left = NarrowEnum<Data, Sure, May>,
+> = LtrlEnumLiteral<Left, May, KeyOf<Left>, StaysExact<Sure, May, WasExact>, Added, Fallback>
 
-export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data>, IsExact = true>
-  extends ScalarList<Data, Code, IsExact>, Keyed<Key, IsExact> {
+export interface LtrlEnumLiteral<
+  Data,
+  Code = Data[keyof Data],
+  Key = KeyOf<Data>,
+  IsExact = true,
+  Added = unknown,
+  Fallback = unknown,
+> extends ScalarList<Data, Code, IsExact, Added, Fallback>, Keyed<Key, IsExact> {
   readonly kind: 'enum'
   readonly clone: Clone<Data, Widened<Data>>
   /** The value for a key. Throws on an unknown key. */
@@ -118,10 +152,18 @@ export interface LtrlEnumLiteral<Data, Code = Data[keyof Data], Key = KeyOf<Data
   /** The enum read as key to label. */
   readonly asLabels: () => LtrlCongruentLiteral<readonly Labelled<Data>[], Key, Labelled<Data>, 'key', IsExact>
   /** An enum of these values alone. */
-  readonly pick: <const Args extends readonly Code[]>(...codes: Args) => NarrowedEnum<Data, Named<Args>, Args[number]>
+  readonly pick: <const Args extends readonly Code[]>(...codes: Args)
+  => NarrowedEnum<Data, Named<Args>, Args[number], true, Added, Fallback>
   /** An enum without these values. */
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowedEnum<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact>
+  => NarrowedEnum<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
+  /** This list with more fields on its rows. Give an object for each value. */
+  readonly withFields: <const Given extends FieldsByCode<Code>>(fields: EveryCode<Given, Code, IsExact> & Given)
+  => LtrlEnumLiteral<Data, Code, Key, IsExact, AddFields<Added, Given, Code>, Fallback>
+  /** This list with a row for any unknown value. */
+  readonly withFallback: <const Given extends RowFields = NoFields>(
+    fields?: FallbackFields<Given, unknown, Code, Added>,
+  ) => LtrlEnumLiteral<Data, Code, Key, IsExact, Added, Given>
 }
 
 /** A code field with a name of its own, such as `to`, stays on the row. */
@@ -140,12 +182,16 @@ export type FrozenRow<Option, Code, Field> = Flat<
   & { readonly [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<Field>>]?: FieldValue<Option, F> }
 >
 
-export type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May, WasExact> = LtrlCongruentLiteral<
+export type NarrowCongruent<
+  Data extends readonly unknown[], Option, Field, Sure, May, WasExact, Added = unknown, Fallback = unknown,
+> = LtrlCongruentLiteral<
   NarrowList<Data, WithCode<Field, Sure>, WithCode<Field, May>>,
   May,
   Matching<Option, WithCode<Field, May>>,
   Field,
-  StaysExact<Sure, May, WasExact>
+  StaysExact<Sure, May, WasExact>,
+  Added,
+  Fallback
 >
 
 export type NotAny<T> = 0 extends 1 & T ? never : unknown
@@ -157,7 +203,12 @@ export interface LtrlCongruentLiteral<
   Option = Data[number],
   Field = IdField<Option>,
   IsExact = true,
-> extends List<Data, Code, Option, IsExact, Field>, Keyed<Code, IsExact> {
+  Added = unknown,
+  Fallback = unknown,
+> extends
+  List<Data, Code, Option, IsExact, Field, Fallback>,
+  Rows<OptionRow<Data[number], Code, Field>, FrozenRow<Data[number], Code, Field>, Code, IsExact, Added, Fallback>,
+  Keyed<Code, IsExact> {
   readonly kind: 'congruent'
   readonly eval: UnlessExact<Option, IsExact> & {
     /** @deprecated This is always false, since `eval` takes a whole option. To test a code, use `has`. */
@@ -165,12 +216,6 @@ export interface LtrlCongruentLiteral<
     /** Whether the input is an object equal to an option. */
     (input: unknown): input is Option
   }
-  /** Fresh, writable rows for a select, one for each code. */
-  readonly options: Options<OptionRow<Data[number], Code, Field>>
-  /** The frozen row for any value that `tryParse` takes, or `undefined`. It never throws. */
-  readonly get: (input: unknown) => FrozenRow<Data[number], Code, Field> | undefined
-  /** A fresh object with an entry for each code, deprecated ones included. */
-  readonly toRecord: ToRecord<FrozenRow<Data[number], Code, Field>, Code, IsExact>
   readonly clone: Clone<Data, WidenedOption<Data[number]>[]>
   /** The option for a key. Throws on an unknown key. */
   readonly resolve: <K extends Code>(key: K) => Resolved<Data[number], Option, Field, Code, K>
@@ -183,10 +228,18 @@ export interface LtrlCongruentLiteral<
   readonly pluck: <F extends AnyField<Option>>(field: F) => FieldValue<Option, F>[]
   /** A congruent of these options alone, in this list's order. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowCongruent<Data, Option, Field, Named<Args>, Args[number], true>
+  => NarrowCongruent<Data, Option, Field, Named<Args>, Args[number], true, Added, Fallback>
   /** A congruent without these options. */
-  readonly omit: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowCongruent<Data, Option, Field, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact>
+  readonly omit: <const Args extends readonly Code[]>(...codes: Args) => NarrowCongruent<
+    Data, Option, Field, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback
+  >
+  /** This list with more fields on its rows. Give an object for each code. */
+  readonly withFields: <const Given extends FieldsByCode<Code>>(fields: EveryCode<Given, Code, IsExact> & Given)
+  => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, AddFields<Added, Given, Code>, Fallback>
+  /** This list with a row for any unknown value. */
+  readonly withFallback: <const Given extends RowFields = NoFields>(
+    fields?: FallbackFields<Given, FrozenRow<Data[number], Code, Field>, Code, Added>,
+  ) => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, Given>
 }
 
 /**

@@ -1,0 +1,46 @@
+// What `withFields` and `withFallback` add to a list's rows. The values are the app's own: never copy or freeze them.
+import { isObject, ownField, type Scalar } from '../data'
+import { describe } from '../text'
+import { warnOnce } from '../warn'
+import type { Members } from './members'
+
+export type GivenFields = Record<string, unknown> & { label?: string }
+
+/** What a list has beside its data, and hands on to the lists that are made from it. */
+export interface Extras {
+  /** The key of the literal that the list comes from, under which it is translated. */
+  key?: string
+  /** The codes that it had before any `pick` or `omit`. */
+  allCodes?: Scalar[]
+  /** By code. */
+  fields?: Map<unknown, GivenFields>
+  fallback?: GivenFields
+}
+
+/** A row's `value` is always its code, and its `label` always a string. */
+export function toGivenFields(given: unknown): GivenFields {
+  const { value: _value, label, ...fields } = isObject(given) ? given : {} as GivenFields
+  return typeof label === 'string' ? { ...fields, label } : fields
+}
+
+/** An entry for a code that `pick` or `omit` took is no mistake, since run-time codes may have chosen it. */
+function warnOfMismatch(given: object, { name, codes }: Members, allCodes = codes): void {
+  const known = new Set(allCodes.map(String))
+  const missing = codes.filter(code => !isObject(ownField(given, code))).map(describe).join(', ')
+  const unknown = Object.keys(given).filter(key => !known.has(key)).map(describe).join(', ')
+  const problems = [missing && `no object for ${missing}`, unknown && `an entry for the unknown ${unknown}`]
+  const problem = problems.filter(Boolean).join(', and ')
+  if (problem) warnOnce(`\`withFields\` on ${name} has ${problem}. Give it one object for each code.`)
+}
+
+export function addFields(extras: Extras, given: object, index: Members): Extras {
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfMismatch(given, index, extras.allCodes)
+  }
+  catch {
+    // A browser with no bundler has no `process`.
+  }
+  const fieldsOf = (code: Scalar): GivenFields =>
+    ({ ...extras.fields?.get(code), ...toGivenFields(ownField(given, code)) })
+  return { ...extras, fields: new Map(index.codes.map(code => [code, fieldsOf(code)])) }
+}

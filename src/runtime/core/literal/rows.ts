@@ -1,0 +1,83 @@
+// A row is what a list shows for a code: its `value`, its `label` and its other fields.
+import { lazy } from '../../lazy'
+import { copy, type Fields, isObject, type Scalar } from '../data'
+import { fail } from '../error'
+import type { Extras, GivenFields } from './extras'
+import { labelOf } from './labels'
+import { describeUnknownCode, type Members } from './members'
+
+export type Row = Record<string, unknown> & { value: Scalar, label: string }
+
+export interface RowSettings<R = Row> {
+  /** Gives each row its text, to translate it for instance. */
+  label?: (row: R) => string
+  filter?: (row: R) => unknown
+  /** Includes deprecated options. */
+  deprecated?: boolean
+  /** The code that a saved row holds. Its option stays, though it is deprecated. */
+  keep?: unknown
+}
+
+/** Filters and relabels fresh rows for `options`. `keptValue` is the `value` of the row that `keep` names. */
+export function selectRows(rows: Row[], keptValue: unknown, settings?: RowSettings): Row[] {
+  const { label, filter, deprecated } = settings ?? {}
+  const isOffered = (row: Row): boolean => deprecated || !row.deprecated || row.value === keptValue
+  const kept = rows.filter(row => isOffered(row) && (!filter || filter(row)))
+  return label ? kept.map(row => ({ ...row, label: label(row) })) : kept
+}
+
+function toOwnRow(code: Scalar, { meta, members, keys, positionOf }: Members): Row {
+  const member = members[positionOf(code)]
+  // A code field with a name of its own, such as `to`, means something to the component too.
+  const dropped = meta.code === 'id' || meta.code === 'key' ? meta.code : 'value'
+  const { [dropped]: _code, value: _value, label: _label, ...fields } = isObject(member) ? member : {} as Fields
+  const key = meta.kind === 'enum' ? keys[positionOf(code)]! : code
+  return { value: code, label: labelOf(member, key, meta), ...fields }
+}
+
+function isScalar(value: unknown): value is Scalar {
+  return ['string', 'number', 'boolean'].includes(typeof value)
+}
+
+function toFallbackRow(value: unknown, fallback: GivenFields): Row {
+  const label = isScalar(value) || typeof value === 'bigint' ? `${value}` : ''
+  return { value: value as Scalar, label, ...fallback }
+}
+
+export function rowMethods(index: Members, { fields, fallback }: Extras): object {
+  const { codes, renames, spellings } = index
+  // Title case costs more than all the indexing, so the rows wait for their first use.
+  const getOwnRows = lazy(() => codes.map(code => toOwnRow(code, index)))
+  const isNested = lazy(() => getOwnRows().some(row => Object.values(row).some(isObject)))
+  const withGivenFields = (row: Row): Row => ({ ...row, ...fields?.get(row.value) })
+  // The list's own fields are frozen already, and the given ones must stay as they are.
+  const getRows = lazy(() =>
+    new Map<unknown, Row>(getOwnRows().map(row => [row.value, Object.freeze(withGivenFields(row))])))
+
+  // A map of its own makes `get` a single look-up.
+  let rowsByInput: Map<unknown, Row> | undefined
+  const indexRows = (): Map<unknown, Row> =>
+    new Map([...spellings].map(([input, code]) => [input, getRows().get(code)!]))
+  const get = (input: unknown): Row | undefined =>
+    (rowsByInput ??= indexRows()).get(input) ?? (fallback && Object.freeze(toFallbackRow(input, fallback)))
+
+  function labelOfCode(code: unknown): string {
+    const row = getRows().get(code) ?? getRows().get(renames.get(code))
+    return row?.label ?? fail('UNKNOWN_CODE', describeUnknownCode(code, index))
+  }
+
+  function options(settings?: RowSettings): Row[] {
+    const keep = settings?.keep
+    // Only rows with arrays or objects in them need a deep copy, which is far slower.
+    const rows = (isNested() ? copy(getOwnRows()) : getOwnRows()).map(withGivenFields)
+    if (fallback && isScalar(keep) && keep !== '' && !spellings.has(keep)) rows.push(toFallbackRow(keep, fallback))
+    return selectRows(rows, spellings.get(keep) ?? keep, settings)
+  }
+
+  return {
+    get,
+    toRecord: (make: (row: Row) => unknown) => Object.fromEntries(codes.map(code => [code, make(get(code)!)])),
+    label: fallback ? (input: unknown) => get(input)!.label : labelOfCode,
+    options,
+  }
+}
