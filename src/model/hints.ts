@@ -18,6 +18,7 @@ const SETTING_RULES: Record<string, string> = {
   stored: 'Its one value is true.',
   renamed: 'It is an array of { from, to }.',
   removed: 'It is an array of codes.',
+  of: 'It is an array or an enum of the codes that another tool owns.',
 }
 
 const listFields = (fields: string[]): string => fields.slice(0, SHOWN_FIELDS).map(field => quoteKey(field)).join(', ')
@@ -71,6 +72,9 @@ function offerSettings({ kind, options = [] }: DataIssue, entry: Entry): string 
 
 export function hintFor(issue: DataIssue, entry: Entry): string {
   if (isAboutBlankRow(issue, entry)) return adviseOnBlankRow(issue, entry)
+  if (issue.isInSettings && issue.path[0] === 'of' && issue.kind === 'not-json' && issue.path.length === 1) {
+    return `${SETTING_RULES.of} Check that its file still exports that name, and not as a type alone.`
+  }
   switch (issue.kind) {
     case 'null': return 'Give it a value, or remove it.'
     case 'not-json': case 'symbol-key': case 'cycle': return 'Write plain JSON data.'

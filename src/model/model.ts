@@ -1,4 +1,5 @@
-import { describe, pathTo } from '../runtime/core/text'
+import { describeOwnerIssue } from '../runtime/core/check/owner'
+import { describe, pathTo, quotePath } from '../runtime/core/text'
 import { checkEntry } from './check-entry'
 import { type Issue, issueAt, quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
@@ -34,6 +35,13 @@ function claimTypeName(entry: Entry, owners: Map<string, Entry>, { errors, warni
   return typeName
 }
 
+function findOwnerErrors(literal: Literal): Issue[] {
+  const { key, members, settings: { of } } = literal
+  const sentences = of && describeOwnerIssue(members.map(member => member.code), of)
+  if (!sentences) return []
+  return [issueAt(literal, `${quotePath('', [key, 'of'])} ${sentences}`, { path: ['of'], isInSettings: true })]
+}
+
 /** Checks and classifies the entries. */
 export function buildModel(entries: Entry[]): Model {
   const model: Model = { literals: [], errors: [], warnings: [] }
@@ -48,6 +56,7 @@ export function buildModel(entries: Entry[]): Model {
     const members = listMembers(checked, !Array.isArray(entry.data))
     const literal: Literal = { ...entry, ...checked, kind: checked.meta.kind, settings, members, typeName }
     model.literals.push(literal)
+    model.errors.push(...findOwnerErrors(literal))
 
     const misreading = describeMisreading(literal, entry)
     if (misreading) model.warnings.push(issueAt(entry, misreading))

@@ -15,14 +15,24 @@ export function printSetting(value: unknown): string {
   return typeof value === 'string' && !/['\\]/.test(json) ? `'${value}'` : json
 }
 
+/** Stands for what the user has written there already. */
+const printDots = (value: unknown): string => Array.isArray(value) ? '[...]' : '{...}'
+
+/** `of` is left as dots, since a pasted copy of its codes would no longer follow their owner. */
+function printValueOf(name: string, value: unknown, print: (value: unknown) => string): string {
+  return name === 'of' ? printDots(value) : print(value)
+}
+
 export function printSettings(settings: Settings): string {
-  return Object.entries(settings).map(([name, value]) => `${name}: ${printSetting(value)}`).join(', ')
+  return Object.entries(settings)
+    .map(([name, value]) => `${name}: ${printValueOf(name, value, printSetting)}`).join(', ')
 }
 
 /** In the syntax of the file that the entry is written in. YAML reads a script's. */
 export function printSettingsIn({ source }: Entry | Literal, settings: Settings): string {
   if (!isJsonFile(source)) return printSettings(settings)
-  return Object.entries(settings).map(([name, value]) => `"${name}": ${JSON.stringify(value)}`).join(', ')
+  return Object.entries(settings)
+    .map(([name, value]) => `"${name}": ${printValueOf(name, value, JSON.stringify)}`).join(', ')
 }
 
 /** A property's name, in quotes only where it needs them. */
@@ -34,7 +44,7 @@ export function printKey(key: string, quote: (text: string) => string = printSet
 export function printLongForm(entry: Entry | Literal, settings: Settings, lead = SAME_WITHOUT_EDIT): string {
   const { key, source, data, settings: given = {}, extendIn } = entry
   const dataKey = isJsonFile(source) ? '"$data"' : '$data'
-  const longForm = `{ ${dataKey}: ${Array.isArray(data) ? '[...]' : '{...}'}, ${printSettingsIn(entry, settings)} }`
+  const longForm = `{ ${dataKey}: ${printDots(data)}, ${printSettingsIn(entry, settings)} }`
   if (!extendIn || Object.keys(given).length) return longForm
   const asFunction = `${printKey(key)}: base => ({ $data: base, ${printSettings(settings)} })`
   return `${longForm}\n    ${lead}, add this to ${extendIn} instead: ${asFunction}`

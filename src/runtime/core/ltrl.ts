@@ -1,5 +1,6 @@
 import { type Checked, checkLiteral } from './check/index'
 import type { Path } from './check/issue'
+import { describeOwnerIssue } from './check/owner'
 import { describeProblem } from './check/problems'
 import { splitLongForm } from './check/settings'
 import { checkStorage, describeStorageIssue } from './check/storage'
@@ -17,8 +18,11 @@ function reject(path: Path, sentences: string): never {
   fail('INVALID_LITERAL', `${quotePath(ROOT, path)} ${sentences}`)
 }
 
-function assertStorageFits({ data, meta }: Checked, settings: LtrlSettings): void {
-  const [issue] = checkStorage(codesOf(data, meta), settings)
+function assertSettingsFitCodes({ data, meta }: Checked, settings: LtrlSettings): void {
+  const codes = codesOf(data, meta)
+  const ownerIssue = settings.of && describeOwnerIssue(codes, settings.of)
+  if (ownerIssue) reject(['of'], ownerIssue)
+  const [issue] = checkStorage(codes, settings)
   if (issue) reject(issue.path, describeStorageIssue(issue))
 }
 
@@ -26,10 +30,10 @@ function assertStorageFits({ data, meta }: Checked, settings: LtrlSettings): voi
 export function ltrl<const T extends LtrlInput>(value: T & NoInfer<WellFormed<T>>): LtrlOf<T> {
   const written = splitLongForm(value)
   const { data, meta } = checkLiteral(written, issue => reject(issue.path, `${describeProblem(issue, ROOT)}. ${HINT}`))!
-  let checkMore: typeof assertStorageFits | undefined
+  let checkMore: typeof assertSettingsFitCodes | undefined
   try {
     // Spelled out like this, so that a bundler drops the check from a production build.
-    if (process.env.NODE_ENV !== 'production') checkMore = assertStorageFits
+    if (process.env.NODE_ENV !== 'production') checkMore = assertSettingsFitCodes
   }
   catch {
     // A browser with no bundler has no `process`.

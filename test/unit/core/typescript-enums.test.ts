@@ -1,6 +1,7 @@
 // Runs twice, as members.test.ts does.
 import { ltrl } from 'nuxt-ltrl/core'
-import { expect, expectTypeOf, it } from 'vitest'
+import { expect, expectTypeOf, it, vi } from 'vitest'
+import { errorOf } from './error'
 
 enum Tide { Low = 'low', High = 'high' }
 enum Level { Low, High }
@@ -21,4 +22,25 @@ it('match takes the keys that a Record of the enum takes', () => {
   tides.match(Tide.Low, { low: () => 1 })
   // @ts-expect-error `Low` is a key of the enum, and no code
   tides.match(Tide.Low, { Low: () => 1, _: () => 2 })
+})
+
+it('`of` holds a list to an enum or an array, and is no part of it', () => {
+  const tides = ltrl({ $data: { high: { label: 'Flood' }, low: { label: 'Ebb' } }, of: Tide })
+  expect([tides.value, ltrl({ $data: [1, 0], of: Level }).codes]).toEqual([[{ key: 'high', label: 'Flood' }, { key: 'low', label: 'Ebb' }], [1, 0]])
+  expectTypeOf(tides.codes[0]).toEqualTypeOf<'low' | 'high'>()
+  // Such an array need not hold every member of its type.
+  const some: Tide[] = [Tide.Low]
+  expect([ltrl({ $data: ['low'], of: some }).size, ltrl({ $data: ['low'], of: some as string[] }).size, ltrl({ $data: some as string[], of: ['low'] }).size]).toEqual([1, 1, 1])
+
+  // @ts-expect-error `high` is missing
+  const lacking = () => ltrl({ $data: ['low'], of: Tide })
+  expect(errorOf(lacking)).toMatch(/^INVALID_LITERAL: `value.of` has "high", which the list lacks/)
+  // @ts-expect-error 2 is extra
+  expect(errorOf(() => ltrl({ $data: [{ id: 0 }, { id: 1 }, { id: 2 }], of: Level }))).toMatch(/lacks 2, which the list has/)
+  // @ts-expect-error `of` is undefined
+  expect(errorOf(() => ltrl({ $data: ['low'], of: undefined }))).toMatch(/^INVALID_LITERAL: `value.of` is undefined/)
+
+  vi.stubEnv('NODE_ENV', 'production')
+  expect(lacking().codes).toEqual(['low'])
+  vi.unstubAllEnvs()
 })

@@ -9,8 +9,9 @@ export interface Written {
 }
 
 export function splitLongForm(value: unknown): Written {
-  // `{ $data: 'a' }` is an enum, and `{ $data: {}, b: {} }` is keyed options.
-  if (!isPlain(value) || !isObject(value.$data) || Object.values(value).every(isPlain)) return { data: value }
+  // `{ $data: 'a' }` is an enum, and `{ $data: {}, b: {} }` is keyed options, unless `b` is `of`.
+  if (!isPlain(value) || !isObject(value.$data)) return { data: value }
+  if (!('of' in value) && Object.values(value).every(isPlain)) return { data: value }
   const { $data: data, ...settings } = value
   return { data, settings }
 }
@@ -29,6 +30,7 @@ export function checkSettings(settings: Settings, kind: LtrlKind, fields: string
     stored: isList && settings.stored === true,
     renamed: isList && Array.isArray(renamed) && renamed.every(isPlain),
     removed: isList && Array.isArray(settings.removed),
+    of: isList && isObject(settings.of),
   }
 
   const names = Object.keys(settings)

@@ -20,6 +20,8 @@ export interface LtrlSettings {
   readonly renamed?: readonly { readonly from: Scalar, readonly to: Scalar }[]
   /** Old codes that no row holds any more. */
   readonly removed?: readonly Scalar[]
+  /** The codes that another tool owns, as an array or an enum. The build stops unless the list has exactly those. */
+  readonly of?: ListOf<string> | ListOf<number> | NumericEnum
 }
 
 /** Data, and the settings that say how to read it. */
@@ -33,9 +35,9 @@ export interface NumericEnum { readonly [value: number]: string }
 /** The outline of a literal. `WellFormed` adds the rules that need the exact type. */
 export type LtrlInput = Scalar | ListOf<string> | ListOf<number> | ListOf<object> | NumericEnum | LtrlLongForm
 
-/** `{ $data: 'a' }` is an enum, and `{ $data: {}, b: {} }` is keyed options. */
+/** `{ $data: 'a' }` is an enum, and `{ $data: {}, b: {} }` is keyed options, unless `b` is `of`. */
 export type IsLongForm<T> = T extends { readonly $data: object }
-  ? [Extract<T[keyof T], Scalar | readonly unknown[]>] extends [never] ? false : true
+  ? [Extract<T[keyof T], Scalar | readonly unknown[]> | Extract<keyof T, 'of'>] extends [never] ? false : true
   : false
 
 export type DataOf<T> = T['$data' & keyof T]

@@ -1,6 +1,7 @@
 // The rules of check/, as far as types can tell. Each gives `unknown` for data that passes.
 import type { Fields, Scalar } from '../data'
-import type { AnyField, CodeOf, FieldValue } from './data'
+import type { AnyField, CodeOf, FieldValue, Text } from './data'
+import type { HasExactCodes } from './guard'
 import type { CodeFieldOf, DataOf, IsLongForm, LtrlLongForm, OptionsOf } from './input'
 
 export declare const invalid: unique symbol
@@ -53,9 +54,20 @@ export type CheckStorage<Code, Settings, Named = Renamed<Settings, 'to'> | Items
     & Require<IsNever<Extract<Exact<Retired<Settings>>, Exact<Code>>>, 'a renamed or removed code is not in the list'>
     & Require<IsNever<Exclude<Exact<Named>, Code | Retired<Settings> | null>>, 'a setting names an unknown code'>
 
+export type Members<T> = T extends readonly unknown[] ? T[number] : T[keyof T]
+
+/** As text, since a member of a TypeScript enum is not its value. An array typed `Role[]` may hold just some roles. */
+export type CheckOwner<Code, Settings, Of = Setting<Settings, 'of'>> = IsNever<Of> extends true ? unknown
+  : [Of] extends [undefined] ? Invalid<'`of` is undefined'>
+      : Unmatched<'`of` lacks', Text<Exact<Code>>, Text<Members<Of>>>
+        & (HasExactCodes<Of> extends true ? Unmatched<'the list lacks', Text<Members<Of>>, Text<Code>> : unknown)
+export type Unmatched<Problem, Codes, Others>
+  = Require<IsNever<Exclude<Codes, Others>>, [Problem, Exclude<Codes, Others>]>
+
 export type CheckOptions<Option, Settings>
   = & CheckCodes<Option, CodeFieldOf<Option, Settings>>
     & CheckStorage<CodeOf<Option, CodeFieldOf<Option, Settings>>, Settings>
+    & CheckOwner<CodeOf<Option, CodeFieldOf<Option, Settings>>, Settings>
     & CheckLabels<Option, Setting<Settings, 'label', 'label'>>
     & Require<
       IsNever<Exclude<AnyField<Option>, keyof Option | OptionalFields<Option, Settings>>>,
@@ -69,12 +81,13 @@ export type CheckOptions<Option, Settings>
 export type CheckScalars<Member, Settings>
   = & CheckOneType<Member>
     & CheckStorage<Member, Settings>
+    & CheckOwner<Member, Settings>
     & Require<
       IsNever<Exclude<Setting<Settings, 'code' | 'label' | 'optional'>, false>>,
       'only a list of options has fields'
     >
 
-export type CheckList<T, Settings, Member = T extends readonly unknown[] ? T[number] : T[keyof T]>
+export type CheckList<T, Settings, Member = Members<T>>
   = T extends readonly [] ? Invalid<'a list has at least one member'>
     : IsNever<keyof T> extends true ? Invalid<'a list has at least one member'>
       : [Member] extends [Scalar] ? CheckScalars<Member, Settings>
