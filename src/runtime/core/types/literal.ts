@@ -9,7 +9,7 @@ import type { Cases, CaseResult, EveryCase, NameOf, NoUnknownCase, WithCode } fr
 import type { Named, NarrowEnum, NarrowList } from './narrow'
 import type {
   AddFields, EveryCode, FallbackFields, FieldsByCode, FrozenRowWith, GetWith, LabelWith, NoFields, OptionsWith,
-  RowFields, RowWith,
+  RowWith,
 } from './rows'
 
 export interface Literal<Data, Code, Member, IsExact> {
@@ -118,10 +118,11 @@ export interface LtrlTupleLiteral<
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
   => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
   /** This list with more fields on its rows. Give an object for each code. */
-  readonly withFields: <const Given extends FieldsByCode<Code>>(fields: EveryCode<Given, Code, IsExact> & Given)
-  => LtrlTupleLiteral<Data, Code, IsExact, AddFields<Added, Given, Code>, Fallback>
+  readonly withFields: <const Given extends object>(
+    fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
+  ) => LtrlTupleLiteral<Data, Code, IsExact, AddFields<Added, Given, Code>, Fallback>
   /** This list with a row for any unknown value. */
-  readonly withFallback: <const Given extends RowFields = NoFields>(
+  readonly withFallback: <const Given extends object = NoFields>(
     fields?: FallbackFields<Given, unknown, Code, Added>,
   ) => LtrlTupleLiteral<Data, Code, IsExact, Added, Given>
 }
@@ -158,10 +159,11 @@ export interface LtrlEnumLiteral<
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
   => NarrowedEnum<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
   /** This list with more fields on its rows. Give an object for each value. */
-  readonly withFields: <const Given extends FieldsByCode<Code>>(fields: EveryCode<Given, Code, IsExact> & Given)
-  => LtrlEnumLiteral<Data, Code, Key, IsExact, AddFields<Added, Given, Code>, Fallback>
+  readonly withFields: <const Given extends object>(
+    fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
+  ) => LtrlEnumLiteral<Data, Code, Key, IsExact, AddFields<Added, Given, Code>, Fallback>
   /** This list with a row for any unknown value. */
-  readonly withFallback: <const Given extends RowFields = NoFields>(
+  readonly withFallback: <const Given extends object = NoFields>(
     fields?: FallbackFields<Given, unknown, Code, Added>,
   ) => LtrlEnumLiteral<Data, Code, Key, IsExact, Added, Given>
 }
@@ -234,10 +236,11 @@ export interface LtrlCongruentLiteral<
     Data, Option, Field, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback
   >
   /** This list with more fields on its rows. Give an object for each code. */
-  readonly withFields: <const Given extends FieldsByCode<Code>>(fields: EveryCode<Given, Code, IsExact> & Given)
-  => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, AddFields<Added, Given, Code>, Fallback>
+  readonly withFields: <const Given extends object>(
+    fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
+  ) => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, AddFields<Added, Given, Code>, Fallback>
   /** This list with a row for any unknown value. */
-  readonly withFallback: <const Given extends RowFields = NoFields>(
+  readonly withFallback: <const Given extends object = NoFields>(
     fields?: FallbackFields<Given, FrozenRow<Data[number], Code, Field>, Code, Added>,
   ) => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, Given>
 }

@@ -75,8 +75,7 @@ export type GetWith<Row, Code, Fallback> = unknown extends Fallback ? (input: un
 
 export type LabelWith<Code, Fallback> = unknown extends Fallback ? (code: Code) => string : (input: unknown) => string
 
-/** With `object`, entries that are all under wrong codes still fit, and `Mismatch` can name them. */
-export type FieldsByCode<Code> = object & { readonly [Name in NameOf<Code>]?: RowFields }
+export type FieldsByCode<Code> = { readonly [Name in NameOf<Code>]?: RowFields }
 
 /** In a list that isn't known exactly an entry may be optional, as those of `toRecord` are. */
 export type Mismatch<Given, Code, IsExact, Present = IsExact extends true ? SureField<Given> : keyof Given>
@@ -87,4 +86,5 @@ export type EveryCode<Given, Code, IsExact> = NoInfer<Refusal<Mismatch<Given, Co
 
 /** What `withFallback` takes. `Row` is one of the list's own. */
 export type FallbackFields<Given, Row, Code, Added, Known = keyof RowWith<Row, Code, Added> | OnEveryRow>
-  = NoInfer<Refusal<`no row has ${Text<Exclude<keyof Given, Known>>}: correct it, or call withFields first`>> & Given
+  = NoInfer<Refusal<`no row has ${Text<Exclude<keyof Given, Known>>}: correct it, or call withFields first`>>
+    & Given & RowFields
