@@ -1,11 +1,12 @@
 // `useLtrlLabels`. It stands beside `#ltrl`, since it needs a running app.
-import { printFile, PURE } from './file'
+import { importPath, printFile, PURE } from './file'
 import { quote } from './json'
 
 /** `file` exports the name, and reaches every literal. The default export of `wrapFile` wraps one literal's getter. */
 export const LABELS = { name: 'useLtrlLabels', file: 'labels.mjs', wrapFile: 'with-labels.mjs' }
 
-export function printLabelFiles(runtimeDir: string): Map<string, string> {
+export function printLabelFiles(runtimeDir: string, generatedDir: string): Map<string, string> {
+  const typesRuntimeDir = importPath(generatedDir, runtimeDir)
   return new Map([
     [LABELS.wrapFile, printFile([
       'import { useNuxtApp } from "#app/nuxt"',
@@ -19,10 +20,9 @@ export function printLabelFiles(runtimeDir: string): Map<string, string> {
     ])],
     ['labels.d.ts', printFile([
       'import type { LtrlConstantKey, LtrlKey, Literals } from "./index.js"',
-      'type ListKey = Exclude<LtrlKey, LtrlConstantKey>',
+      `import type { UseLabels } from ${quote(`${typesRuntimeDir}/generated.js`)}`,
       '/** A list\'s `label`, `get` and `options`, in the current language. */',
-      `export declare const ${LABELS.name}:`,
-      '  <K extends ListKey>(key: K) => Pick<Literals[K], "label" | "get" | "options">',
+      `export declare const ${LABELS.name}: UseLabels<Literals, Exclude<LtrlKey, LtrlConstantKey>>`,
     ])],
   ])
 }

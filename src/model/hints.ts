@@ -19,6 +19,7 @@ const SETTING_RULES: Record<string, string> = {
   renamed: 'It is an array of { from, to }.',
   removed: 'It is an array of codes.',
   of: 'It is an array or an enum of the codes that another tool owns.',
+  messages: 'It is the key of a label\'s message, with {code} where the code goes, as in \'tags.{code}.title\'.',
 }
 
 const listFields = (fields: string[]): string => fields.slice(0, SHOWN_FIELDS).map(field => quoteKey(field)).join(', ')

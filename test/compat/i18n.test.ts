@@ -103,16 +103,27 @@ it('a field is never read from inside a message, in this locale or a fallback', 
   }
 })
 
-it('an old, a retired and an unknown code are read in the current language', async () => {
+it('an old, a retired and an unknown code are read in the current language, by key or from a list', async () => {
   const app = i18nApp('outside', {
-    ltrl: { plan: { $data: [{ key: 1, label: 'Month', tags: ['a'] }, { key: 0, label: 'Life', tags: [], deprecated: true }], renamed: [{ from: 9, to: 0 }] } },
-    messages: { fr: { ltrl: { plan: { 0: 'À vie', 1: { label: 'Mois', tags: ['b'] } } } } },
+    ltrl: { tag: { $data: ['ADDON', 'v1.$&'], messages: 'tags.{code}.title' }, plan: { $data: [{ key: 1, label: 'Month', tags: ['a'] }, { key: 0, label: 'Life', tags: [], deprecated: true }], renamed: [{ from: 9, to: 0 }] } },
+    messages: { fr: { ltrl: { plan: { 0: 'À vie', 1: { label: 'Mois', tags: ['b'] } } }, tags: { 'ADDON': { title: 'Extension' }, 'v1.$&': { title: 'Un' } }, other: 'Autre', is_1_on: 'Oui' } },
     i18n: { defaultLocale: 'fr' },
     files: {
       'app/app.vue': `<script setup>
         const { get, label, options } = useLtrlLabels('plan')
         const labelsOf = settings => options(settings).map(row => row.label)
+        const own = ['own']
+        const plans = useLtrlLabels(useNuxtCongruent('plan').withFields({ 0: {}, 1: { label: 'other', tags: own } }).withFallback({ label: 'other', tags: own }))
+        const labelsIn = list => useLtrlLabels(list).options({ keep: 'other' }).map(row => row.label)
         useRequestEvent().node.res.end(JSON.stringify({
+          derived: [plans.get(1), plans.get(9), plans.get(5), plans.label(null), plans.options({ keep: 5, label: row => row.label + '!' }).at(-1)],
+          isPassed: [plans.get(1), plans.get(5), plans.options()[0]].every(row => row.tags === own) && !Object.isFrozen(own),
+          lists: [
+            'tag',
+            useNuxtTuple('tag').pick('ADDON').withFallback(),
+            ltrl({ $data: [1, 2], messages: 'is_{code}_on' }),
+            ltrl(['a', 'b']).withFields({ a: { label: 'other' }, b: { label: 'a@b' } }),
+          ].map(labelsIn),
           rows: [get(1), get('9'), get(5), get(null), get('constructor')],
           isFrozen: [get(1), get(1).tags].every(Object.isFrozen),
           label: label(9),
@@ -126,6 +137,15 @@ it('an old, a retired and an unknown code are read in the current language', asy
   expect(await (await fetch(server.url)).json()).toEqual({
     rows: [{ value: 1, label: 'Mois', tags: ['b'] }, { value: 0, label: 'À vie', tags: [], deprecated: true }, null, null, null],
     isFrozen: true,
+    derived: [
+      { value: 1, label: 'Mois', tags: ['own'] },
+      { value: 0, label: 'À vie', tags: [], deprecated: true },
+      { value: 5, label: 'Autre', tags: ['own'] },
+      'Autre',
+      { value: 5, label: 'Autre!', tags: ['own'] },
+    ],
+    isPassed: true,
+    lists: [['Extension', 'Un'], ['Extension', 'other'], ['Oui', '2'], ['Autre', 'a@b']],
     label: 'À vie',
     kept: [['Mois'], ['Mois', 'À vie'], ['Mois', 'À vie'], ['Mois'], ['Mois']],
   })
@@ -156,6 +176,21 @@ describe('the build\'s check', () => {
 
     app.write({ 'i18n/locales/en.json': '{ "ltrl": { "size": { "s": "Small" } } }' })
     expect(await reported()).toEqual(['ltrl.size in the locale en has no message for "m".', 'ltrl.size in the locale fr has no message for "s", "m".'])
+  })
+
+  it('looks where `messages` says, and leaves the app\'s other messages alone', async () => {
+    const app = i18nApp('own-keys', {
+      ltrl: { tag: { $data: ['ADDON', 'LIBRARY'], messages: 'tags.{code}.title' }, size: { $data: ['s'], messages: 'sises.{code}' } },
+      messages: {
+        en: { tags: { heading: 'Tags', ADDON: { title: 'Add-on' }, LIBRARY: { title: 'Library' }, OLD: { title: 'Old' } }, sizes: { s: 'Small' } },
+        de: { 'tags.ADDON.title': 'Erweiterung', 'tags': { LIBRARY: { hint: 'Tipp' } } },
+        fr: { tags: { heading: 'Étiquettes' } },
+      },
+    })
+    expect(plain(await app.nuxt('prepare')).match(/\S+json(?::\d+)?: .*/g)).toEqual([
+      'ltrl.config.json:1: size.messages leads to no message: no locale has one such as "sises.s". Correct the key, or add the messages.',
+      'i18n/locales/de.json: tags.{code}.title in the locale de has no message for "LIBRARY".',
+    ])
   })
 
   it('reads YAML keys and arrays as vue-i18n does', async () => {

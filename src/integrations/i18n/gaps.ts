@@ -1,6 +1,8 @@
 import { isObject, isPlain, ownField } from '../../runtime/core/data'
 import { writtenLabel } from '../../runtime/core/literal/labels'
-import { type Issue, listValues, quoteKey } from '../../model/issue'
+import { describe, quotePath } from '../../runtime/core/text'
+import { messagePath } from '../../runtime/i18n/message-path'
+import { type Issue, issueAt, listValues, quoteKey } from '../../model/issue'
 import type { Member } from '../../model/members'
 import type { Literal } from '../../model/literal'
 
@@ -39,8 +41,15 @@ function startsOf(name: string): string[] {
   return name.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.'))
 }
 
-function translates(locale: Locale, { key }: Literal): boolean {
-  return translatedNames(locale, key).length > 0
+function hasMessageFor(code: Member['code'], { key, meta }: Literal, locale: Locale): boolean {
+  const path = messagePath(code, meta, key)!
+  return hasMessage(locale, path) || hasMessage(locale, [...path, 'label'])
+}
+
+/** All that stands under `ltrl.<key>` is about the list. Under a `messages` key, the app may have its own too. */
+function translates(locale: Locale, list: Literal): boolean {
+  if (list.meta.messages) return list.members.some(({ code }) => hasMessageFor(code, list, locale))
+  return translatedNames(locale, list.key).length > 0
 }
 
 /** The lists that the locale should translate in full. In the default locale, a list's own labels serve. */
@@ -50,18 +59,18 @@ function listsToCover(locale: Locale, translatedLists: Literal[]): Literal[] {
   return locale.isDefault || !own.length ? own : translatedLists
 }
 
-function describeGaps({ key, meta, members }: Literal, locale: Locale, needsEveryCode: boolean): string[] {
+function describeGaps(list: Literal, locale: Locale, needsEveryCode: boolean): string[] {
+  const { key, meta, members } = list
   function isTranslated({ code, value }: Member): boolean {
     const written = writtenLabel(value, meta)
-    const path = ['ltrl', key, `${code}`]
-    return [path, [...path, 'label'], ...written ? [[written]] : []].some(each => hasMessage(locale, each))
+    return hasMessageFor(code, list, locale) || (written !== undefined && hasMessage(locale, [written]))
   }
   const missing = needsEveryCode ? members.filter(member => !isTranslated(member)).map(member => member.code) : []
   const codes = new Set(members.map(({ code }) => `${code}`))
   // A code with a dot may be nested under its first part.
   const firstParts = new Set([...codes].map(code => code.split('.')[0]))
   const isKnown = (name: string): boolean => firstParts.has(name) || startsOf(name).some(start => codes.has(start))
-  const unknown = translatedNames(locale, key).filter(name => !isKnown(name))
+  const unknown = meta.messages ? [] : translatedNames(locale, key).filter(name => !isKnown(name))
 
   return [
     ...missing.length ? [`has no message for ${listValues([...new Set(missing)])}`] : [],
@@ -69,14 +78,25 @@ function describeGaps({ key, meta, members }: Literal, locale: Locale, needsEver
   ]
 }
 
+function warnOfUnusedSetting(list: Literal): Issue {
+  const { key, meta, members } = list
+  const example = describe(messagePath(members[0]!.code, meta)!.join('.'))
+  const problem = `${quotePath('', [key, 'messages'])} leads to no message: no locale has one such as ${example}`
+  return issueAt(list, `${problem}. Correct the key, or add the messages.`, { path: ['messages'], isInSettings: true })
+}
+
 /** Only a list that some locale translates is checked. */
 export function findTranslationGaps(literals: Literal[], locales: Locale[]): Issue[] {
   const lists = literals.filter(each => each.kind !== 'constant' && locales.some(locale => translates(locale, each)))
   const toCover = new Map(locales.map(locale => [locale, listsToCover(locale, lists)]))
+  const isAllRead = locales.length > 0 && locales.every(locale => locale.isComplete)
+  const unused = isAllRead ? literals.filter(each => each.meta.messages && !lists.includes(each)) : []
 
-  return lists.flatMap(list => locales.flatMap((locale) => {
+  const gapWarnings = lists.flatMap(list => locales.flatMap((locale) => {
     const gaps = describeGaps(list, locale, toCover.get(locale)!.includes(list))
-    const message = `${quoteKey(list.key, 'ltrl')} in the locale \`${locale.code}\` ${gaps.join(', and ')}.`
+    const place = list.meta.messages ? `\`${list.meta.messages}\`` : quoteKey(list.key, 'ltrl')
+    const message = `${place} in the locale \`${locale.code}\` ${gaps.join(', and ')}.`
     return gaps.length ? [{ source: locale.source, message }] : []
   }))
+  return [...unused.map(warnOfUnusedSetting), ...gapWarnings]
 }

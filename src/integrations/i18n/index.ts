@@ -12,7 +12,7 @@ import { I18N, readLocales } from './locales'
 
 export async function addLabels({ nuxt, runtimeDir, generatedDir, autoImports }: Context): Promise<void> {
   if (!hasNuxtModule(I18N, nuxt)) return
-  for (const [name, text] of printLabelFiles(runtimeDir)) addFile(`${GENERATED_DIR}/${name}`, () => text)
+  for (const [name, text] of printLabelFiles(runtimeDir, generatedDir)) addFile(`${GENERATED_DIR}/${name}`, () => text)
   await autoImports.add([yieldingImport(LABELS.name, join(generatedDir, 'labels'))])
 }
 
@@ -20,5 +20,6 @@ export async function checkTranslations(nuxt: Nuxt, literals: Literal[], cache: 
   if (!hasNuxtModule(I18N, nuxt)) return []
   // Its errors are left unread: a locale file answers to the rules of @nuxtjs/i18n.
   const reader = createReader(nuxt.options.rootDir, {}, cache)
-  return findTranslationGaps(literals, await readLocales(nuxt, reader))
+  const hasOwnKeys = literals.some(literal => literal.meta.messages)
+  return findTranslationGaps(literals, await readLocales(nuxt, reader, hasOwnKeys))
 }

@@ -44,11 +44,11 @@ async function configMayAddMessages(layer: Layer): Promise<boolean> {
   return path !== null && MAY_ADD_MESSAGES.test(readFileSync(path, 'utf8'))
 }
 
-/** None where no file has a message for a literal, since parsing them all is slow. */
-export async function readLocales(nuxt: Nuxt, reader: Reader): Promise<Locale[]> {
+/** None where no file can have a message for a literal, since parsing them all is slow. */
+export async function readLocales(nuxt: Nuxt, reader: Reader, hasOwnKeys: boolean): Promise<Locale[]> {
   const layers = getLayers(nuxt)
   const files = layers.flatMap(localeFilesOf)
-  if (!files.some(({ path }) => attempt(() => readFileSync(path).includes('ltrl')))) return []
+  if (!hasOwnKeys && !files.some(({ path }) => attempt(() => readFileSync(path).includes('ltrl')))) return []
 
   const moduleAddsMessages = getListeners(nuxt, 'i18n:registerModule').length > 0
   const isComplete = !moduleAddsMessages && !(await Promise.all(layers.map(configMayAddMessages))).includes(true)

@@ -19,3 +19,18 @@ export type UseCongruent<
   Options extends Record<keyof Data, unknown>,
   Fields extends Record<keyof Data, unknown>,
 > = <K extends keyof Data>(key: K) => LtrlCongruentLiteral<Data[K], Codes[K], Options[K], Fields[K], IsSingle<K>>
+
+export interface ListLabels<Label, Get, Options> {
+  readonly label: Label
+  readonly get: Get
+  readonly options: Options
+}
+
+/**
+ * One signature, since with overloads `keys.map(useLtrlLabels)` would lose its type.
+ * For a key nothing is inferred for `Get`, which stays `unknown`.
+ */
+export type UseLabels<Literals extends Record<Key, ListLabels<unknown, unknown, unknown>>, Key extends keyof Literals>
+  = <K extends Key, Label = unknown, Get = unknown, Options = unknown>(
+    list: K | (ListLabels<Label, Get, Options> & { readonly kind: 'tuple' | 'enum' | 'congruent' }),
+  ) => unknown extends Get ? Pick<Literals[K], 'label' | 'get' | 'options'> : ListLabels<Label, Get, Options>

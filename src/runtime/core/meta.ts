@@ -12,6 +12,8 @@ export interface Meta {
   readonly code?: string
   /** The field that holds an option's label, or `false` for the code as written. */
   readonly label?: string | false
+  /** The key of a label's message, with `{code}` in it. */
+  readonly messages?: string
   /** The codes in the order of their bits, or `'value'`. */
   readonly flags?: readonly (Scalar | null)[] | 'value'
   /** Each old code, and the code that it is now read as. */

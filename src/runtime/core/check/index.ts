@@ -43,9 +43,10 @@ export function checkLiteral(written: Written, onIssue: Report): Checked | undef
   if (written.settings) checkSettings(settings, kind, shape.fields, reportSetting)
   if (!isValid) return
 
-  const meta: Meta = { kind, code: shape.code, label: settings.label as Meta['label'] }
+  const { label, messages } = settings as Partial<Meta>
+  const meta: Meta = { kind, code: shape.code, label, messages }
   if (options.length) {
-    checkOptions(options, shape, meta.label ?? 'label', report)
+    checkOptions(options, shape, label ?? 'label', report)
     data = options.map(([, option]) => option)
   }
   if (!isValid) return

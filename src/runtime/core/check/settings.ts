@@ -20,7 +20,7 @@ export function splitLongForm(value: unknown): Written {
 export function checkSettings(settings: Settings, kind: LtrlKind, fields: string[], report: Report): void {
   const isField = (value: unknown): boolean => fields.includes(value as string)
   const isList = kind !== 'constant'
-  const { code, label, optional, flags, renamed } = settings
+  const { code, label, optional, flags, renamed, messages } = settings
   const fits: Record<string, boolean> = {
     kind: settings.kind === 'constant',
     code: isField(code),
@@ -31,6 +31,7 @@ export function checkSettings(settings: Settings, kind: LtrlKind, fields: string
     renamed: isList && Array.isArray(renamed) && renamed.every(isPlain),
     removed: isList && Array.isArray(settings.removed),
     of: isList && isObject(settings.of),
+    messages: isList && typeof messages === 'string' && messages.includes('{code}'),
   }
 
   const names = Object.keys(settings)

@@ -22,6 +22,8 @@ export interface LtrlSettings {
   readonly removed?: readonly Scalar[]
   /** The codes that another tool owns, as an array or an enum. The build stops unless the list has exactly those. */
   readonly of?: ListOf<string> | ListOf<number> | NumericEnum
+  /** The key of a label's message, as in `'tags.{code}.title'`. By default `'ltrl.<key>.{code}'`. */
+  readonly messages?: string
 }
 
 /** Data, and the settings that say how to read it. */

@@ -56,11 +56,12 @@ export type CheckStorage<Code, Settings, Named = Renamed<Settings, 'to'> | Items
 
 export type Members<T> = T extends readonly unknown[] ? T[number] : T[keyof T]
 
-/** As text, since a member of a TypeScript enum is not its value. An array typed `Role[]` may hold just some roles. */
 export type CheckOwner<Code, Settings, Of = Setting<Settings, 'of'>> = IsNever<Of> extends true ? unknown
-  : [Of] extends [undefined] ? Invalid<'`of` is undefined'>
-      : Unmatched<'`of` lacks', Text<Exact<Code>>, Text<Members<Of>>>
-        & (HasExactCodes<Of> extends true ? Unmatched<'the list lacks', Text<Members<Of>>, Text<Code>> : unknown)
+  : [Of] extends [undefined] ? Invalid<'`of` is undefined'> : CheckSameCodes<Code, Of>
+/** As text, since a member of a TypeScript enum is not its value. An array typed `Role[]` may hold just some roles. */
+export type CheckSameCodes<Code, Of>
+  = & Unmatched<'`of` lacks', Text<Exact<Code>>, Text<Members<Of>>>
+    & (HasExactCodes<Of> extends true ? Unmatched<'the list lacks', Text<Members<Of>>, Text<Code>> : unknown)
 export type Unmatched<Problem, Codes, Others>
   = Require<IsNever<Exclude<Codes, Others>>, [Problem, Exclude<Codes, Others>]>
 
@@ -95,13 +96,16 @@ export type CheckList<T, Settings, Member = Members<T>>
             ? CheckJson<Member> & CheckOptions<OptionsOf<T>[number & keyof OptionsOf<T>], Settings>
             : Invalid<'an option is an object'>
 
+export type CheckMessages<Key> = [Key] extends [`${string}{code}${string}`] ? unknown
+  : Invalid<'`messages` has `{code}` in it'>
+
 export type CheckLongForm<T, Given = Exclude<keyof T, '$data'>, Unknown = Exclude<Given, keyof LtrlLongForm>>
   = IsNever<Given> extends true ? Invalid<'at least one setting stands beside `$data`'>
     : IsNever<Unknown> extends false ? Invalid<['not a setting', Unknown]>
       : T extends LtrlLongForm
         ? 'kind' extends Given
           ? CheckJson<DataOf<T>> & Require<IsNever<Exclude<Given, 'kind'>>, 'a constant has no other setting'>
-          : CheckList<DataOf<T>, T>
+          : CheckList<DataOf<T>, T> & CheckMessages<Names<Setting<T, 'messages'>>>
         : Invalid<'a setting has the wrong type'>
 
 export type WellFormed<T>
