@@ -9,7 +9,7 @@ const { read } = appAt(root)
 
 const RECIPES = ['forms', 'translations', 'classes-and-icons', 'state-and-requests'].map(page => [`recipes/${page}`, 'recipes'])
 
-it.each([['recipes', 'recipes'], ...RECIPES, ['recipes/tests', 'plain-tests'], ['storage', 'database'], ['outside-nuxt', 'outside-nuxt']])('each file in docs/%s.md is one of the tested app', (page, app) => {
+it.each([['recipes', 'recipes'], ...RECIPES, ['recipes/tests', 'plain-tests'], ['storage', 'database'], ['backend', 'backend'], ['outside-nuxt', 'outside-nuxt']])('each file in docs/%s.md is one of the tested app', (page, app) => {
   const blocks = filesShownIn(`docs/${page}.md`)
   expect(blocks).toHaveLength(read(`docs/${page}.md`).match(/```(?:ts|vue)/g).length)
   for (const [path, code] of blocks) expect(code, path).toBe(read(`test/fixtures/${app}/${path}`))
