@@ -18,12 +18,16 @@ export interface RowSettings<R = Row> {
   keep?: unknown
 }
 
-/** Filters and relabels fresh rows for `options`. `keptValue` is the `value` of the row that `keep` names. */
+/** Copies, filters and relabels rows for `options`. `keptValue` is the `value` of the row that `keep` names. */
 export function selectRows(rows: Row[], keptValue: unknown, settings?: RowSettings): Row[] {
   const { label, filter, deprecated } = settings ?? {}
-  const isOffered = (row: Row): boolean => deprecated || !row.deprecated || row.value === keptValue
-  const kept = rows.filter(row => isOffered(row) && (!filter || filter(row)))
-  return label ? kept.map(row => ({ ...row, label: label(row) })) : kept
+  const kept: Row[] = []
+  for (const original of rows) {
+    const row = { ...original }
+    const isKept = (deprecated || !row.deprecated || row.value === keptValue) && (!filter || filter(row))
+    if (isKept) kept.push(label ? { ...row, label: label(row) } : row)
+  }
+  return kept
 }
 
 function toOwnRow(code: Scalar, { meta, members, keys, positionOf }: Members): Row {
@@ -69,8 +73,10 @@ export function rowMethods(index: Members, { fields, fallback }: Extras): object
   function options(settings?: RowSettings): Row[] {
     const keep = settings?.keep
     // Only rows with arrays or objects in them need a deep copy, which is far slower.
-    const rows = (isNested() ? copy(getOwnRows()) : getOwnRows()).map(withGivenFields)
-    if (fallback && isScalar(keep) && keep !== '' && !spellings.has(keep)) rows.push(toFallbackRow(keep, fallback))
+    let rows = isNested() ? copy(getOwnRows()) : getOwnRows()
+    if (fields) rows = rows.map(withGivenFields)
+    const keepsUnknown = isScalar(keep) && keep !== '' && !spellings.has(keep)
+    if (fallback && keepsUnknown) rows = [...rows, toFallbackRow(keep, fallback)]
     return selectRows(rows, spellings.get(keep) ?? keep, settings)
   }
 
