@@ -91,6 +91,18 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     expect(tab.problems).toEqual([])
   })
 
+  it('a table sorts by the list, and a filter keeps its codes in the query string', async () => {
+    await using tab = await openPage(`${server.url}/table?status=paid&status=nope&page=2`)
+    const { page } = tab
+    await hydrated(page)
+    expect(await page.locator('td:last-child').allInnerTexts()).toEqual(['Draft', 'Paid', 'Paid', 'void'])
+    await page.getByRole('checkbox', { name: 'Draft', checked: false }).click()
+    await expect.poll(() => new URL(page.url()).search).toBe('?status=paid&status=draft&page=2')
+    await page.getByRole('checkbox', { name: 'Paid', checked: true }).click()
+    await expect.poll(() => new URL(page.url()).search).toBe('?status=draft&page=2')
+    expect([await page.getByRole('checkbox', { checked: true }).count(), tab.problems]).toEqual([1, []])
+  })
+
   it('a route translates labels for each request', async () => {
     async function labelsIn(language) {
       const rows = await fetch(`${server.url}/api/statuses`, { headers: { 'accept-language': language } }).then(response => response.json())

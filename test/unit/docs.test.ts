@@ -7,7 +7,7 @@ import { baz, qux } from './core/subjects.ts'
 
 const { read } = appAt(root)
 
-const RECIPES = ['forms', 'translations', 'classes-and-icons', 'state-and-requests'].map(page => [`recipes/${page}`, 'recipes'])
+const RECIPES = ['forms', 'tables', 'translations', 'classes-and-icons', 'state-and-requests'].map(page => [`recipes/${page}`, 'recipes'])
 
 it.each([['recipes', 'recipes'], ...RECIPES, ['recipes/tests', 'plain-tests'], ['storage', 'database'], ['backend', 'backend'], ['outside-nuxt', 'outside-nuxt']])('each file in docs/%s.md is one of the tested app', (page, app) => {
   const blocks = filesShownIn(`docs/${page}.md`)
