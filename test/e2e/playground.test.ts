@@ -16,6 +16,7 @@ it('shows its literals, and posts the form to a validated route', async () => {
   expect(await page.getByLabel('Order 1').locator('option:checked').innerText()).toBe('Lifetime')
   expect(await page.getByLabel('Order 2').locator('option').allInnerTexts()).toEqual(['Monthly', 'Yearly'])
   expect(await page.locator('.order .badge').allInnerTexts()).toEqual(['Placed', 'ON_HOLD'])
+  expect(new Set(await page.$$eval('.badge path', paths => paths.map(path => path.getAttribute('d')))).size).toBe(3)
 
   await page.getByText('Send a bad code').click()
   await expect.poll(() => page.innerText('output')).toMatch(/^shipTo: "Atlantis" is not a code of shipTo\. Choices: /)

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-defineProps<{ status: string }>()
-const statuses = useNuxtEnum('status')
+const { status } = defineProps<{ status: string }>()
+const row = computed(() => statuses.get(status))
 </script>
 
 <template>
   <span
     class="badge"
-    :class="{ good: status === LtrlStatus.Placed, bad: status === LtrlStatus.Refused }"
-  >{{ statuses.get(status)?.label ?? status }}</span>
+    :class="row.tone"
+  ><component :is="row.icon" />{{ row.label }}</span>
 </template>
