@@ -15,6 +15,8 @@ Map.prototype.set = set
 
 const CALLS = 1_000_000
 const { get } = useNuxtCongruent('countries')
+const countries = useNuxtCongruent('countries')
+const derived = countries.withFields(countries.toRecord(() => ({ icon() {} }))).withFallback()
 const LOOPS = {
   composable() {
     let total = 0
@@ -25,6 +27,11 @@ const LOOPS = {
     let found = 0
     for (let call = 0; call < CALLS; call++) if (get(call % 2 ? 'NO' : 'nowhere')) found++
     return found
+  },
+  derived() {
+    let letters = 0
+    for (let call = 0; call < CALLS; call++) letters ^= derived.get(call % 2 ? 'NO' : 'SE').label.length
+    return letters
   },
 }
 
@@ -39,4 +46,4 @@ function bytesPerCall(loop) {
   if (profiler.stop().statistics.length) throw new Error('The calls set off a collection, so they allocate')
   return growth / CALLS
 }
-console.log(JSON.stringify({ bytesPerCall: bytesPerCall(LOOPS.composable), bytesPerGet: bytesPerCall(LOOPS.get), indexedBefore, indexedAfter: indexed }))
+console.log(JSON.stringify({ bytesPerCall: bytesPerCall(LOOPS.composable), bytesPerGet: bytesPerCall(LOOPS.get), bytesPerHit: bytesPerCall(LOOPS.derived), indexedBefore, indexedAfter: indexed }))

@@ -21,6 +21,7 @@ const subjects = {
   tuple: ltrl(codes),
   enumeration: ltrl(mirror),
   congruent: ltrl(options),
+  derived: ltrl(options).withFields(Object.fromEntries(codes.map(code => [code, { icon() {} }]))).withFallback(),
   plus: Enum(Object.fromEntries(options.map(({ key, label }) => [key, { value: key, label }]))),
   util: $enum(mirror),
   zod: z.enum(codes),
@@ -28,13 +29,14 @@ const subjects = {
   v,
 }
 
-// Name, the call, its bare twin, and whether it can miss without throwing.
+// Name, the call, its bare twin, and whether its misses are timed.
 const CASES = [
   ['`eval`, tuple', 'tuple.eval(x)', 'set.has(x)', true],
   ['`eval`, enum', 'enumeration.eval(x)', 'set.has(x)', true],
   ['`evalKey`', 'congruent.evalKey(x)', 'set.has(x)', true],
   ['`tryParse`', 'congruent.tryParse(x)', 'map.get(x)', true],
   ['`get`', 'congruent.get(x)', 'map.get(x)', true],
+  ['`get`, after `withFields` and `withFallback`', 'derived.get(x)', 'map.get(x)', false],
   ['`resolve`', 'congruent.resolve(x)', 'map.get(x)', false],
   ['`label`', 'congruent.label(x)', 'map.get(x)', false],
   ['enum-plus `has`', 'plus.has(x)', 'set.has(x)', true],

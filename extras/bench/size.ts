@@ -27,7 +27,7 @@ export default async function size() {
   for (const delivery of DELIVERIES) {
     const settings = `modules: ['nuxt-ltrl'], ltrl: { bar: ['a', 'b'] }, ltrlOptions: { delivery: '${delivery}' }`
     rows.push(
-      [`Added to an app that calls a composable, \`${delivery}\``, against(2600, await clientBytes(settings, 'useNuxtTuple(\'bar\').eval(item)') - without)],
+      [`Added to an app that calls a composable, \`${delivery}\``, against(3200, await clientBytes(settings, 'useNuxtTuple(\'bar\').eval(item)') - without)],
       [`Added to an app that uses only types, \`${delivery}\``, against(0, await clientBytes(settings, 'item', 'LtrlTupleItem<\'bar\'>') - without)],
     )
   }
@@ -40,7 +40,7 @@ export default async function size() {
     }
   }
   for (const [name, source, target] of [
-    ['`ltrl()` alone', 'export { ltrl } from "nuxt-ltrl/core"', 4700],
+    ['`ltrl()` alone', 'export { ltrl } from "nuxt-ltrl/core"', 5200],
     ['All of `nuxt-ltrl/core`', 'export * from "nuxt-ltrl/core"'],
     ['enum-plus', 'export { Enum } from "enum-plus"'],
     ['ts-enum-util', 'export { $enum } from "ts-enum-util"'],
