@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { ltrl } from '../../src/runtime/index.ts'
 import { build, byPosition, byValue, messagesAfter, printedFixes, resultAfter, stored } from '../support/lock.ts'
+import { runs } from '../support/runs.ts'
 
 const linesAfter = (...history) => messagesAfter(...history)[0].split('\n    ').slice(1)
 const plans = labels => stored(Object.entries(labels).map(([id, label]) => ({ id: Number(id), label })))
@@ -119,7 +120,7 @@ it('every stop has a way out, each starts with a fact, and one that drops a bit 
       }
       lock = lockText
     }
-  }), { seed: 20261224, numRuns: 1000 })
+  }), runs(20261224, 1000))
   expect(stops).toBeGreaterThan(3000)
 })
 

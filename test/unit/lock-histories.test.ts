@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { ltrl, ltrlFlags } from '../../src/runtime/index.ts'
 import { build, printedFixes, withoutLines } from '../support/lock.ts'
+import { runs } from '../support/runs.ts'
 
 // Powers of two, so that `flags: 'value'` is possible.
 const CODES = [1, 2, 4, 8, 16, 32]
@@ -293,6 +294,6 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
         expect(attempt(() => read(now)), JSON.stringify(toEntry(state))).toEqual(expected)
       }
     }
-  }), { seed: 20261218, numRuns: 800 })
+  }), runs(20261218, 800))
   expect(Math.min(...Object.values(counts)), JSON.stringify(counts)).toBeGreaterThan(20)
 })

@@ -17,6 +17,7 @@ import { quote } from '../../src/codegen/json.ts'
 import { typeNameOf } from '../../src/model/names.ts'
 import { root } from '../support/app.ts'
 import { modelOf } from '../support/model.ts'
+import { runs } from '../support/runs.ts'
 import { STRICTEST } from '../support/typescript.ts'
 
 const NASTY = ['__proto__', 'constructor', 'toString', 'a?', '*/', '`${', '\\', '\u2028', '\u0085', '\uD800', 'typeof window', '\typeof', '{{a}}', '@ts-nocheck', '10', '', 'Template', 'config']
@@ -66,13 +67,13 @@ it('any valid config gives types and values equal to it', () => {
   const parsed = new Map()
   const { getSourceFile } = host
   host.getSourceFile = (name, ...rest) => parsed.get(name) ?? parsed.set(name, getSourceFile(name, ...rest)).get(name)
-  let runs = 0
+  let count = 0
 
   fc.assert(fc.property(config, fc.array(text).map(parts => parts.join('\n')), (written, comment) => {
     const { literals, errors } = modelOf(written, Object.keys(written).join('/'))
     const input = Object.fromEntries(Object.entries(written).map(([key, value]) => [key, value.$data ?? value]))
     expect(errors).toEqual([])
-    const dir = join(base, String(runs++))
+    const dir = join(base, String(count++))
     const runtimeDir = importPath(dir, join(root, 'dist/runtime'))
     const templateChecks = literals.filter(({ kind, typeName }) => kind === 'congruent' && typeName)
       .map(({ key, typeName }, index) => `const fits${index}: ${typeName}.Template = null! as LtrlCongruentItem<${quote(key)}>`)
@@ -111,7 +112,7 @@ it('any valid config gives types and values equal to it', () => {
       if (isData) expect(exactly(value)).toBe(exactly(input[key]))
     }
     expect(exactly(assignSlots(literals).map(slot => slot.packed ? JSON.parse(slot.value) : slot.value))).toBe(exactly(Object.values(input)))
-  }), { seed: 20261217, numRuns: 150 })
+  }), runs(20261217, 150))
 })
 
 it('prints the example as it did before', async () => {
