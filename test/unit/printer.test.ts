@@ -96,6 +96,10 @@ it('any valid config gives types and values equal to it', () => {
     expect(JSON.stringify(valueOfType(checker, probe))).toBe(JSON.stringify(input))
 
     const generated = createRequire(import.meta.url)(join(dir, 'index.mjs'))
+    for (const list of Object.values(createRequire(import.meta.url)(join(dir, 'output.ts')).useNuxtLtrlConfig()).filter(each => each.codes)) {
+      const derived = list.withFields(list.toRecord(row => ({ own: row }))).withFallback()
+      expect(list.codes.every(code => derived.get(code).own === list.get(code)) && derived.label(null) === '').toBe(true)
+    }
     expect(exactly(Object.entries(generated.useNuxtLtrlConfig()))).toBe(exactly(Object.entries(input)))
     for (const { key, kind, typeName } of literals.filter(each => each.typeName && /enum|congruent/.test(each.kind))) {
       const named = Object.values(generated[typeName])

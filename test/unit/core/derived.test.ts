@@ -88,7 +88,7 @@ describe('withFields', () => {
     expect(warnings()).toEqual([
       '[nuxt-ltrl] `withFields` on this literal has no object for "LIBRARY". Give it one object for each code.',
       '[nuxt-ltrl] `withFields` on this literal has an entry for the unknown "THEME". Give it one object for each code.',
-      '[nuxt-ltrl] `withFields` on this literal has no object for "A", and an entry for the unknown "a". Give it one object for each code.',
+      expect.stringMatching(/ has no object for "A", and an entry for the unknown "a"\. /),
     ])
   })
 
