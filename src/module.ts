@@ -3,7 +3,7 @@ import type { Nuxt, NuxtModule } from '@nuxt/schema'
 import { join } from 'pathe'
 import type { LtrlUserConfig } from './config'
 import { addDevLoop } from './dev'
-import { isPreparing } from './host/internals'
+import { type Command, commandOf } from './host/command'
 import { type AutoImports, trackAutoImports, trackViteServer } from './host/kit'
 import { compatibility, logger, MODULE_NAME, requireSupportedNuxt, stop } from './host/meta'
 import { findServer } from './host/server'
@@ -42,14 +42,14 @@ declare module 'nuxt/schema' {
   interface NuxtOptions { ltrlOptions?: Partial<LtrlOptions> }
 }
 
-async function install(nuxt: Nuxt, autoImports: AutoImports): Promise<void> {
+async function install(nuxt: Nuxt, command: Command, autoImports: AutoImports): Promise<void> {
   const configErrors = checkRuntimeConfigIsFree(nuxt)
   const settings = resolveSettings(nuxt.options.ltrlOptions, configErrors)
-  const run: Run = { nuxt, settings, isDev: nuxt.options.dev && !isPreparing(nuxt) }
+  const run: Run = { nuxt, settings, command }
 
   const read = createRead(run, configErrors, checkTranslations)
   const reading = await read()
-  if (reading.errors.length && !run.isDev) stop(formatErrors(reading.errors))
+  if (reading.errors.length && command !== 'dev') stop(formatErrors(reading.errors))
   for (const warning of reading.warnings) logger.warn(formatIssue(warning))
 
   const context: Context = {
@@ -72,8 +72,8 @@ async function install(nuxt: Nuxt, autoImports: AutoImports): Promise<void> {
   addPayloadGuard(context)
   writeOutput(context, reading.committed)
   await addIntegrations(context)
-  if (settings.delivery === 'bundle' || run.isDev) addDirectImports(context)
-  if (run.isDev) addDevLoop(context, reading, read)
+  if (settings.delivery === 'bundle' || command === 'dev') addDirectImports(context)
+  if (command === 'dev') addDevLoop(context, reading, read)
 }
 
 const definition = defineNuxtModule<ModuleOptions>({
@@ -84,9 +84,12 @@ const definition = defineNuxtModule<ModuleOptions>({
     return {}
   },
   setup(_, nuxt) {
+    const command = commandOf(nuxt)
+    // A preview serves the last build, whatever the sources say now.
+    if (command === 'preview') return
     const autoImports = trackAutoImports(nuxt)
     // Once every module is set up, their order doesn't matter.
-    nuxt.hook('modules:done', () => install(nuxt, autoImports))
+    nuxt.hook('modules:done', () => install(nuxt, command, autoImports))
     addConfigToTypeCheck(nuxt)
   },
 })

@@ -5,6 +5,7 @@ import { importPath } from '../codegen/file'
 import { formatErrors } from '../model/issue'
 import { expireBuildCache } from '../nuxt/build-cache'
 import { refreshTypesInBuild } from '../nuxt/shared-types'
+import { commandOf } from '../host/command'
 import { getLayers } from '../host/internals'
 import { addFile, yieldingImport } from '../host/kit'
 import { requireSupportedNuxt, stop } from '../host/meta'
@@ -23,6 +24,8 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
   meta: { name: NAME, configKey: 'cereal' },
   async setup(_, nuxt) {
     await requireSupportedNuxt(nuxt)
+    const host = { nuxt, command: commandOf(nuxt) }
+    if (host.command === 'preview') return
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias)
     const sources: Source[] = []
     for (const layer of getLayers(nuxt).toReversed()) {
@@ -34,11 +37,11 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
     const runtimeDir = createResolver(import.meta.url).resolve('../runtime')
     const dir = join(nuxt.options.buildDir, DIR)
     const code = printCerealModule(groups, runtimeDir)
-    expireBuildCache(nuxt, DIR, [code])
+    expireBuildCache(host, DIR, [code])
     addFile(`${DIR}/index.mjs`, () => code)
     const printTypes = (folder: string): string => printCerealDeclarations(groups, importPath(folder, runtimeDir))
     const types = addTypeTemplate({ filename: `${DIR}/index.d.ts`, getContents: () => printTypes(dir) })
-    refreshTypesInBuild(nuxt, DIR, folder => new Map([['index.d.ts', printTypes(folder)]]))
+    refreshTypesInBuild(host, DIR, folder => new Map([['index.d.ts', printTypes(folder)]]))
     addPropTypes(nuxt, [types.dst])
     addImports(groups.flatMap(functionsOf).map(([name]) => yieldingImport(name, join(dir, 'index'))))
     nuxt.options.build.transpile.push(runtimeDir)

@@ -63,11 +63,6 @@ export function isPreparing(nuxt: Nuxt): boolean {
   return Boolean(nuxt.options._prepare)
 }
 
-/** Whether this is `nuxt build` or `nuxt generate`, and not a test run. */
-export function isBuilding(nuxt: Nuxt): boolean {
-  return !nuxt.options.dev && !nuxt.options.test && !isPreparing(nuxt)
-}
-
 /** Where `experimental.buildCache` keeps its builds. Its key is fixed before modules run, and no hook adds to it. */
 export function getBuildCacheDir(nuxt: Nuxt): string {
   const usual = join(nuxt.options.workspaceDir, 'node_modules')

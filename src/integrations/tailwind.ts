@@ -4,7 +4,6 @@ import { addVitePlugin } from '@nuxt/kit'
 import { dirname } from 'pathe'
 import { importPath } from '../codegen/file'
 import { quote } from '../codegen/json'
-import { isPreparing } from '../host/internals'
 import { addLiveFile, type Context, derive } from '../nuxt/context'
 import { stringsOf } from './strings'
 
@@ -37,18 +36,12 @@ function appendSource(css: string, source: string): string {
   return `${css}\n${isClosed ? '' : ';'}@source ${quote(source)};\n`
 }
 
-function commandOf({ nuxt, isDev }: Context): string {
-  if (nuxt.options.test) return 'test'
-  if (isPreparing(nuxt)) return 'prepare'
-  return isDev ? 'dev' : 'build'
-}
-
 export function addTailwindSource(context: Context): void {
   /** Set only in an app that has Tailwind. */
   let resolve: Resolve | undefined
   const print = derive(literals => stringsOf(literals).join('\n'))
   // Tailwind reads this from disk, so each command has a file of its own.
-  const strings = addLiveFile(context, `strings-${commandOf(context)}.txt`, { print, phase: 'page' })
+  const strings = addLiveFile(context, `strings-${context.command}.txt`, { print, phase: 'page' })
   // Vite doesn't watch the build folder.
   context.phases.page.steps.push(() => resolve && context.getViteServer()?.watcher.emit('change', strings))
 

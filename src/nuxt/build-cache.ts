@@ -4,8 +4,9 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { join, relative } from 'pathe'
 import { BANNER } from '../codegen/file'
-import { getBuildCacheDir, getLayers, getProgramOverrides, isPreparing } from '../host/internals'
+import { getBuildCacheDir, getLayers, getProgramOverrides } from '../host/internals'
 import { addFile } from '../host/kit'
+import type { Host } from './context'
 
 const STAMP = 'nuxt-ltrl build stamp'
 
@@ -26,8 +27,8 @@ function renewBuildId(nuxt: Nuxt, buildsDir: string): void {
 }
 
 /** Drops this app's builds of other literals. A workspace's apps share the cache, so each build gets a stamp. */
-export function expireBuildCache(nuxt: Nuxt, generatedDir: string, generatedCode: string[]): void {
-  if (!nuxt.options.experimental.buildCache || nuxt.options.dev || isPreparing(nuxt)) return
+export function expireBuildCache({ nuxt, command }: Host, generatedDir: string, generatedCode: string[]): void {
+  if (!nuxt.options.experimental.buildCache || command === 'dev' || command === 'prepare') return
   const owner = `${STAMP} ${hash(`${relative(nuxt.options.workspaceDir, nuxt.options.rootDir)}:${generatedDir}`)}`
   const stamp = `${owner} ${hash(generatedCode.join())}`
   addFile(`${generatedDir}/stamp.txt`, () => stamp)

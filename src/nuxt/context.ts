@@ -1,4 +1,5 @@
 import type { Nuxt } from '@nuxt/schema'
+import type { Command } from '../host/command'
 import { addFile, addGlobalTypes, type AutoImports, type Projects, type ViteServer } from '../host/kit'
 import type { Server } from '../host/server'
 import type { Literal } from '../model/literal'
@@ -7,12 +8,15 @@ import type { LtrlOptions } from '../settings'
 export const GENERATED_DIR = 'ltrl'
 export const ALIAS = '#ltrl'
 
-/** What is known of a run before any source is read. */
-export interface Run {
+/** What both modules are started by. */
+export interface Host {
   nuxt: Nuxt
+  command: Command
+}
+
+/** What is known of a run before any source is read. */
+export interface Run extends Host {
   settings: LtrlOptions
-  /** `nuxt dev`, but not `nuxt prepare`, which may set Nuxt's own flag too. */
-  isDev: boolean
 }
 
 /** The generated files to write again, and then the steps to run. */

@@ -6,7 +6,7 @@ import { createImportRewriter } from './rewrite-imports'
 const SCRIPT_ID = /\.(?:[cm]?[jt]sx?|vue)(?:$|\?(?!.*\btype=(?:style|custom)))/
 
 /** Lets each file depend on just the literals it names: for the `bundle` delivery's chunks, and for hot updates. */
-export function addDirectImports({ isDev, literals, generatedDir }: Context): void {
+export function addDirectImports({ command, literals, generatedDir }: Context): void {
   const rewrite = createImportRewriter(literals, generatedDir)
 
   addVitePlugin({
@@ -14,7 +14,7 @@ export function addDirectImports({ isDev, literals, generatedDir }: Context): vo
     enforce: 'post',
     transform: {
       // After auto-imports, which add the imports that this rewrites. In dev, `post` would be after Vite resolves them.
-      order: isDev ? undefined : 'post',
+      order: command === 'dev' ? undefined : 'post',
       filter: { id: SCRIPT_ID, code: GENERATED_DIR },
       handler(code) {
         const output = rewrite(code)

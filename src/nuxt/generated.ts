@@ -11,7 +11,8 @@ import { addAppImportsToServer } from './server-imports'
 
 /** Writes the code behind `#ltrl`. */
 export function addCode(context: Context): void {
-  const { nuxt, settings, isDev, runtimeDir, generatedDir } = context
+  const { nuxt, settings, command, runtimeDir, generatedDir } = context
+  const isDev = command === 'dev'
   const { appId } = nuxt.options
   const modulesOf = derive((literals) => {
     const runtimeConfig = settings.delivery === 'bundle' ? undefined : { slots: slotsOf(literals), appId, isDev }
@@ -22,7 +23,7 @@ export function addCode(context: Context): void {
     addLiveFile(context, name, { print: literals => modulesOf(literals).get(name)!, phase: 'page' })
   }
   serveFromMemory(nuxt, generatedDir)
-  expireBuildCache(nuxt, GENERATED_DIR, [...modules.values()])
+  expireBuildCache(context, GENERATED_DIR, [...modules.values()])
 
   nuxt.options.alias[ALIAS] = join(generatedDir, 'index')
   // Nitro would otherwise leave these for Node to load, unprocessed.

@@ -10,7 +10,7 @@ import { FileError, readText } from '../sources/formats/text'
 import { checkLock, type LockCheck } from '../storage'
 import { findEnvironmentErrors, findUnguarded, limitTo } from '../storage/environments'
 import { AFTER_MERGE, type Lock, LOCK_FILE, printLock, toLock } from '../storage/format'
-import { getEnvName, getProgramOverrides, isPreparing } from '../host/internals'
+import { getEnvName, getProgramOverrides } from '../host/internals'
 import { logger, stop } from '../host/meta'
 import { describeFailedWrite, writeAtomically } from '../host/write-file'
 import type { Run } from './context'
@@ -56,7 +56,7 @@ function printUnrecorded(nuxt: Nuxt, check: LockCheck): string {
     If it never had one, run ${record}`
 }
 
-function recordAfterSuccess(nuxt: Nuxt, check: LockCheck): void {
+function recordAfterSuccess({ nuxt, command }: Run, check: LockCheck): void {
   function write(): void {
     const what = check.changed.length ? describeChanged(check) : 'members\' names'
     try {
@@ -69,7 +69,7 @@ function recordAfterSuccess(nuxt: Nuxt, check: LockCheck): void {
     logger.success(`Recorded the ${what} in ${LOCK_FILE}. Commit it.`)
     if (check.rewordings.length) logger.warn(check.rewordings.join('\n'))
   }
-  if (isPreparing(nuxt)) nuxt.hooks.hookOnce('prepare:types', write)
+  if (command === 'prepare') nuxt.hooks.hookOnce('prepare:types', write)
   // Added late, so that it follows the server's build.
   else nuxt.hooks.hookOnce('ready', () => void nuxt.hooks.hookOnce('build:done', write))
 }
@@ -82,7 +82,9 @@ function checkEnvironment(nuxt: Nuxt, { literals, errors, warnings }: Model, pro
 }
 
 /** Compares production's lists with the lock file, reports to the model, and records what is new. */
-export function guardStoredCodes({ nuxt, isDev }: Run, model: Model, production: Production): void {
+export function guardStoredCodes(run: Run, model: Model, production: Production): void {
+  const { nuxt, command } = run
+  const isDev = command === 'dev'
   const { literals, isWhole } = production
   const { lock, isOldFormat, issue } = readLock(lockPath(nuxt))
   const check = checkLock(literals, isWhole ? lock : limitTo(lock, literals))
@@ -97,7 +99,7 @@ export function guardStoredCodes({ nuxt, isDev }: Run, model: Model, production:
   if (model.errors.length || breaks.length || !isWhole) return
 
   if (!isDev && !isCI) {
-    if (isOldFormat || printLock(check.next) !== printLock(lock)) recordAfterSuccess(nuxt, check)
+    if (isOldFormat || printLock(check.next) !== printLock(lock)) recordAfterSuccess(run, check)
   }
   else if (check.changed.length) report([{ source: LOCK_FILE, message: printUnrecorded(nuxt, check) }])
 }

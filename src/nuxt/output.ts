@@ -7,7 +7,6 @@ import type { Issue } from '../model/issue'
 import type { Literal } from '../model/literal'
 import type { Run } from './context'
 import { attempt } from '../host/attempt'
-import { isPreparing } from '../host/internals'
 import { addServerBuildPlugin } from '../host/kit'
 import { logger, stop } from '../host/meta'
 import { describeFailedWrite, writeAtomically } from '../host/write-file'
@@ -25,7 +24,7 @@ export function checkOutputIsOurs(nuxt: Nuxt, output: string): Issue[] {
   return [{ source: output, message: `${problem}. Move it, or change \`ltrlOptions.output\`.` }]
 }
 
-export function writeOutput({ nuxt, isDev, settings: { output } }: Run, literals?: Literal[]): void {
+export function writeOutput({ nuxt, command, settings: { output } }: Run, literals?: Literal[]): void {
   if (!output || !literals) return
   const file = resolve(nuxt.options.rootDir, output)
   const text = printStandalone(literals)
@@ -35,10 +34,10 @@ export function writeOutput({ nuxt, isDev, settings: { output } }: Run, literals
   }
   catch (error) {
     const failure = `${output}: ${describeFailedWrite(error)} Make the path writable, or change \`ltrlOptions.output\`.`
-    if (!isDev) stop(failure)
+    if (command !== 'dev') stop(failure)
     return logger.error(`${failure} The file is out of date until the next edit of a literal.`)
   }
-  if (isDev || isPreparing(nuxt)) return
+  if (command === 'dev' || command === 'prepare') return
   const steps = 'Commit it, unless git ignores it. If a config file imports it, build again.'
   logger.warn(`${output} was out of date, and is now written. ${steps}`)
 }

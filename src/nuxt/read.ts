@@ -23,12 +23,12 @@ type MoreChecks = (nuxt: Nuxt, literals: Literal[], cache: ReadCache) => Promise
 
 /** Returns a function that reads and checks every source. In dev it is called after each edit. */
 export function createRead(run: Run, configErrors: Issue[], checkMore: MoreChecks): () => Promise<Reading> {
-  const { nuxt, settings } = run
+  const { nuxt, command, settings } = run
   const cache: ReadCache = new Map()
 
   async function readModel(asProduction: boolean): Promise<Reading> {
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias, cache)
-    const model = buildModel(await readEntries(nuxt, reader, { asProduction }))
+    const model = buildModel(await readEntries(nuxt, reader, { asProduction, warnsIfNone: command === 'build' }))
     model.errors.unshift(...reader.errors)
     model.warnings.unshift(...reader.warnings)
     return { ...model, changes: reader.changes }

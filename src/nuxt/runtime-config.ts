@@ -1,6 +1,5 @@
 import type { Nuxt } from '@nuxt/schema'
 import { assignSlots, printEnvGuard, slotValues } from '../codegen/slots'
-import { isPreparing } from '../host/internals'
 import { logger } from '../host/meta'
 import type { Issue } from '../model/issue'
 import type { Literal } from '../model/literal'
@@ -29,10 +28,10 @@ function warnIfLarge(literals: Literal[]): void {
 }
 
 export function addRuntimeConfigDelivery(context: Context): void {
-  const { nuxt, literals, server, runtimeDir } = context
+  const { nuxt, command, literals, server, runtimeDir } = context
   // A copy, since other modules may change runtime config in place.
   nuxt.options.runtimeConfig.public.ltrl = structuredClone(slotValues(slotsOf(literals)))
-  if (!isPreparing(nuxt)) warnIfLarge(literals)
+  if (command !== 'prepare') warnIfLarge(literals)
 
   const configModule = server.kind === 'nitro2' ? 'nitropack/runtime' : 'nuxt/server'
   const print = derive(current => printEnvGuard(slotsOf(current), configModule, runtimeDir))

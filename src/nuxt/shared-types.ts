@@ -1,12 +1,11 @@
 // The types in `.nuxt` are what an editor and a type check read. They are those of the last command.
 import { existsSync, readFileSync } from 'node:fs'
-import type { Nuxt } from '@nuxt/schema'
 import { join, relative } from 'pathe'
 import { attempt } from '../host/attempt'
-import { isBuilding } from '../host/internals'
 import { logger, stop } from '../host/meta'
 import { getTypesDir } from '../host/own-files'
 import { describeFailedWrite, writeAtomically } from '../host/write-file'
+import type { Host } from './context'
 
 /** The text of each declaration file by name, as it must read in that folder. */
 type PrintTypes = (dir: string) => Map<string, string> | Promise<Map<string, string>>
@@ -19,11 +18,11 @@ export async function writeTypes(dir: string, print: PrintTypes): Promise<void> 
 }
 
 /** Once `.nuxt` exists, Nuxt builds in another folder, and leaves the types there as they were. */
-export function refreshTypesInBuild(nuxt: Nuxt, folder: string, print: PrintTypes): void {
+export function refreshTypesInBuild({ nuxt, command }: Host, folder: string, print: PrintTypes): void {
   const { buildDir, rootDir, typescript } = nuxt.options
   const dir = join(getTypesDir(nuxt), folder)
   // A test run checks no types, and its literals are not the editor's.
-  if (!isBuilding(nuxt) || dir === join(buildDir, folder) || !existsSync(dir)) return
+  if (command !== 'build' || dir === join(buildDir, folder) || !existsSync(dir)) return
 
   nuxt.hooks.hookOnce('app:templatesGenerated', () => writeTypes(dir, print).catch((error) => {
     const message = `${relative(rootDir, dir)}: ${describeFailedWrite(error)} So a type check would read old types. `

@@ -63,7 +63,7 @@ export function addTypes(context: Context): void {
   const hasValues = server && hasServerAutoImports(nuxt)
   addWithMap('values.d.ts', printValues, { nitro: hasValues, shared: hasValues })
 
-  refreshTypesInBuild(nuxt, GENERATED_DIR, printAll)
+  refreshTypesInBuild(context, GENERATED_DIR, printAll)
   // Nuxt writes only the files that an edit changes, and the others may be another command's by now.
   context.phases.later.steps.push(addPropTypes(nuxt, paths), () => writeTypes(generatedDir, printAll))
 }

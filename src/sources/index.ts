@@ -2,7 +2,7 @@ import type { Nuxt } from '@nuxt/schema'
 import { resolve } from 'pathe'
 import { listSome } from '../model/issue'
 import type { Entry } from '../model/literal'
-import { type Config, getLayers, getProgramOverrides, isBuilding, type Layer } from '../host/internals'
+import { type Config, getLayers, getProgramOverrides, type Layer } from '../host/internals'
 import { getListeners } from '../host/kit'
 import { MODULE_NAME } from '../host/meta'
 import { DEFAULT_SETTINGS } from '../settings'
@@ -29,11 +29,15 @@ function findHook(nuxt: Nuxt): Extend | undefined {
   return getListeners(nuxt, 'ltrl:extend').length ? config => nuxt.callHook('ltrl:extend', config) : undefined
 }
 
-/**
- * Every source, merged in order. Errors go to the reader.
- * `asProduction` gives what a plain `nuxt build` would have, whatever this run is.
- */
-export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = false } = {}): Promise<Entry[]> {
+interface ReadSettings {
+  /** Gives what a plain `nuxt build` would have, whatever this run is. */
+  asProduction: boolean
+  warnsIfNone: boolean
+}
+
+/** Every source, merged in order. Errors go to the reader. */
+export async function readEntries(nuxt: Nuxt, reader: Reader, settings: ReadSettings): Promise<Entry[]> {
+  const { asProduction, warnsIfNone } = settings
   const [app, ...lowerLayers] = getLayers(nuxt) as [Layer, ...Layer[]]
   const rcFiles = readRcFiles(nuxt)
   const appDir = appDirOf(nuxt, app, rcFiles)
@@ -72,7 +76,7 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, { asProduction = f
 
   const merged = mergeSources(sources, reader.errors)
   const entries = await extendEntries(merged, 'the ltrl:extend hook', findHook(nuxt))
-  if (!entries.length && isBuilding(nuxt)) {
+  if (!entries.length && warnsIfNone) {
     const dirs = [app, ...lowerLayers].map(layer => `${reader.nameOf(resolve(layer.root, dirOfLayer(layer)))}/`)
     const places = `nuxt.config's \`ltrl\`, ltrl.config and ${listSome(dirs)}`
     reader.warnings.push({ source: app.root, message: `This build found no literal. It looked in ${places}.` })
