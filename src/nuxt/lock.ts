@@ -24,6 +24,9 @@ export interface Production {
 
 const LOCAL_ENV_NAMES = ['', 'development', 'test']
 
+/** std-env takes any text in `CI` for true. */
+const isInCI = (): boolean => isCI && !/^(?:false|0)$/i.test(process.env.CI ?? '')
+
 export function lockPath(nuxt: Nuxt): string {
   return join(nuxt.options.rootDir, LOCK_FILE)
 }
@@ -98,7 +101,7 @@ export function guardStoredCodes(run: Run, model: Model, production: Production)
   if (!model.errors.length && literals !== model.literals) checkEnvironment(nuxt, model, production)
   if (model.errors.length || breaks.length || !isWhole) return
 
-  if (!isDev && !isCI) {
+  if (!isDev && !isInCI()) {
     if (isOldFormat || printLock(check.next) !== printLock(lock)) recordAfterSuccess(run, check)
   }
   else if (check.changed.length) report([{ source: LOCK_FILE, message: printUnrecorded(nuxt, check) }])
