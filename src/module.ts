@@ -49,8 +49,9 @@ async function install(nuxt: Nuxt, command: Command, autoImports: AutoImports): 
 
   const read = createRead(run, configErrors, checkTranslations)
   const reading = await read()
-  if (reading.errors.length && command !== 'dev') stop(formatErrors(reading.errors))
+  // Warnings come first, since one may be the cause of an error.
   for (const warning of reading.warnings) logger.warn(formatIssue(warning))
+  if (reading.errors.length && command !== 'dev') stop(formatErrors(reading.errors))
 
   const context: Context = {
     ...run,
