@@ -34,7 +34,9 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   const { signal } = closing
   const showErrors = addErrorPage(context)
   let latest = first
-  let server = { reading: first, built: Promise.resolve() }
+  let applied = first
+  let isServerStale = false
+  let serverBuilt = Promise.resolve()
 
   const restarts = ({ literals, errors }: Reading): boolean =>
     !errors.length && needsRestart(context, literals) && hasNewValues(context.literals, literals)
@@ -48,14 +50,18 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   }
 
   async function hotUpdate(reading: Reading): Promise<void> {
+    // Nitro may build from these values at any time from now on, so the server is stale even if the edit is undone.
+    isServerStale ||= differsOnServer(applied, reading)
+    applied = reading
     await updatePage(context, reading)
     const hasNewerEdit = await waitForChange(reading.changes, signal, PAGE_FIRST_MS)
     if (hasNewerEdit || signal.aborted) return
 
     await updateOtherFiles(context, reading)
-    if (differsOnServer(server.reading, reading)) server = { reading, built: rebuildServer().catch(logger.error) }
+    if (isServerStale) serverBuilt = rebuildServer().catch(logger.error)
+    isServerStale = false
     // Nitro never answers a request that it is handling when its build ends, so an error page stays until then.
-    void server.built.then(() => {
+    void serverBuilt.then(() => {
       if (reading === latest) showErrors([])
     })
   }
@@ -71,7 +77,7 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
       logger.info('Restarting, since this change of literals needs it.')
       closing.abort()
       // Nuxt may never finish closing if a build of its server ends meanwhile.
-      await server.built
+      await serverBuilt
       return restart(nuxt)
     }
     warnOfNew(warnings, earlier.warnings)

@@ -36,6 +36,19 @@ it.each(DELIVERIES)('an edit reaches the page, the server and the types with no 
     await expect.poll(() => page.evaluate(() => window.useNuxtApp().$config.public.ltrl?.plan ?? null)).toEqual(inConfig)
     await expect.poll(() => fetch(`${server.url}/api/plan`).then(response => response.json())).toEqual([plan, inConfig])
   }
+
+  // An edit of a literal and of a route, both undone before the module has turned to the server.
+  const saved = { 'ltrl/plan.json': app.read('ltrl/plan.json'), 'server/api/plan.ts': app.read('server/api/plan.ts') }
+  const inRoute = () => fetch(`${server.url}/api/plan`, { signal: AbortSignal.timeout(5000) }).then(response => response.json())
+  const before = await inRoute()
+  for (const pause of [200, 300, 400]) {
+    app.write({ 'ltrl/plan.json': '[{ "key": "z", "label": "Z" }]', 'server/api/plan.ts': `${saved['server/api/plan.ts']}.concat(${pause})` })
+    await page.waitForTimeout(pause)
+    app.write(saved)
+    await page.waitForTimeout(3000)
+    await expect.poll(inRoute, { timeout: 20_000 }).toEqual(before)
+  }
+
   // A slow save empties the file first.
   app.write({ 'ltrl/is-open.json': '' })
   await page.waitForTimeout(50)
