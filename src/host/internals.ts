@@ -53,6 +53,15 @@ export function getProgramOverrides(nuxt: Nuxt): Config | undefined {
   return (nuxt.options._loadOptions as { overrides?: Config } | undefined)?.overrides
 }
 
+/**
+ * Nuxt's command line skips its reload if the saved config looks the same to it. It doesn't see the order of keys,
+ * a comment, or what a function closes over, and literals depend on all three. With no config to compare, it reloads.
+ */
+export async function reloadOnEverySave(nuxt: Nuxt): Promise<void> {
+  const options = nuxt.options._loadOptions as { onConfigResolved?: (resolved: object) => unknown } | undefined
+  if ('__nuxt_cli__' in globalThis) await options?.onConfigResolved?.({})
+}
+
 /** The modules, to read their `moduleDependencies` before Nuxt's merge. Kit can only look one up by name. */
 export function getInstalledModules(nuxt: Nuxt): Nuxt['options']['_installedModules'] {
   return nuxt.options._installedModules

@@ -2,7 +2,7 @@ import type { Nuxt } from '@nuxt/schema'
 import { resolve } from 'pathe'
 import { listSome } from '../model/issue'
 import type { Entry } from '../model/literal'
-import { type Config, getLayers, getProgramOverrides, type Layer } from '../host/internals'
+import { type Config, getLayers, getProgramOverrides, type Layer, reloadOnEverySave } from '../host/internals'
 import { getListeners } from '../host/kit'
 import { MODULE_NAME } from '../host/meta'
 import { DEFAULT_SETTINGS } from '../settings'
@@ -57,6 +57,7 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, settings: ReadSett
       ...await readConfigKey(nuxt, layer, 'ltrl', reader, asProduction ? PRODUCTION : undefined),
       ...readInlineOptions(layer, MODULE_NAME, reader),
     ]
+    if (inNuxtConfig.length || between.length) await reloadOnEverySave(nuxt)
     return [
       ...files,
       ...configFile ? [configFile] : [],
@@ -75,7 +76,9 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, settings: ReadSett
   }
 
   const merged = mergeSources(sources, reader.errors)
-  const entries = await extendEntries(merged, 'the ltrl:extend hook', findHook(nuxt))
+  const hook = findHook(nuxt)
+  if (hook) await reloadOnEverySave(nuxt)
+  const entries = await extendEntries(merged, 'the ltrl:extend hook', hook)
   if (!entries.length && warnsIfNone) {
     const dirs = [app, ...lowerLayers].map(layer => `${reader.nameOf(resolve(layer.root, dirOfLayer(layer)))}/`)
     const places = `nuxt.config's \`ltrl\`, ltrl.config and ${listSome(dirs)}`

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { prepare } from '../support/prepared.ts'
@@ -74,6 +75,39 @@ it.each([
 it('and in dev', async () => {
   await using server = await randomApp('run-once-dev', '{ sizes: [\'m\'] }').dev()
   expect(await fetch(server.url).then(response => response.text())).toContain('<p>true m</p>')
+})
+
+it('dev follows an edit of nuxt.config that Nuxt would take for none, and restarts once for each', async () => {
+  const app = createApp('config-edits/web', {
+    files: {
+      '../base/nuxt.config.ts': 'export default { ltrl: { sizes: [\'a\'] } }',
+      'nuxt.config.ts': `const extra = 'b'\n${nuxtConfig(`${MODULES}, extends: ['../base'], hooks: { ready: () => console.log('Started at', performance.now()) }, ltrlOptions: { server: true }, ltrl: {
+        size: { s: 'S', l: 'L', m: 'M' },
+        sizes: base => [...base, extra],
+      }`)}`,
+      'app/app.vue': '<template><p>{{ Object.values(LtrlSize).join("") + LtrlSizes.join("") }}</p></template>'.replaceAll('"', '\''),
+      'server/api/all.ts': 'export default () => Object.values(LtrlSize).join("") + LtrlSizes.join("")',
+    },
+  })
+  await using server = await app.dev()
+  const get = path => fetch(server.url + path, { signal: AbortSignal.timeout(5000) }).then(response => response.text())
+  const countStarts = () => server.output().match(/Started at/g).length
+
+  for (const [file, from, to, shown, restarts] of [
+    ['nuxt.config.ts', 'l: \'L\', m: \'M\'', 'm: \'M\', l: \'L\'', 'SMLab', 1],
+    ['nuxt.config.ts', 'extra = \'b\'', 'extra = \'c\'', 'SMLac', 1],
+    ['nuxt.config.ts', '  size: {', '  // Of a shirt.\n$&', 'SMLac', 1],
+    ['nuxt.config.ts', 's: \'S\'', 's: \'X\' }, more: { a: \'A\' }, other: { b: \'B\'', 'Xac', 1],
+    ['../base/nuxt.config.ts', '\'a\'', '\'z\'', 'Xzc', 0],
+  ]) {
+    const before = countStarts()
+    app.write({ [file]: app.read(file).replace(from, to) })
+    await expect.poll(countStarts).toBe(before + restarts)
+    await expect.poll(async () => [await get('/'), await get('/api/all')]).toEqual([expect.stringContaining(`<p>${shown}</p>`), shown])
+    await setTimeout(2000)
+    expect(countStarts(), to).toBe(before + restarts)
+  }
+  expect(app.read('.nuxt/ltrl/values.d.ts')).toContain('Of a shirt.')
 })
 
 it('an error in those overrides names the file and line that has them', async () => {

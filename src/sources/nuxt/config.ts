@@ -1,5 +1,6 @@
 // Nuxt's own config, as each layer and override wrote it.
 import type { Nuxt } from '@nuxt/schema'
+import { join } from 'pathe'
 import { read, readUser } from 'rc9'
 import { type Config, getEnvName, inlineOptionsOf, type Layer } from '../../host/internals'
 import type { Path } from '../../runtime/core/check/issue'
@@ -25,9 +26,10 @@ async function runAgain(file: string, reader: Reader): Promise<Config | undefine
   }
 }
 
-/** Watches what the config imports, since Nuxt only watches the file itself, and says whether Nuxt's copy is stale. */
-function followImports(nuxt: Nuxt, file: string, reader: Reader): boolean {
+/** Watches what Nuxt doesn't: a config's imports, and a config outside the app. Says whether Nuxt's copy is stale. */
+function followEdits(nuxt: Nuxt, file: string, reader: Reader): boolean {
   const { files, isBroken } = findImports(file, nuxt.options.alias)
+  if (!file.startsWith(join(nuxt.options.rootDir, '/')) && !file.includes('/node_modules/')) files.push(file)
   files.forEach(reader.changes.watchFile)
   return isBroken || files.some(isNewerThanProcess)
 }
@@ -64,7 +66,7 @@ export async function readConfigKey(
   const hasKey = layer.config[key] !== undefined || overridesOf(layer.config, key, envName).length > 0
   if (!hasKey || layer.config[key] === false) return []
 
-  const isStale = nuxt.options.dev && /\.[cm]?[jt]s$/.test(file) && followImports(nuxt, file, reader)
+  const isStale = nuxt.options.dev && /\.[cm]?[jt]s$/.test(file) && followEdits(nuxt, file, reader)
   const config = isStale ? await runAgain(file, reader) : layer.config
   if (!config) return []
 
