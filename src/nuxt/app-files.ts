@@ -14,17 +14,26 @@ export function isProjectScript(nuxt: Nuxt, file: string): boolean {
   return !file.includes('/node_modules/') || isInLayer(nuxt, file)
 }
 
-/** Returns a test for the scripts that have the app's auto-imports: its own, and all that an app.config imports. */
-export function trackAppScripts(nuxt: Nuxt): (file: string) => boolean {
+interface AppScripts {
+  /** Whether the script has the app's auto-imports, as its own do, and all that an app.config imports. */
+  includes: (file: string) => boolean
+  /** For each build of the server, since an edit may have changed those imports. */
+  refresh: () => void
+}
+
+export function trackAppScripts(nuxt: Nuxt): AppScripts {
   const serverDirs = getLayerDirectories(nuxt).flatMap(({ server, shared }) => [server, shared])
   const isInApp = (file: string): boolean =>
     isProjectScript(nuxt, file) && !serverDirs.some(dir => file.startsWith(dir))
 
-  let getAppConfigImports = (): Set<string> => new Set()
-  // Nuxt resolves the app before each hot update, and only the server's build needs the answer.
-  nuxt.hook('app:resolve', ({ configs }) => {
-    getAppConfigImports = lazy(() => new Set(configs.flatMap(file => findImports(file, nuxt.options.alias).files)))
-  })
+  let appConfigs: string[] = []
+  nuxt.hook('app:resolve', ({ configs }) => void (appConfigs = configs))
+  const findConfigImports = (): Set<string> =>
+    new Set(appConfigs.flatMap(file => findImports(file, nuxt.options.alias).files))
+  let getConfigImports = lazy(findConfigImports)
 
-  return file => isInApp(file) || (SCRIPT.test(file) && getAppConfigImports().has(file))
+  return {
+    includes: file => isInApp(file) || (SCRIPT.test(file) && getConfigImports().has(file)),
+    refresh: () => void (getConfigImports = lazy(findConfigImports)),
+  }
 }

@@ -23,13 +23,13 @@ function findFreeNames(code: string, names: Set<string>): Set<string> {
 }
 
 export function addAppImportsToServer({ nuxt, autoImports }: Context, names: Set<string>): void {
-  const isAppScript = trackAppScripts(nuxt)
+  const appScripts = trackAppScripts(nuxt)
   // Most code has none of the names even as text, and needs no parse.
   const anyName = new RegExp([...names].join('|').replaceAll('$', '\\$'))
 
   /** Whose auto-imports the script should have, and Nitro won't add. */
   function sideOf(file: string): 'app' | 'server' | undefined {
-    if (isAppScript(file)) return 'app'
+    if (appScripts.includes(file)) return 'app'
     if (/\.m[jt]s$/.test(file) && isProjectScript(nuxt, file) && hasServerAutoImports(nuxt)) return 'server'
   }
 
@@ -45,8 +45,15 @@ export function addAppImportsToServer({ nuxt, autoImports }: Context, names: Set
     return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) }
   }
 
-  // Before the server's own auto-imports.
-  addServerBuildPlugin(nuxt, { name: 'nuxt-ltrl:app-imports', transform: { order: 'pre', handler: addImports } })
+  addServerBuildPlugin(nuxt, {
+    name: 'nuxt-ltrl:app-imports',
+    buildStart: appScripts.refresh,
+    // In dev a script that Rollup has already may become the app's, with no edit of its own.
+    shouldTransformCachedModule: ({ id, code }: { id: string, code: string }) =>
+      anyName.test(code) && appScripts.includes(normalize(id)) ? true : undefined,
+    // Before the server's own auto-imports.
+    transform: { order: 'pre', handler: addImports },
+  })
 
   bundlePlainScripts(nuxt, ({ code, specifiers }) => {
     if (specifiers.includes(ALIAS)) return true

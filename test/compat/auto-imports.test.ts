@@ -36,6 +36,23 @@ it('in the app\'s files that the server bundles, and in no file of server/ or sh
   await expectBound(app.start())
 })
 
+it('and in a shared file that app.config comes to import while dev runs', async () => {
+  const app = createApp('bound-later', {
+    files: {
+      'nuxt.config.ts': nuxtConfig(`modules: ['nuxt-ltrl'], ${LTRL}`),
+      'shared/fresh.ts': 'export const fresh = LtrlCurrency',
+      'shared/used.ts': 'export const used = () => LtrlRole.Reader\nexport const other = "other"',
+      'app/app.config.ts': 'export default defineAppConfig({ theme: "none" })',
+      'server/api/theme.ts': 'import { other } from "#shared/used"\nexport default () => `${useAppConfig().theme} ${other}`',
+    },
+  })
+  await using server = await app.dev()
+  const theme = () => fetch(`${server.url}/api/theme`, { signal: AbortSignal.timeout(5000) }).then(response => response.text())
+  expect(await theme()).toBe('none other')
+  app.write({ 'app/app.config.ts': 'import { fresh } from "#shared/fresh"\nimport { used } from "#shared/used"\nexport default defineAppConfig({ theme: fresh + used() })' })
+  await expect.poll(theme).toBe('EURREADER other')
+})
+
 it('and a server without auto-imports declares no value', async () => {
   const absent = `// @ts-expect-error the value is not auto-imported
     export const absent = () => LtrlCurrency
