@@ -1,4 +1,6 @@
-import { lstatSync, mkdirSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  lstatSync, mkdirSync, readFileSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
+} from 'node:fs'
 import { dirname, resolve } from 'pathe'
 import { attempt } from './attempt'
 
@@ -39,6 +41,10 @@ export function writeAtomically(path: string, text: string): void {
   finally {
     rmSync(temporary, { force: true })
   }
+}
+
+export function writeIfChanged(path: string, text: string): void {
+  if (attempt(() => readFileSync(path, 'utf8')) !== text) writeAtomically(path, text)
 }
 
 /** A sentence with the system's cause, such as `EROFS: read-only file system`, but not the temporary file's path. */

@@ -1,10 +1,11 @@
 // Tailwind 4 makes CSS for the classes that it finds in the app's folder. Literals are not in there.
 import { existsSync, readFileSync } from 'node:fs'
 import { addVitePlugin } from '@nuxt/kit'
-import { dirname } from 'pathe'
+import { dirname, join } from 'pathe'
 import { importPath } from '../codegen/file'
 import { quote } from '../codegen/json'
-import { addLiveFile, type Context, derive } from '../nuxt/context'
+import { writeIfChanged } from '../host/write-file'
+import type { Context } from '../nuxt/context'
 import { stringsOf } from './strings'
 
 type Resolve = (specifier: string, importer: string) => Promise<string | undefined>
@@ -39,11 +40,15 @@ function appendSource(css: string, source: string): string {
 export function addTailwindSource(context: Context): void {
   /** Set only in an app that has Tailwind. */
   let resolve: Resolve | undefined
-  const print = derive(literals => stringsOf(literals).join('\n'))
   // Tailwind reads this from disk, so each command has a file of its own.
-  const strings = addLiveFile(context, `strings-${context.command}.txt`, { print, phase: 'page' })
-  // Vite doesn't watch the build folder.
-  context.phases.page.steps.push(() => resolve && context.getViteServer()?.watcher.emit('change', strings))
+  const strings = join(context.generatedDir, `strings-${context.command}.txt`)
+  const writeStrings = (): void => writeIfChanged(strings, stringsOf(context.literals).join('\n'))
+  context.phases.page.steps.push(() => {
+    if (!resolve) return
+    writeStrings()
+    // Vite doesn't watch the build folder.
+    context.getViteServer()?.watcher.emit('change', strings)
+  })
 
   addVitePlugin({
     name: 'nuxt-ltrl:tailwind-source',
@@ -66,6 +71,7 @@ export function addTailwindSource(context: Context): void {
       async handler(code, id) {
         const file = id.split('?')[0]!
         if (!resolve || !await scansForClasses(code, file, resolve)) return
+        writeStrings()
         return { code: appendSource(code, importPath(dirname(file), strings)), map: null }
       },
     },

@@ -1,20 +1,16 @@
 // The types in `.nuxt` are what an editor and a type check read. They are those of the last command.
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join, relative } from 'pathe'
-import { attempt } from '../host/attempt'
 import { logger, stop } from '../host/meta'
 import { getTypesDir } from '../host/own-files'
-import { describeFailedWrite, writeAtomically } from '../host/write-file'
+import { describeFailedWrite, writeIfChanged } from '../host/write-file'
 import type { Host } from './context'
 
 /** The text of each declaration file by name, as it must read in that folder. */
 type PrintTypes = (dir: string) => Map<string, string> | Promise<Map<string, string>>
 
 export async function writeTypes(dir: string, print: PrintTypes): Promise<void> {
-  for (const [name, text] of await print(dir)) {
-    const file = join(dir, name)
-    if (attempt(() => readFileSync(file, 'utf8')) !== text) writeAtomically(file, text)
-  }
+  for (const [name, text] of await print(dir)) writeIfChanged(join(dir, name), text)
 }
 
 /** Once `.nuxt` exists, Nuxt builds in another folder, and leaves the types there as they were. */
