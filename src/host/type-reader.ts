@@ -1,21 +1,17 @@
 // How Vue's compiler opens type files.
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { realpathSync, statSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { join, normalize, relative } from 'pathe'
 import { attempt } from './attempt'
+import { readLeniently } from './encoding'
 import { getTypesDir } from './own-files'
 import type { ScriptOptions } from './vue-compiler'
 
 type FileSystem = NonNullable<ScriptOptions['fs']>
 
-/** TypeScript reads UTF-16 too, which is what `>` writes in Windows PowerShell. */
-function decode(bytes: Uint8Array): string {
-  return new TextDecoder({ 0xFF: 'utf-16le', 0xFE: 'utf-16be' }[bytes[0]!] ?? 'utf-8').decode(bytes)
-}
-
 export const disk: FileSystem = {
   fileExists: file => attempt(() => statSync(file).isFile()) ?? false,
-  readFile: file => attempt(() => decode(readFileSync(file))),
+  readFile: file => attempt(() => readLeniently(file)),
   realpath: file => attempt(() => realpathSync(file)) ?? file,
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { normalize, resolve } from 'pathe'
 import { BANNER } from '../codegen/file'
@@ -7,6 +7,7 @@ import type { Issue } from '../model/issue'
 import type { Literal } from '../model/literal'
 import type { Run } from './context'
 import { attempt } from '../host/attempt'
+import { readLeniently } from '../host/encoding'
 import { addServerBuildPlugin } from '../host/kit'
 import { logger, stop } from '../host/meta'
 import { describeFailedWrite, writeAtomically } from '../host/write-file'
@@ -14,7 +15,7 @@ import { describeFailedWrite, writeAtomically } from '../host/write-file'
 /** Git may have given the file other line endings, which is no reason to write it. */
 function readOutput(file: string): string | undefined {
   if (!existsSync(file)) return
-  return statSync(file).isFile() ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '').replaceAll('\r\n', '\n') : ''
+  return statSync(file).isFile() ? readLeniently(file).replaceAll('\r\n', '\n') : ''
 }
 
 export function checkOutputIsOurs(nuxt: Nuxt, output: string): Issue[] {

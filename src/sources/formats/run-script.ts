@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs'
 import { createJiti } from 'jiti'
 import { extname } from 'pathe'
 import type { Changes } from '../../host/changes'
+import { readLeniently } from '../../host/encoding'
 import { lazy } from '../../runtime/lazy'
 import { type Aliases, resolveProjectFile, scanSpecifiers } from './imports'
 import { parseJson } from './json'
@@ -44,7 +44,7 @@ export function defaultExport(exports: Exports): unknown {
  */
 export async function importFresh(entry: string, { aliases, isLenient, changes }: ScriptSettings): Promise<Exports> {
   const loaded = new Map<string, unknown>()
-  const read = (file: string): string => isLenient ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : readText(file)
+  const read = isLenient ? readLeniently : readText
 
   function loadJson(file: string, isRequired: boolean): unknown {
     const data = isLenient ? JSON.parse(read(file)) : parseJson(read(file)).value

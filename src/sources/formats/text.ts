@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { attempt } from '../../host/attempt'
+import { encodingOf } from '../../host/encoding'
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024
 
@@ -17,14 +18,8 @@ export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length
 }
 
-/** By the byte-order mark, else by the zero byte beside a first character that is ASCII. */
-function encodingOf([first, second, third, fourth]: Uint8Array): string {
-  if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
-    throw new FileError('The file holds UTF-32 or binary data. Save it as UTF-8.', 1)
-  }
-  if ((first === 0xFF && second === 0xFE) || second === 0) return 'utf-16le'
-  if ((first === 0xFE && second === 0xFF) || first === 0) return 'utf-16be'
-  return 'utf-8'
+function isBinary([first, second, third, fourth]: Uint8Array): boolean {
+  return (first === 0 && second === 0) || (third === 0 && fourth === 0)
 }
 
 function decode(bytes: Uint8Array, encoding: string, stream = false): string | undefined {
@@ -40,13 +35,14 @@ function lineOfBadBytes(bytes: Uint8Array, encoding: string): number {
   return lineAt(decode(bytes.subarray(0, good), encoding, true)!, Infinity)
 }
 
-/** The one place where bytes become text. Lines end in `\n`. */
+/** Refuses what can't be read exactly. Lines end in `\n`. */
 export function readText(file: string, { isLimited = true } = {}): string {
   const { size } = statSync(file)
   if (isLimited && size > MAX_FILE_BYTES) {
     throw new FileError(`The file has ${size} bytes, but the limit is 16 MB. Split it.`)
   }
   const bytes = readFileSync(file)
+  if (isBinary(bytes)) throw new FileError('The file holds UTF-32 or binary data. Save it as UTF-8.', 1)
   const encoding = encodingOf(bytes)
   const text = decode(bytes, encoding)
   if (text === undefined) {
