@@ -3,10 +3,10 @@
 import type { Nuxt } from '@nuxt/schema'
 import { dirname, join, normalize, resolve } from 'pathe'
 import { type Changes, trackChanges } from '../host/changes'
-import { pinImportMeta } from '../host/import-meta'
 import { extendUntracedBuilds, reloadNitro } from '../host/kit'
 import { type Aliases, scanScript } from '../sources/formats/imports'
 import { isProjectScript } from './app-files'
+import { pinImportMeta } from './import-meta'
 
 type Test = (file: string) => boolean
 type ScriptTest = (script: { code: string, specifiers: string[] }) => boolean
@@ -69,28 +69,23 @@ function keepImportsOf(mustBundle: Test): object {
 
 export function bundlePlainScripts(nuxt: Nuxt, usesLiteral: ScriptTest): void {
   let search = createSearch(nuxt.options.alias, usesLiteral)
-  const leftForNode = new Set<string>()
+  /** The project's plain scripts that Nitro has asked about, and whether each was bundled. */
+  const answers = new Map<string, boolean>()
 
   function renewSearch(): void {
     if (search.changes.hasChanged()) search = createSearch(nuxt.options.alias, usesLiteral)
   }
 
-  function mustBundle(file: string): boolean {
-    if (!/\.m?js$/.test(file) || !isProjectScript(nuxt, file)) return false
-    if (search.reachesLiteral(file)) return true
-    leftForNode.add(file)
-    return false
-  }
+  const isPlainScript = (file: string): boolean => /\.m?js$/.test(file) && isProjectScript(nuxt, file)
+  const mustBundle = (file: string): boolean => isPlainScript(file) && search.reachesLiteral(file)
 
   // Nitro asks the rule with the highest score first. So any rule of the app's wins, and this one is asked last.
-  const takenFromNode = new Set<string>()
   function inline(file: string): boolean {
-    if (mustBundle(file)) takenFromNode.add(file)
-    else takenFromNode.delete(file)
-    return takenFromNode.has(file)
+    if (isPlainScript(file)) answers.set(file, search.reachesLiteral(file))
+    return answers.get(file) ?? false
   }
   const transform = (code: string, id: string): object | undefined =>
-    takenFromNode.has(normalize(id)) ? pinImportMeta(code, normalize(id)) : undefined
+    answers.get(normalize(id)) ? pinImportMeta(code, normalize(id)) : undefined
 
   extendUntracedBuilds(nuxt, {
     inline: Object.assign(inline, { score: 0 }),
@@ -101,8 +96,8 @@ export function bundlePlainScripts(nuxt: Nuxt, usesLiteral: ScriptTest): void {
   nuxt.hook('builder:watch', async (_, path) => {
     if (!isProjectScript(nuxt, resolve(nuxt.options.srcDir, path))) return
     renewSearch()
-    if (![...leftForNode].some(search.reachesLiteral)) return
-    leftForNode.clear()
+    if (![...answers].some(([file, isBundled]) => !isBundled && search.reachesLiteral(file))) return
+    answers.clear()
     await reloadNitro()
   })
 }

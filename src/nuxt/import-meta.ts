@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url'
 import { dirname } from 'pathe'
 import { MagicString, walk } from 'vue/compiler-sfc'
-import { attempt } from './attempt'
-import { type Node, parseScript } from './parse-script'
+import { attempt } from '../host/attempt'
+import { type Node, parseScript } from '../host/parse-script'
 
 /** Writes a script's own place into it, since in a bundle `import.meta` is the bundle's. */
 export function pinImportMeta(code: string, file: string): { code: string, map: object } | undefined {
