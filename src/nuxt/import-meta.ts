@@ -7,14 +7,14 @@ import { type Node, parseScript } from '../host/parse-script'
 /** Writes a script's own place into it, since in a bundle `import.meta` is the bundle's. */
 export function pinImportMeta(code: string, file: string): { code: string, map: object } | undefined {
   if (!code.includes('import.meta')) return
-  const values = new Map([['url', pathToFileURL(file).href], ['filename', file], ['dirname', dirname(file)]])
+  const place = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) }
   const output = new MagicString(code)
 
-  function enter(node: Node): void {
-    if (node.type !== 'MemberExpression' || node.computed || node.object.type !== 'MetaProperty') return
-    const value = node.object.meta.name === 'import' && node.property.type === 'Identifier'
-      && values.get(node.property.name)
-    if (value) output.overwrite(node.start!, node.end!, JSON.stringify(value))
+  function enter(node: Node, parent: Node): void {
+    if (node.type !== 'MetaProperty' || node.meta.name !== 'import') return
+    // Nitro replaces the likes of `import.meta.dev`, so those must stay as they are written.
+    if (parent.type === 'MemberExpression' && !((parent.property as { name: string }).name in place)) return
+    output.overwrite(node.start!, node.end!, `Object.assign({}, import.meta, ${JSON.stringify(place)})`)
   }
   attempt(() => walk(parseScript(code), { enter }))
   return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) }

@@ -82,7 +82,7 @@ const plainScripts = side => ({
   'shared/utils/imported.mjs': `import { LtrlSizes } from '${side.sizesModule}'\nexport const byImport = () => LtrlSizes[0]`,
   'shared/utils/free.mjs': `${side.importSizes}\nexport const inModule = () => LtrlSizes[0]`,
   'app/lib/size.js': `${side.importSizes}\nimport { upper } from './upper.js'\nexport const size = () => upper(LtrlSizes[0])`,
-  'app/lib/outer.js': 'export { size } from "./size.js"\nexport const place = new URL(import.meta.url).pathname.split("/").at(-1)',
+  'app/lib/outer.js': 'export { size } from "./size.js"\nconst { url } = import.meta\nexport const place = url === import.meta.url && url.split("/").at(-1)',
   'app/lib/upper.js': 'export let count = 0\nexport const upper = text => (count++, text.toUpperCase())',
   'app/lib/theme.js': `${side.importSizes}\nexport const theme = LtrlSizes[0]`,
   'app/lib/later.js': 'export const later = "none"',
