@@ -14,7 +14,15 @@ it.each(DELIVERIES)('every member works, and a component mounts, in the nuxt tes
   const app = testedApp(`user-tests-${DELIVERY}`, { DELIVERY })
   await app.nuxt('prepare')
   const { code, output } = await app.vitest()
-  expect([code, output]).toEqual([0, expect.stringMatching(/Test Files +6 passed \(6\)/)])
+  expect([code, output]).toEqual([0, expect.stringMatching(/Test Files +7 passed \(7\)/)])
+})
+
+it('a literal can be mocked beside a running server too', async () => {
+  const app = createApp('user-tests-nitro', { fixture: 'user-tests' })
+  app.copy('test/unit/core/samples.ts', 'test/nuxt/samples.ts')
+  app.write({ 'vitest.config.ts': app.read('vitest.config.ts').replace('maxWorkers', 'environmentOptions: { nuxt: { nitroEnvironment: true } }, $&') })
+  await app.nuxt('prepare')
+  expect(await app.vitest()).toEqual({ code: 0, output: expect.stringMatching(/Test Files +2 passed \(2\)/) })
 })
 
 it('every member has its exact type', async () => {
