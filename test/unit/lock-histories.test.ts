@@ -188,9 +188,11 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
       const isNew = ({ from, to }) => to !== '<new code>' && state.members.some(each => each.code === from)
         && !next.settings.renamed?.some(each => each.from === from && each.to === to)
       for (const { from, to } of renamed.filter(isNew)) {
-        const [oldOwner, newOwner] = [owners.get(from), next.members.find(each => each.code === to).id]
+        const oldOwner = owners.get(from)
+        // The new code may be a union's, which has no identity, or be shared, which the next run names.
+        const newOwners = next.members.filter(each => each.code === to).map(each => each.id)
         const isNamed = id => !/^\d|^undefined/.test(`${nameIn(state, id)}`) && nameIn(state, id) === nameIn(next, id)
-        if (isNamed(oldOwner) || isNamed(newOwner)) expect(newOwner).toBe(oldOwner)
+        if (isNamed(oldOwner) || newOwners.some(isNamed)) expect(newOwners).toContain(oldOwner)
         else expect(next.members.filter(each => !owners.has(each.code) && !isNamed(each.id)).length - (next.settings.renamed?.length ?? 0)).toBeLessThanOrEqual(1)
       }
     }
@@ -228,7 +230,9 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
       for (const settings of fixes) {
         const hasBlank = settings.renamed?.some(({ to }) => to === '<new code>') ?? false
         const [problem = ''] = build(toEntry({ ...next, settings }), lock).messages
-        if (!problem.includes('several members')) expect(problem !== '', problem).toBe(hasBlank)
+        // A limit that docs/lock.md gives: a line about bits leaves a `renamed` that was wrong already for the next run.
+        const wasWrongAlready = settings.renamed === next.settings.renamed && problem.startsWith('`list.renamed[') && build(toEntry(next)).messages.includes(problem)
+        if (!problem.includes('several members') && !wasWrongAlready) expect(problem !== '', problem).toBe(hasBlank)
         expect(settings.flags === 'value').toBe(next.settings.flags === 'value')
         if (!looksLikeRewording(state, next)) expectEvidence(next, settings)
       }
@@ -249,7 +253,10 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
         return followAdvice({ ...next, settings: { ...next.settings, ...both } }, lock, tries - 1)
       }
       // Lost codes always have a true line, unless they are bits: a new code is then a new bit, and the edit must be undone.
-      const isJustLoss = /^`list` no longer has the stored code [\d, ]+\. Undo/.test(messages[0]) && next.settings.flags !== 'value'
+      // Without `flags`, bits that all equal their codes count as such.
+      const withBits = JSON.parse(lock).literals.list.codes.filter(each => each.bit !== undefined && !each.removed)
+      const areBits = next.settings.flags ? next.settings.flags === 'value' : withBits.length > 0 && withBits.every(each => each.bit === each.code)
+      const isJustLoss = /^`list` no longer has the stored code [\d, ]+\. Undo/.test(messages[0]) && !areBits
       const hasRightSettings = () => isTruthful(next, next.settings) && !build(toEntry(next)).messages.length
       if (isJustLoss && hasRightSettings() && !looksLikeRewording(state, next)) expect(settings, messages[0]).toBeDefined()
       if (settings && /retired code \d+ \(renamed/.test(messages[0])) counts.renamesBack++
@@ -270,10 +277,10 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
       if (messages[0]?.includes('several members')) counts.secondOwners++
       if (!next) counts.undone++
       if (!next || !isTruthful(next, next.settings)) continue
-      // A code that is new, or whose options had no names, may start with two.
+      // A code that is new, or whose options had no names, may start with two. To a tuple, a repeated item is one member.
       if (hasRepeats(next.members)) {
         const recorded = JSON.parse(lockText).literals.list.codes.filter(each => each.names).map(each => each.code)
-        expect(hasRepeats(next.members.filter(each => recorded.includes(each.code)))).toBe(false)
+        if (next.kind !== 'tuple') expect(hasRepeats(next.members.filter(each => recorded.includes(each.code)))).toBe(false)
         continue
       }
       if (looksLikeRewording(state, next)) {
