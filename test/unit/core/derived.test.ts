@@ -86,9 +86,9 @@ describe('withFields', () => {
     // @ts-expect-error these are the enum's keys
     baz.withFields({ a: {}, B: {} })
     expect(warnings()).toEqual([
-      '[nuxt-ltrl] `withFields` on this literal has no object for "LIBRARY". Give it one object for each code.',
+      '[nuxt-ltrl] `withFields` on this literal has no plain object for "LIBRARY". Give it one object for each code.',
       '[nuxt-ltrl] `withFields` on this literal has an entry for the unknown "THEME". Give it one object for each code.',
-      expect.stringMatching(/ has no object for "A", and an entry for the unknown "a"\. /),
+      expect.stringMatching(/ has no plain object for "A", and an entry for the unknown "a"\. /),
     ])
   })
 
@@ -105,6 +105,12 @@ describe('withFields', () => {
       qux.withFields({} as Partial<Record<1 | 2, { n: 1 }>>).get(1),
     ]
     expect(rows).toStrictEqual(rows.map(() => ({ value: 1, label: 'One' })))
+  })
+
+  it('warns of an instance of a class, whose getters and methods are no fields', () => {
+    const warnings = catchWarnings()
+    ltrl([1]).withFields({ 1: new Map() })
+    expect(warnings()).toEqual([expect.stringContaining('has no plain object for 1.')])
   })
 
   it('needs every code that a list may have, where they are not known exactly', () => {
@@ -178,6 +184,8 @@ describe('withFallback', () => {
     bar.withFallback({ tone: 'none' })
     // @ts-expect-error `prize` is a slip
     plans.withFallback({ price: 0, prize: 0 })
+    // @ts-expect-error the fields may be absent, so no row can promise them
+    plans.withFallback(some.length ? undefined : { price: 0 })
     // @ts-expect-error `value` is the input
     expect(bar.withFallback({ value: 'primary' }).get('a').value).toBe('a')
   })

@@ -1,5 +1,5 @@
 // What `withFields` and `withFallback` add to a list's rows. The values are the app's own: never copy or freeze them.
-import { isObject, ownField, type Scalar } from '../data'
+import { isObject, isPlain, ownField, type Scalar } from '../data'
 import { describe } from '../text'
 import { warnOnce } from '../warn'
 import type { Members } from './members'
@@ -26,9 +26,9 @@ export function toGivenFields(given: unknown): GivenFields {
 /** An entry for a code that `pick` or `omit` took is no mistake, since run-time codes may have chosen it. */
 function warnOfMismatch(given: object, { name, codes }: Members, allCodes = codes): void {
   const known = new Set(allCodes.map(String))
-  const missing = codes.filter(code => !isObject(ownField(given, code))).map(describe).join(', ')
+  const missing = codes.filter(code => !isPlain(ownField(given, code))).map(describe).join(', ')
   const unknown = Object.keys(given).filter(key => !known.has(key)).map(describe).join(', ')
-  const problems = [missing && `no object for ${missing}`, unknown && `an entry for the unknown ${unknown}`]
+  const problems = [missing && `no plain object for ${missing}`, unknown && `an entry for the unknown ${unknown}`]
   const problem = problems.filter(Boolean).join(', and ')
   if (problem) warnOnce(`\`withFields\` on ${name} has ${problem}. Give it one object for each code.`)
 }

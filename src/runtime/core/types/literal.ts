@@ -8,7 +8,7 @@ import type { Covers, Guard, UnlessExact } from './guard'
 import type { Cases, CaseResult, EveryCase, NameOf, NoUnknownCase, WithCode } from './match'
 import type { Named, NarrowEnum, NarrowList } from './narrow'
 import type {
-  AddFields, EveryCode, FallbackFields, FieldsByCode, FrozenRowWith, GetWith, LabelWith, NoFields, OptionsWith,
+  AddFields, EveryCode, FallbackArguments, FieldsByCode, FrozenRowWith, GetWith, LabelWith, NoFields, OptionsWith,
   RowWith,
 } from './rows'
 
@@ -123,7 +123,7 @@ export interface LtrlTupleLiteral<
   ) => LtrlTupleLiteral<Data, Code, IsExact, AddFields<Added, Given, Code>, Fallback>
   /** This list with a row for any unknown value. */
   readonly withFallback: <const Given extends object = NoFields>(
-    fields?: FallbackFields<Given, unknown, Code, Added>,
+    ...fields: FallbackArguments<Given, unknown, Code, Added>,
   ) => LtrlTupleLiteral<Data, Code, IsExact, Added, Given>
 }
 
@@ -164,7 +164,7 @@ export interface LtrlEnumLiteral<
   ) => LtrlEnumLiteral<Data, Code, Key, IsExact, AddFields<Added, Given, Code>, Fallback>
   /** This list with a row for any unknown value. */
   readonly withFallback: <const Given extends object = NoFields>(
-    fields?: FallbackFields<Given, unknown, Code, Added>,
+    ...fields: FallbackArguments<Given, unknown, Code, Added>,
   ) => LtrlEnumLiteral<Data, Code, Key, IsExact, Added, Given>
 }
 
@@ -241,7 +241,7 @@ export interface LtrlCongruentLiteral<
   ) => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, AddFields<Added, Given, Code>, Fallback>
   /** This list with a row for any unknown value. */
   readonly withFallback: <const Given extends object = NoFields>(
-    fields?: FallbackFields<Given, FrozenRow<Data[number], Code, Field>, Code, Added>,
+    ...fields: FallbackArguments<Given, FrozenRow<Data[number], Code, Field>, Code, Added>,
   ) => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, Given>
 }
 

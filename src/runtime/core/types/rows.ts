@@ -84,7 +84,9 @@ export type Mismatch<Given, Code, IsExact, Present = IsExact extends true ? Sure
 
 export type EveryCode<Given, Code, IsExact> = NoInfer<Refusal<Mismatch<Given, Code, IsExact>>>
 
-/** What `withFallback` takes. `Row` is one of the list's own. */
-export type FallbackFields<Given, Row, Code, Added, Known = keyof RowWith<Row, Code, Added> | OnEveryRow>
+export type OnlyKnownFields<Given, Known>
   = NoInfer<Refusal<`no row has ${Text<Exclude<keyof Given, Known>>}: correct it, or call withFields first`>>
-    & Given & RowFields
+
+/** `Row` is one of the list's own. An optional parameter would take `fields | undefined`, and promise the fields. */
+export type FallbackArguments<Given, Row, Code, Added>
+  = [] | [fields: OnlyKnownFields<Given, keyof RowWith<Row, Code, Added> | OnEveryRow> & Given & RowFields]
