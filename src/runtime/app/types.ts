@@ -20,17 +20,10 @@ export type UseCongruent<
   Fields extends Record<keyof Data, unknown>,
 > = <K extends keyof Data>(key: K) => LtrlCongruentLiteral<Data[K], Codes[K], Options[K], Fields[K], IsSingle<K>>
 
-export interface ListLabels<Label, Get, Options> {
-  readonly label: Label
-  readonly get: Get
-  readonly options: Options
-}
+export type LabelMethod = 'label' | 'get' | 'options'
+export interface AnyList extends Record<LabelMethod, unknown> { readonly kind: 'tuple' | 'enum' | 'congruent' }
 
-/**
- * One signature, since with overloads `keys.map(useLtrlLabels)` would lose its type.
- * For a key nothing is inferred for `Get`, which stays `unknown`.
- */
-export type UseLabels<Literals extends Record<Key, ListLabels<unknown, unknown, unknown>>, Key extends keyof Literals>
-  = <K extends Key, Label = unknown, Get = unknown, Options = unknown>(
-    list: K | (ListLabels<Label, Get, Options> & { readonly kind: 'tuple' | 'enum' | 'congruent' }),
-  ) => unknown extends Get ? Pick<Literals[K], 'label' | 'get' | 'options'> : ListLabels<Label, Get, Options>
+/** One signature, since with overloads `keys.map(useLtrlLabels)` would lose its type. A key leaves `List` as it is. */
+export type UseLabels<Literals extends Record<Key, AnyList>, Key extends keyof Literals>
+  = <K extends Key, List extends AnyList = AnyList>(list: K | List)
+  => AnyList extends List ? Pick<Literals[K], LabelMethod> : Pick<List, LabelMethod>
