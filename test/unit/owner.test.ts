@@ -32,6 +32,7 @@ it('names every missing and extra code', () => {
   expect(problemOf(ROLES, ['ADMIN'])).toEqual(['`role.of` lacks "USER", which the list has'])
   expect(problemOf(ROLES, { ...Role, User: 'MEMBER' })).toEqual(['`role.of` has "MEMBER", which the list lacks, and lacks "USER", which the list has'])
   expect(problemOf({ 1: { label: 'One' } }, [1])).toEqual(['`role.of` has 1, which the list lacks, and lacks "1", which the list has'])
+  expect(messagesOf({ $data: { 1: { label: 'One' } }, of: [1] })).toEqual([expect.stringContaining('write options as an array')])
   expect(messagesOf({ $data: ['b'], renamed: [{ from: 'a', to: 'b' }], of: ['a', 'b'] })).toEqual([expect.stringContaining('has "a", which the list lacks')])
 })
 

@@ -20,5 +20,9 @@ export function describeOwnerIssue(codes: Scalar[], of: unknown): string | undef
     ...extra.length ? [`lacks ${listAll(extra)}, which the list has`] : [],
   ]
   if (!problems.length) return
-  return `${problems.join(', and ')}. Give the list exactly its codes. If it is out of date, run its generator again.`
+  const hasNumbersAsText = missing.some(code => typeof code === 'number' && listed.has(`${code}`))
+  const hint = hasNumbersAsText
+    ? 'Write those codes as numbers. An object\'s keys are text, so write options as an array, each with a `key`.'
+    : 'Give the list exactly its codes. If it is out of date, run its generator again.'
+  return `${problems.join(', and ')}. ${hint}`
 }
