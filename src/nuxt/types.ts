@@ -1,6 +1,6 @@
 // The declaration files, each with the map that leads an editor from a name to its source.
 import type { Nuxt } from '@nuxt/schema'
-import { join } from 'pathe'
+import { isAbsolute, join } from 'pathe'
 import { printDeclarations } from '../codegen/declarations'
 import { importPath } from '../codegen/file'
 import { printGlobals, printGlobalValues } from '../codegen/globals'
@@ -75,7 +75,9 @@ export function addConfigToTypeCheck(nuxt: Nuxt): void {
     if (!nodeTsConfig) return
     nodeTsConfig.include?.push(`${nuxt.options.rootDir}/ltrl.config.*`)
 
-    const isOwn = (target: string): boolean => isInLayer(nuxt, target) && !target.startsWith(nuxt.options.buildDir)
+    // A workspace's library is the user's own too, though it is in no layer.
+    const isOwn = (target: string): boolean => !target.startsWith(nuxt.options.buildDir)
+      && (isInLayer(nuxt, target) || (isAbsolute(target) && !target.includes('/node_modules/')))
     const paths = (nodeTsConfig.compilerOptions ??= {}).paths ??= {}
     for (const [alias, target] of Object.entries(nuxt.options.alias).filter(([, each]) => isOwn(each))) {
       paths[alias] ??= [target]

@@ -23,7 +23,7 @@ function generate(...replacements) {
 }
 
 it('a fresh clone stops until the generators have run, and then needs no cast', async () => {
-  expect(await app.tryNuxt('prepare')).toEqual({ code: 1, output: expect.stringContaining('./generated/prisma/enums') })
+  expect(await app.tryNuxt('prepare')).toEqual({ code: 1, output: expect.stringMatching(/generated\/prisma\/enums.* If a generator writes that file, run it first\. Otherwise correct the path/) })
   await generate()
   await app.nuxt('prepare')
   expect(await app.typecheck()).toEqual({ code: 0, output: '' })

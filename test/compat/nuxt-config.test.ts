@@ -1,7 +1,9 @@
+import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { prepare } from '../support/prepared.ts'
+import { plain } from '../support/process.ts'
 
 const MODULES = 'modules: [\'nuxt-ltrl\']'
 
@@ -118,4 +120,19 @@ it('an error in those overrides names the file and line that has them', async ()
     },
   })
   expect((await app.tryNuxt('prepare')).output).toMatch(/- nuxt\.config\.ts:2\D.*list\[1\]/)
+})
+
+it('an import that only a tsconfig maps is told of `alias`, which then runs and type-checks', async () => {
+  const app = createApp('tsconfig-paths/web', {
+    files: {
+      '../tsconfig.base.json': '{ "compilerOptions": { "paths": { "@shop/enums": ["./libs/enums/index.ts"] } } }',
+      '../libs/enums/index.ts': 'export enum Size { S = "s" }',
+      'ltrl.config.ts': 'import { Size } from "@shop/enums"\nexport default { size: Size }',
+      'nuxt.config.ts': nuxtConfig(MODULES),
+    },
+  })
+  expect(plain((await app.tryNuxt('prepare')).output)).toMatch(/'@shop\/enums'.* If a generator writes that file, run it first\..* add it to alias in nuxt\.config, or import it by a relative path/)
+  app.write({ 'nuxt.config.ts': nuxtConfig(`${MODULES}, alias: { '@shop/enums': ${JSON.stringify(join(app.dir, '../libs/enums/index.ts'))} }`) })
+  expect(await prepare(app)).toEqual({ size: { S: 's' } })
+  expect(await app.typecheck(['--noEmit', '-p', '.nuxt/tsconfig.node.json'])).toEqual({ code: 0, output: '' })
 })

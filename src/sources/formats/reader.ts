@@ -56,6 +56,14 @@ export interface Reader {
   toSources: (name: string, value: unknown, settings?: SourceSettings) => Source[]
 }
 
+/** Node's message has the specifier in quotes. An alias that Nuxt knows is a path by then. */
+function adviseOnMissingImport(cause: string): string {
+  const isPath = /'(?:[./]|[a-z]:)/i.test(cause)
+  const byName = 'If it is a package, install it. A tsconfig\'s `paths` don\'t count here, so if they map it, '
+    + 'add it to `alias` in nuxt.config, or import it by a relative path.'
+  return `If a generator writes that file, run it first. ${isPath ? 'Otherwise correct the path.' : byName}`
+}
+
 export function createReader(rootDir: string, aliases: Aliases = {}, cache: ReadCache = new Map()): Reader {
   const errors: Issue[] = []
   const warnings: Issue[] = []
@@ -68,8 +76,11 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     if (error instanceof ScriptError) return report(error.file, error.cause)
     const source = nameOf(file)
     if (error instanceof FileError) return void errors.push({ source, line: error.line, message: error.message })
-    if (/MODULE_NOT_FOUND/.test(String((error as NodeJS.ErrnoException | undefined)?.code))) changes.watchEverything()
-    errors.push({ source, message: `The file failed to load (${messageOf(error)}). Correct it.` })
+    const lacksImport = /MODULE_NOT_FOUND/.test(String((error as NodeJS.ErrnoException | undefined)?.code))
+    if (lacksImport) changes.watchEverything()
+    const cause = messageOf(error)
+    const hint = lacksImport ? adviseOnMissingImport(cause) : 'Correct it.'
+    errors.push({ source, message: `The file failed to load (${cause}). ${hint}` })
   }
 
   async function loadData(file: string, settings: ReadSettings): Promise<Loaded> {
