@@ -194,3 +194,30 @@ it('the output has the same bytes anywhere, a build says when it wrote it, and a
   expect(await app.tryNuxt('prepare')).toEqual({ code: 1, output: expect.stringContaining('db/ltrl.ts: nuxt-ltrl did not write this file') })
   expect(app.read('db/ltrl.ts')).toBe('export const mine = 1')
 })
+
+it('`nuxt preview` serves the last build, and writes and checks nothing', async () => {
+  const app = createApp('lock-commands', {
+    files: {
+      'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\'], ltrlOptions: { output: \'db/ltrl.ts\' }, nitro: { output: { dir: \'built\' } }'),
+      'ltrl.config.ts': 'export default { sizes: { $data: ["s"], stored: true } }',
+      'app/app.vue': '<template><p>{{ LtrlSizes.join() }}</p></template>',
+    },
+  })
+  // This is no CI either, so the lock is written.
+  await app.nuxt('build', { CI: 'false' })
+  const readWritten = () => ['db/ltrl.ts', 'ltrl.lock.json'].map(app.read)
+  const written = readWritten()
+
+  for (const data of ['["s", "m"]', '[]']) {
+    app.write({ 'ltrl.config.ts': `export default { sizes: { $data: ${data}, stored: true } }` })
+    await using server = await app.preview()
+    expect([await (await fetch(server.url)).text(), readWritten()]).toEqual([expect.stringContaining('<p>s</p>'), written])
+  }
+
+  // A run that stops shows the warning that explains why.
+  app.remove('ltrl.config.ts')
+  app.write({ 'ltrl.config.mts': 'export default { sizes: { $data: ["s"], stored: true } }' })
+  for (const command of ['prepare', 'build']) {
+    expect(await app.tryNuxt(command)).toEqual({ code: 1, output: expect.stringMatching(/ltrl\.config\.mts: This file is not read.*no source gives that list/s) })
+  }
+})
