@@ -151,6 +151,31 @@ it('an old, a retired and an unknown code are read in the current language, by k
   })
 })
 
+it('with preloading, a page has the messages that its labels and fields need', async () => {
+  const app = i18nApp('preload', {
+    ltrl: { plan: ['pro', 'free'].map(key => ({ ...PRO, key })) },
+    messages: {
+      fr: { ltrl: { plan: { pro: { label: 'Profi', price: 12, count: 'un | deux', tags: ['x', 'y'], limit: { unit: 'siège' } }, free: 'Gratuit' } }, unused: 'Inutile' },
+      en: { ltrl: { plan: { pro: 'Pro', free: { label: 'Free' } } } },
+    },
+    i18n: { defaultLocale: 'fr', experimental: { preload: true } },
+    files: {
+      'app/app.vue': `<script setup>const labels = useLtrlLabels('plan')
+        const hydrated = ref()
+        onMounted(() => hydrated.value = labels.options())</script>
+        <template><pre>{{ labels.options() }}</pre><p>{{ $t('ltrl.plan.pro.count', 2) }}</p><pre v-if="hydrated" id="client">{{ hydrated }}</pre></template>`,
+    },
+  })
+  await app.nuxt('build')
+  await using server = await app.start()
+  const { key: _, ...own } = PRO
+  const rows = [{ ...own, value: 'pro', label: 'Profi', price: 12, tags: ['x', 'y'], limit: { seats: 1, unit: 'siège' } }, { ...own, value: 'free', label: 'Gratuit' }]
+  const response = await fetch(server.url)
+  expect([response.status, await response.text()]).toEqual([200, expect.not.stringContaining('Inutile')])
+  await using tab = await openPage(server.url)
+  expect([JSON.parse(await tab.page.innerText('#client')), await tab.page.innerText('p'), tab.problems.filter(each => !each.includes('favicon'))]).toEqual([rows, 'deux', []])
+})
+
 describe('the build\'s check', () => {
   const ltrl = { status: ['draft', 'paid', 'v1.0'] }
   const messages = {

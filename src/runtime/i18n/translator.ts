@@ -7,6 +7,7 @@ export interface I18n {
   te: (key: string) => boolean
   tm: (key: string) => unknown
   rt: (message: unknown) => string
+  locale: string | { value: string }
   availableLocales: string[]
   getLocaleMessage: (locale: string) => unknown
 }
@@ -32,6 +33,10 @@ function canSpell(path: string[]): boolean {
   return !path.some(step => step.includes('"') && step.includes('\''))
 }
 
+function inBrackets(steps: string[]): string {
+  return steps.map(step => step.includes('"') ? `['${step}']` : `["${step}"]`).join('')
+}
+
 type Spelling = [key: string, steps: string[]]
 
 const dotted = (key: string): Spelling => [key, key.split('.')]
@@ -39,8 +44,7 @@ const dotted = (key: string): Spelling => [key, key.split('.')]
 /** A code such as `v1.0` may be one key in the locale, which takes brackets, or be nested at its dot. */
 function spellingsOf(path: string[]): Spelling[] {
   if (path.every(step => PLAIN_STEP.test(step))) return [dotted(path.join('.'))]
-  const inBrackets = path.map(step => step.includes('"') ? `['${step}']` : `["${step}"]`).join('')
-  return [[inBrackets, path], dotted(path.join('.'))]
+  return [[inBrackets(path), path], dotted(path.join('.'))]
 }
 
 /** Each value on the way from a locale's messages to what the steps name. */
@@ -51,6 +55,18 @@ function trailOf(messages: unknown, steps: string[]): unknown[] {
 }
 
 export function createTranslator(i18n: I18n): Translator {
+  /**
+   * To preload a page's messages, @nuxtjs/i18n notes each dotted key that is asked for, and throws if one is inside
+   * another. It passes over brackets. So a group is asked for in brackets, and so is a part of an array or a message.
+   */
+  function keyFor([key, steps]: Spelling): string {
+    const isGroup = (value: unknown): boolean => isObject(value) && !Array.isArray(value) && !isMessage(value)
+    const isWhole = (value: unknown): boolean => Array.isArray(value) || isMessage(value)
+    const trail = trailOf(i18n.getLocaleMessage(isObject(i18n.locale) ? i18n.locale.value : i18n.locale), steps)
+    const mayNest = isGroup(trail.pop()) || trail.some(isWhole)
+    return mayNest && steps.every(step => PLAIN_STEP.test(step)) ? inBrackets(steps) : key
+  }
+
   /** `tm` follows a key on into a message, where it finds the `start` of a syntax tree or the `length` of a text. */
   function isInsideMessage(value: unknown, steps: string[]): boolean {
     const trails = i18n.availableLocales.map(locale => trailOf(i18n.getLocaleMessage(locale), steps))
@@ -58,17 +74,18 @@ export function createTranslator(i18n: I18n): Translator {
     return toValue.length > 0 && toValue.every(trail => trail.some(isMessage))
   }
 
-  function textFor([key, steps]: Spelling): string | undefined {
+  function textFor(spelling: Spelling): string | undefined {
+    const [key, steps] = [keyFor(spelling), spelling[1]]
     const value = i18n.tm(key)
     // In older versions `te` doesn't look in the fallbacks, and `tm` does.
     return (isMessage(value) || i18n.te(key)) && !isInsideMessage(value, steps) ? i18n.t(key) : undefined
   }
 
-  function valueFor([key, steps]: Spelling): unknown {
-    const value = i18n.tm(key)
+  function valueFor(spelling: Spelling): unknown {
+    const value = i18n.tm(keyFor(spelling))
     // `tm` gives an empty object where there is nothing.
     const isSomething = !isObject(value) || Object.keys(value).length > 0
-    return isSomething && !isInsideMessage(value, steps) ? value : undefined
+    return isSomething && !isInsideMessage(value, spelling[1]) ? value : undefined
   }
 
   function valueAt(path: string[]): unknown {
