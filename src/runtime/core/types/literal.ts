@@ -123,7 +123,7 @@ export interface LtrlTupleLiteral<
   ) => LtrlTupleLiteral<Data, Code, IsExact, AddFields<Added, Given, Code>, Fallback>
   /** This list with a row for any unknown value. */
   readonly withFallback: <const Given extends object = NoFields>(
-    ...fields: FallbackArguments<Given, unknown, Code, Added>,
+    ...fields: FallbackArguments<Given, unknown, Code, Added>
   ) => LtrlTupleLiteral<Data, Code, IsExact, Added, Given>
 }
 
@@ -164,7 +164,7 @@ export interface LtrlEnumLiteral<
   ) => LtrlEnumLiteral<Data, Code, Key, IsExact, AddFields<Added, Given, Code>, Fallback>
   /** This list with a row for any unknown value. */
   readonly withFallback: <const Given extends object = NoFields>(
-    ...fields: FallbackArguments<Given, unknown, Code, Added>,
+    ...fields: FallbackArguments<Given, unknown, Code, Added>
   ) => LtrlEnumLiteral<Data, Code, Key, IsExact, Added, Given>
 }
 
@@ -241,7 +241,7 @@ export interface LtrlCongruentLiteral<
   ) => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, AddFields<Added, Given, Code>, Fallback>
   /** This list with a row for any unknown value. */
   readonly withFallback: <const Given extends object = NoFields>(
-    ...fields: FallbackArguments<Given, FrozenRow<Data[number], Code, Field>, Code, Added>,
+    ...fields: FallbackArguments<Given, FrozenRow<Data[number], Code, Field>, Code, Added>
   ) => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, Given>
 }
 
