@@ -211,3 +211,9 @@ describe('defineLtrlConfig', () => {
     expect(configs.every(Object.isFrozen)).toBe(true)
   })
 })
+
+it('`messages` needs a place for the code', () => {
+  expect(ltrl({ $data: ['a'], messages: 'tags.{code}' }).value).toEqual(['a'])
+  // @ts-expect-error there is no `{code}`
+  expect(errorOf(() => ltrl({ $data: ['a'], messages: 'tags' }))).toMatch(/^INVALID_LITERAL: `value.messages` does not fit/)
+})

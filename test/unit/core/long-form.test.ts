@@ -132,9 +132,3 @@ it('options may have booleans as codes', () => {
   expectTypeOf(answer.resolve(false).label).toEqualTypeOf<'No'>()
   expectTypeOf(label).toEqualTypeOf<number | 'No'>()
 })
-
-it('`messages` needs a place for the code', () => {
-  expect(ltrl({ $data: ['a'], messages: 'tags.{code}' }).value).toEqual(['a'])
-  // @ts-expect-error there is no `{code}`
-  expect(errorOf(() => ltrl({ $data: ['a'], messages: 'tags' }))).toMatch(/^INVALID_LITERAL: `value.messages` does not fit/)
-})
