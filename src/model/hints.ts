@@ -2,6 +2,7 @@
 import type { DataIssue } from '../runtime/core/check/issue'
 import { shapeOf } from '../runtime/core/check/options'
 import { isPlain } from '../runtime/core/data'
+import { showChosenFields } from './choices'
 import { quoteKey } from './issue'
 import { type Entry, isStored } from './literal'
 import { printLongForm, printSetting } from './print-settings'
@@ -55,6 +56,7 @@ function offerSettings({ kind, options = [] }: DataIssue, entry: Entry): string 
   const asConstant = `keep the data as one constant: ${printLongForm(entry, { kind: 'constant' })}`
   const suggestion = suggestSettings(options, settings)
   const longForm = suggestion && printLongForm(entry, suggestion.settings)
+    + showChosenFields(options.map(([, option]) => option), suggestion.settings, settings)
 
   if (kind === 'no-code' && !suggestion?.isLikely) {
     const otherWay = longForm ? `name the field that holds each code: ${longForm}` : 'give each option a `key`.'

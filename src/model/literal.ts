@@ -12,6 +12,8 @@ interface Origin {
   isFromModule?: boolean
   /** For a file of its own in the `ltrl` folder: where the app can write a function that builds on it. */
   extendIn?: string
+  /** For a function's entry, the fields that lead from its `base` to its data, if it hands that on unchanged. */
+  findPathInBase?: () => string[] | undefined
   locate?: Locate
   /** What lower sources gave this key, lowest first. */
   replaced: Entry[]

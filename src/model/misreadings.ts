@@ -3,6 +3,7 @@ import type { Settings } from '../runtime/core/check/issue'
 import type { Fields, Scalar } from '../runtime/core/data'
 import { writtenLabel } from '../runtime/core/literal/labels'
 import { describe } from '../runtime/core/text'
+import { showChosenFields } from './choices'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
 import { printLongForm, printSettingsIn } from './print-settings'
@@ -72,6 +73,7 @@ export function describeMisreading(literal: Literal, entry: Entry): string | und
   const likely = Object.assign({}, literal.settings, ...found.map(each => each.likely))
   const { present } = found[0]!
   const confirmation = present ? ` If that is meant, confirm it with \`${printSettingsIn(entry, present)}\`.` : ''
-  const change = `To change it, write ${printLongForm(entry, likely)}`
+  const shown = isCongruent ? showChosenFields(literal.data as Fields[], likely, literal.settings as Settings) : ''
+  const change = `To change it, write ${printLongForm(entry, likely)}${shown}`
   return `${quoteKey(literal.key)} ${problems}.${confirmation} ${change}${ofValues ? offerValuesAsLabels(literal) : ''}`
 }

@@ -40,12 +40,31 @@ export function printKey(key: string, quote: (text: string) => string = printSet
   return /^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)
 }
 
+function printAccess(object: string, field: string): string {
+  return printKey(field) === field ? `${object}.${field}` : `${object}[${printSetting(field)}]`
+}
+
+/** What a function in the config calls the entry's data, or a part of it. None where no function can reach it. */
+export function printBase({ extendIn, findPathInBase }: Entry | Literal, inside: string[] = []): string | undefined {
+  return (extendIn ? [] : findPathInBase?.())?.concat(inside).reduce(printAccess, 'base')
+}
+
+/** A whole entry. A function keeps the settings of its base, so `of` is printed only if this very function gave it. */
+export function printFunction({ key, extendIn, replaced }: Entry | Literal, data: string, all: Settings): string {
+  const { of, ...others } = all
+  const settings = extendIn || of === replaced.at(-1)?.settings?.of ? others : all
+  const result = Object.keys(settings).length ? `({ $data: ${data}, ${printSettings(settings)} })` : data
+  return `${printKey(key)}: base => ${result}`
+}
+
 /** Where the data has a file of its own, that may be a published one, which is better left as it is. */
 export function printLongForm(entry: Entry | Literal, settings: Settings, lead = SAME_WITHOUT_EDIT): string {
-  const { key, source, data, settings: given = {}, extendIn } = entry
+  const { source, data, settings: given = {}, extendIn } = entry
+  const base = printBase(entry)
+  if (base && !extendIn) return printFunction(entry, base, settings)
+
   const dataKey = isJsonFile(source) ? '"$data"' : '$data'
   const longForm = `{ ${dataKey}: ${printDots(data)}, ${printSettingsIn(entry, settings)} }`
-  if (!extendIn || Object.keys(given).length) return longForm
-  const asFunction = `${printKey(key)}: base => ({ $data: base, ${printSettings(settings)} })`
-  return `${longForm}\n    ${lead}, add this to ${extendIn} instead: ${asFunction}`
+  if (!base || Object.keys(given).length) return longForm
+  return `${longForm}\n    ${lead}, add this to ${extendIn} instead: ${printFunction(entry, base, settings)}`
 }

@@ -1,4 +1,4 @@
-// Works out the settings that a person would choose for a list. Hints are pasted unread, so this doesn't guess.
+// Works out the settings that a person would choose for a list. It goes by names, so choices.ts shows what it chose.
 import { splitByCase } from 'scule'
 import type { Located, Settings } from '../runtime/core/check/issue'
 import { shapeOf } from '../runtime/core/check/options'
@@ -41,12 +41,20 @@ export function canHoldCodes(options: readonly Fields[], field: string): boolean
   return isScalarType && codes.every(code => typeof code === type) && new Set(codes).size === codes.length
 }
 
+export function holdsText(options: readonly Fields[], field: string): boolean {
+  return options.every(option => typeof ownField(option, field) === 'string')
+}
+
+export function holdsTokens(options: readonly Fields[], field: string): boolean {
+  return options.every(option => typeof option[field] !== 'string' || !NOT_A_CODE.test(option[field]))
+}
+
 /** The text field that is named like a label, where no option has `label`. */
 export function findLabelField(options: readonly Fields[], code: string | undefined): string | undefined {
   if (options.some(option => typeof ownField(option, 'label') === 'string')) return
-  const isText = (field: string): boolean => options.every(option => typeof ownField(option, field) === 'string')
   const isSlug = (field: string): boolean => options.every(option => /^[\da-z][\w./-]*$/.test(option[field] as string))
-  const named = fieldsNamed(LABEL_WORD, Object.keys(options[0]!)).filter(field => field !== code && isText(field))
+  const named = fieldsNamed(LABEL_WORD, Object.keys(options[0]!))
+    .filter(field => field !== code && holdsText(options, field))
   return named.find(field => !isSlug(field)) ?? named[0]
 }
 
@@ -69,9 +77,7 @@ export function needPlainLabels(codes: Scalar[]): boolean {
 }
 
 function suggestCode(options: Fields[], fields: string[], present?: string): [field: string, isLikely: boolean] | [] {
-  const holdsTokens = (field: string): boolean =>
-    options.every(option => typeof option[field] !== 'string' || !NOT_A_CODE.test(option[field]))
-  const fits = (field: string): boolean => canHoldCodes(options, field) && holdsTokens(field)
+  const fits = (field: string): boolean => canHoldCodes(options, field) && holdsTokens(options, field)
   // Only `value` itself: `minValue` is a quantity.
   const named = [...fieldsNamed(CODE_WORD, fields), 'value', ...fieldsNamed(LINK_WORD, fields)].find(fits)
   if (named !== undefined) return [named, true]

@@ -4,7 +4,7 @@ import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
 import type { Member } from './members'
 import { isDataFile } from './place'
-import { printKey, printLongForm } from './print-settings'
+import { printBase, printFunction, printLongForm } from './print-settings'
 import { isAbbreviation } from './suggest'
 
 const NUMBER = /^-?\d+(?:\.\d+)?$/
@@ -26,11 +26,14 @@ export function isTableOfLabels({ kind, members, settings }: Literal): boolean {
   return members.every(({ key }) => isAbbreviation(key)) && members.filter(spellsOutKey).length > members.length / 2
 }
 
-function printAsOptions({ key, members, settings }: Literal, { source, extendIn }: Entry): string {
+function printAsOptions({ members, settings }: Literal, entry: Entry): string {
+  const { source, extendIn } = entry
   // `01` would lose its zero as a number.
   const areNumbers = members.every(member => `${Number(member.key)}` === member.key)
   const toOptions = `.map(([key, label]) => ({ key${areNumbers ? ': Number(key)' : ''}, label }))`
-  if (extendIn) return `add this to ${extendIn}: ${printKey(key)}: base => Object.entries(base)${toOptions}`
+  const base = printBase(entry)
+  const asFunction = printFunction(entry, `Object.entries(${base})${toOptions}`, extendIn ? {} : { ...settings })
+  if (base) return extendIn ? `add this to ${extendIn}: ${asFunction}` : `write ${asFunction}`
 
   const [first] = members as [Member]
   const asData = `[${JSON.stringify({ key: areNumbers ? Number(first.key) : first.key, label: first.code })}, ...]`

@@ -25,6 +25,16 @@ export function writableCopy<T>(value: T, depth = 0, copies = new Map<unknown, u
   return copy as T
 }
 
+/** As deep as a hint unwraps a list. */
+const MAX_WRAPPERS = 3
+
+/** The fields that lead from `whole` to a value that is the same as `part`. */
+export function findPathTo(part: unknown, whole: unknown, path: string[] = []): string[] | undefined {
+  if (isSame(part, whole)) return path
+  if (!isPlain(whole) || path.length === MAX_WRAPPERS) return
+  return Object.entries(whole).map(([field, value]) => findPathTo(part, value, [...path, field])).find(Boolean)
+}
+
 /** Equal, and in the same order. */
 export function isSame(a: unknown, b: unknown, depth = 0, compared = new Map<unknown, unknown>()): boolean {
   if (Object.is(a, b)) return true

@@ -3,9 +3,10 @@ import type { Located, Settings } from '../runtime/core/check/issue'
 import { checkMembers } from '../runtime/core/check/members'
 import { type Fields, isObject, isPlain } from '../runtime/core/data'
 import { quotePath } from '../runtime/core/text'
+import { showChosenFields, showUnwrapped } from './choices'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
-import { printKey, printLongForm, printSetting, printSettings } from './print-settings'
+import { printBase, printFunction, printLongForm, printSetting } from './print-settings'
 import { suggestSettings } from './suggest'
 
 interface Wrapped {
@@ -43,27 +44,23 @@ function settingsFor(members: Located[], given: Settings): Settings {
   return suggestion?.isLikely ? suggestion.settings : given
 }
 
-function printAccess(object: string, field: string): string {
-  return printKey(field) === field ? `${object}.${field}` : `${object}[${printSetting(field)}]`
-}
-
 /** The way to unwrap the data, if exactly one of its fields holds a list. */
 export function offerToUnwrap(entry: Entry): string | undefined {
-  const { key, data, extendIn, settings: given = {} } = entry
+  const { data, extendIn, settings: given = {} } = entry
   const wrapped = isPlain(data) && !('kind' in given) && findWrapped(data as Fields)
   if (!wrapped) return
 
   const { path, list, members } = wrapped
   const settings = settingsFor(members, given)
-  const hasSettings = Object.keys(settings).length > 0
-  const condition = `If the list is what ${quotePath('', path)} holds`
-  if (!extendIn) {
-    const longForm = hasSettings ? `, as in ${printLongForm({ ...entry, data: list }, settings)}` : '.'
-    return `${condition}, unwrap it: give just that${longForm}`
-  }
-  const inner = path.reduce(printAccess, 'base')
-  const result = hasSettings ? `({ $data: ${inner}, ${printSettings(settings)} })` : inner
-  return `${condition}, unwrap it by adding this to ${extendIn}: ${printKey(key)}: base => ${result}`
+  const options = members.map(([, member]) => member).filter(isPlain) as Fields[]
+  const shown = showUnwrapped(data as Fields, path) + showChosenFields(options, settings, given)
+  const offer = `If the list is what ${quotePath('', path)} holds, unwrap it`
+
+  const inBase = printBase(entry, path)
+  const how = extendIn ? `by adding this to ${extendIn}` : 'by writing'
+  if (inBase) return `${offer} ${how}: ${printFunction(entry, inBase, settings)}${shown}`
+  const longForm = Object.keys(settings).length ? `, as in ${printLongForm({ ...entry, data: list }, settings)}` : '.'
+  return `${offer}: give just that${longForm}${shown}`
 }
 
 /** A wrapper with one field is valid as it is: it is a list of one option. */

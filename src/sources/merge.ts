@@ -2,7 +2,7 @@ import { attempt } from '../host/attempt'
 import { type Issue, issueAt, messageOf, quoteKey } from '../model/issue'
 import type { Entry } from '../model/literal'
 import { lazy } from '../runtime/lazy'
-import { isSame, writableCopy } from '../model/unchecked'
+import { findPathTo, isSame, writableCopy } from '../model/unchecked'
 import { splitLongForm, type Written } from '../runtime/core/check/settings'
 import { createLocate } from './places/locate'
 import type { Outline } from './places/outline'
@@ -19,7 +19,7 @@ export interface Source {
 }
 
 type GetOutline = () => Outline | undefined
-type Evaluated = Written & Pick<Entry, 'locate'>
+type Evaluated = Written & Pick<Entry, 'locate' | 'findPathInBase'>
 
 /** `base` is the entry that a function or the hook built on. It keeps its settings, and a long form adds to them. */
 function toWritten(value: unknown, base?: Entry, getOutline: GetOutline = () => undefined): Evaluated {
@@ -30,7 +30,8 @@ function toWritten(value: unknown, base?: Entry, getOutline: GetOutline = () => 
 
 function evaluate(given: unknown, lower?: Entry, getOutline?: GetOutline): Evaluated {
   if (typeof given !== 'function') return toWritten(given, undefined, getOutline)
-  return toWritten(given(writableCopy(lower?.data)), lower, getOutline)
+  const written = toWritten(given(writableCopy(lower?.data)), lower, getOutline)
+  return { ...written, findPathInBase: lazy(() => findPathTo(written.data, lower?.data)) }
 }
 
 /**

@@ -119,11 +119,12 @@ describe('warnings', () => {
   it('name the setting for a likely misreading, which still reads as it did', () => {
     expect(warningsOf(days)).toEqual([
       '`x` takes its codes from `key`, so `options()` and `parse()` pass over each `value`. '
-      + 'If that is meant, confirm it with `code: \'key\'`. To change it, write { $data: {...}, code: \'value\' }',
+      + 'If that is meant, confirm it with `code: \'key\'`. To change it, write { $data: {...}, code: \'value\' }\n'
+      + '    For `code`, `value` holds 0, 1. Other fields that would do: `key` ("Sunday", "Monday"), `label` ("Sun", "Mon").',
     ])
     expect(warningsOf(groups)).toEqual([
       '`x` has `name` but no `label`, so its labels are made from its codes ("1"). '
-      + 'To change it, write { $data: [...], label: \'name\' }',
+      + 'To change it, write { $data: [...], label: \'name\' }\n    For `label`, `name` holds "Admin".',
     ])
     expect(warningsOf({ a: { value: 1, display: 'A' } })).toEqual([expect.stringContaining('code: \'value\', label: \'display\' }')])
     expect(modelOf({ days }).literals[0].members.map(member => member.code)).toEqual(['Sunday', 'Monday'])

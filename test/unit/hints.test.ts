@@ -5,6 +5,7 @@ import { gitmojis } from 'gitmojis'
 import { describe, expect, it } from 'vitest'
 import { buildModel } from '../../src/model/model.ts'
 import { ltrl } from '../../src/runtime/index.ts'
+import { mergeSources } from '../../src/sources/merge.ts'
 import { parseYaml } from '../../src/sources/formats/yaml.ts'
 import { root } from '../support/app.ts'
 import { modelOf } from '../support/model.ts'
@@ -123,7 +124,7 @@ it('offers `value` as the label of options that have no other', () => {
 it('prints JSON for a JSON file', () => {
   const data = [{ iso: 'en', name: 'English' }, { iso: 'da', name: 'Dansk', nordic: true }]
   const [{ message }] = modelOf({ x: data }, 'ltrl/x.json').errors
-  const pasted = message.slice(message.indexOf('{')).replace('[...]', JSON.stringify(data))
+  const pasted = /\{.*/.exec(message)[0].replace('[...]', JSON.stringify(data))
   expect(JSON.parse(pasted)).toEqual({ $data: data, code: 'iso', label: 'name', optional: ['nordic'] })
 })
 
@@ -189,6 +190,54 @@ it.each([
 ])('%s about a file also gives the entry that leaves it as it is', (_, data, settings) => {
   const { errors, warnings } = buildModel([{ key: '2fa', data, source: 'ltrl/2fa.json', extendIn: 'ltrl.config.ts', replaced: [] }])
   expect([...errors, ...warnings][0].message).toContain(`ltrl.config.ts instead: '2fa': base => ({ $data: base, ${settings} })`)
+})
+
+it.each([
+  [
+    [{ verb: 'GET', doc_href: '/a#1' }, { verb: 'PUT', doc_href: '/a#2' }],
+    ['For `code`, `doc_href` holds "/a#1", "/a#2". Other fields that would do: `verb` ("GET", "PUT").'],
+  ],
+  [
+    [{ code: '404', phrase: 'Not Found', doc_title: 'RFC 2' }],
+    ['For `code`, `code` holds "404". Other fields that would do: `phrase` ("Not Found"), `doc_title` ("RFC 2").', 'For `label`, `doc_title` holds "RFC 2". Other fields that would do: `phrase` ("Not Found").'],
+  ],
+  [
+    { languages: { en: ['Latn'], he: ['Hebr'] }, rtl: ['ar', 'he', 'fa'] },
+    ['`rtl` holds "ar", "he" and so on. Other fields that would do: `languages` ("en", "he").'],
+  ],
+  [
+    [{ id: 1, title: 'Mr', surname: 'Lee' }],
+    ['For `label`, `title` holds "Mr". Other fields that would do: `surname` ("Lee").'],
+  ],
+  [
+    [{ note: 'A note', slug: 'x'.repeat(50), a: 1, b: 2, c: 3, d: 4 }],
+    [`For \`code\`, \`slug\` holds "${'x'.repeat(40)}…". Other fields that would do: \`a\` (1), \`b\` (2), \`c\` (3) and 2 more.`],
+  ],
+  [{ $data: [{ iso: 'en', a: 1 }, { iso: 'de' }], code: 'iso', label: false }, []],
+])('shows the fields that it chose, and the others: %j', (value, lines) => {
+  expect(messagesOf(value).join('\n').match(/(?<=^ {4})(?:For )?`.*/gm) ?? []).toEqual(lines)
+})
+
+describe('a hint about what a function gives can be pasted over that function', () => {
+  function messagesAfter(data, written) {
+    const sources = [{ name: 'ltrl/x.json', entries: { x: data }, extendIn: 'ltrl.config.ts' }, { name: 'ltrl.config.ts', entries: new Function(`return { ${written} }`)() }]
+    const { errors, warnings } = buildModel(mergeSources(sources, []))
+    return [...errors, ...warnings].map(issue => issue.message)
+  }
+
+  it.each([
+    [{ v: 1, rows: [{ verb: 'GET' }] }, 'x: base => base.rows', 'x: base => ({ $data: base.rows, code: \'verb\', label: false })'],
+    [{ v: 1, rows: [{ id: 1, name: 'A' }] }, 'x: base => ({ $data: base.rows, stored: true })', 'x: base => ({ $data: base.rows, stored: true, label: \'name\' })'],
+    [{ a: { v: 1, rows: ['a'] } }, 'x: base => base.a', 'x: base => base.a.rows'],
+    [{ 'v': 1, 'by code': { DK: 'Denmark' } }, 'x: base => base["by code"]', 'x: base => Object.entries(base[\'by code\']).map(([key, label]) => ({ key, label }))'],
+  ])('%j', (data, first, second) => {
+    expect(messagesAfter(data, first).join('\n').match(/x: base.*/g)).toContain(second)
+    expect(messagesAfter(data, second)).toEqual([])
+  })
+
+  it('but not over one that changes its base', () => {
+    expect(messagesAfter({ rows: [{ iso: 'a' }, { iso: 'b' }] }, 'x: base => base.rows.slice(1)')).toEqual([expect.stringContaining('code: { $data: [...], code: \'iso\' }')])
+  })
 })
 
 describe('a list in a wrapper', () => {

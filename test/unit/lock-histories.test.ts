@@ -254,7 +254,7 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
       }
       // Lost codes always have a true line, unless they are bits: a new code is then a new bit, and the edit must be undone.
       // Without `flags`, bits that all equal their codes count as such.
-      const withBits = JSON.parse(lock).literals.list.codes.filter(each => each.bit !== undefined && !each.removed)
+      const withBits = JSON.parse(lock).literals.list.codes.filter(each => each.bit !== undefined)
       const areBits = next.settings.flags ? next.settings.flags === 'value' : withBits.length > 0 && withBits.every(each => each.bit === each.code)
       const isJustLoss = /^`list` no longer has the stored code [\d, ]+\. Undo/.test(messages[0]) && !areBits
       const hasRightSettings = () => isTruthful(next, next.settings) && !build(toEntry(next)).messages.length

@@ -109,8 +109,8 @@ describe('withFields', () => {
 
   it('warns of an instance of a class, whose getters and methods are no fields', () => {
     const warnings = catchWarnings()
-    ltrl([1]).withFields({ 1: new Map() })
-    expect(warnings()).toEqual([expect.stringContaining('has no plain object for 1.')])
+    ltrl([9]).withFields({ 9: new Map() })
+    expect(warnings()).toEqual([expect.stringContaining('has no plain object for 9.')])
   })
 
   it('needs every code that a list may have, where they are not known exactly', () => {
