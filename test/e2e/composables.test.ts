@@ -20,7 +20,8 @@ it.each(DELIVERIES)('every member works, and a component mounts, in the nuxt tes
 it('a literal can be mocked beside a running server too', async () => {
   const app = createApp('user-tests-nitro', { fixture: 'user-tests' })
   app.copy('test/unit/core/samples.ts', 'test/nuxt/samples.ts')
-  app.write({ 'vitest.config.ts': app.read('vitest.config.ts').replace('maxWorkers', 'environmentOptions: { nuxt: { nitroEnvironment: true } }, $&') })
+  // test-utils can't resolve the app's manifest there.
+  app.write({ 'vitest.config.ts': app.read('vitest.config.ts').replace('maxWorkers', 'environmentOptions: { nuxt: { nitroEnvironment: true, overrides: { experimental: { appManifest: false } } } }, $&') })
   await app.nuxt('prepare')
   expect(await app.vitest()).toEqual({ code: 0, output: expect.stringMatching(/Test Files +2 passed \(2\)/) })
 })
