@@ -98,7 +98,7 @@ it('dev follows an edit of nuxt.config that Nuxt would take for none, and restar
   for (const [file, from, to, shown, restarts] of [
     ['nuxt.config.ts', 'l: \'L\', m: \'M\'', 'm: \'M\', l: \'L\'', 'SMLab', 1],
     ['nuxt.config.ts', 'extra = \'b\'', 'extra = \'c\'', 'SMLac', 1],
-    ['nuxt.config.ts', '  size: {', '  // Of a shirt.\n$&', 'SMLac', 1],
+    ['nuxt.config.ts', / +size: \{/, '// Of a shirt.\n$&', 'SMLac', 1],
     ['nuxt.config.ts', 's: \'S\'', 's: \'X\' }, more: { a: \'A\' }, other: { b: \'B\'', 'Xac', 1],
     ['../base/nuxt.config.ts', '\'a\'', '\'z\'', 'Xzc', 0],
   ]) {
