@@ -1,11 +1,11 @@
-// docs/backend.md, on what the real generators write.
+// docs/guide/backend.md, on what the real generators write.
 import { delimiter, join } from 'node:path'
 import { expect, it } from 'vitest'
 import { appAt, clientScripts, createApp, root } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
 import { plain, run } from '../support/process.ts'
 
-const manual = appAt(root).read('docs/backend.md')
+const manual = appAt(root).read('docs/guide/backend.md')
 const app = createApp('backend', { fixture: 'backend', extras: true })
 const SCHEMAS = ['schemas/schema.graphql', 'schemas/schema.prisma', 'schemas/schema.sql', 'schemas/openapi.yaml']
 const original = SCHEMAS.map(app.read)

@@ -1,4 +1,4 @@
-// The steps of docs/storage.md, in its order, with its own edits and SQL.
+// The steps of docs/guide/storage.md, in its order, with its own edits and SQL.
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
@@ -7,7 +7,7 @@ import { hydrated, openPage } from '../support/chromium.ts'
 import { generateMigration, openDatabase } from '../support/database.ts'
 import { plain } from '../support/process.ts'
 
-const manual = appAt(root).read('docs/storage.md')
+const manual = appAt(root).read('docs/guide/storage.md')
 const app = createApp('database', { fixture: 'database', extras: true })
 
 function blocksUnder(heading, language) {

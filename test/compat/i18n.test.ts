@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
+import { examplesIn, filesShownIn } from '../support/docs.ts'
 import { plain } from '../support/process.ts'
 
 function i18nApp(name, { ltrl, messages, i18n = {}, files = {} }) {
@@ -174,6 +175,16 @@ it('with preloading, a page has the messages that its labels and fields need', a
   expect([response.status, await response.text()]).toEqual([200, expect.not.stringContaining('Inutile')])
   await using tab = await openPage(server.url)
   expect([JSON.parse(await tab.page.innerText('#client')), await tab.page.innerText('p'), tab.problems.filter(each => !each.includes('favicon'))]).toEqual([rows, 'deux', []])
+})
+
+it('the API\'s example gives its result', async () => {
+  const { code, result } = examplesIn('docs/api/composables.md').at(-1)
+  const app = i18nApp('api', { ltrl: {}, messages: { en: { ltrl: { plan: { 2: 'Équipe' } } } }, files: { 'app/app.vue': `<template><p>{{ ${code} === ${result} }}</p></template>` } })
+  app.remove('ltrl.config.json')
+  app.write(Object.fromEntries(filesShownIn('docs/api/config.md')))
+  await app.nuxt('build')
+  await using server = await app.start()
+  expect(await (await fetch(server.url)).text()).toContain('<p>true</p>')
 })
 
 describe('the build\'s check', () => {

@@ -1,10 +1,10 @@
-// The commands of docs/lock.md, in a clone whose remote is ahead of its own `main`.
+// The commands of docs/guide/lock.md, in a clone whose remote is ahead of its own `main`.
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { appAt, createApp, nuxtConfig, root } from '../support/app.ts'
 import { attempt, plain, run } from '../support/process.ts'
 
-const section = /## After a merge or a revert.*?##/s.exec(appAt(root).read('docs/lock.md'))[0]
+const section = /## After a merge or a revert.*?##/s.exec(appAt(root).read('docs/guide/lock.md'))[0]
 const [AFTER_MERGE, REVERT] = [...section.matchAll(/```sh\n(.*?)```/gs)].map(([, commands]) => commands)
 const AUTHOR = Object.fromEntries(['AUTHOR', 'COMMITTER'].flatMap(role => [[`GIT_${role}_NAME`, 'test'], [`GIT_${role}_EMAIL`, 'test@example.com']]))
 const BASE = ['b', 'd', 'f', 'h']

@@ -1,4 +1,4 @@
-// The rows of docs/migrating.md, against the tools that install.
+// The rows of docs/guide/migrating.md, against the tools that install.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { ltrl, ltrlMirror } from 'nuxt-ltrl/core'

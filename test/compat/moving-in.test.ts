@@ -1,4 +1,4 @@
-// docs/moving-in.md, before and after its changes.
+// docs/guide/moving-in.md, before and after its changes.
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { appAt, createApp, nuxtConfig, root } from '../support/app.ts'
@@ -7,7 +7,7 @@ import { changesShownIn, filesShownIn } from '../support/docs.ts'
 import { checkAndBuild } from '../support/prepared.ts'
 import { attempt } from '../support/process.ts'
 
-const PAGE = 'docs/moving-in.md'
+const PAGE = 'docs/guide/moving-in.md'
 const page = appAt(root).read(PAGE)
 const { before, after } = changesShownIn(PAGE)
 
@@ -87,8 +87,8 @@ it('enums that share a value are interchangeable, and a generated one is reached
   expect(await (await fetch(server.url)).text()).toContain('<p>admin in_stock</p>')
 })
 
-it('knip and no-unused-keys pass with the settings that the page gives, and not without', async () => {
-  const settingOf = tool => new RegExp(`${tool}\\S* \\| \`(.*)\``).exec(page)[1]
+it('knip and no-unused-keys pass with the settings that the manual gives, and not without', async () => {
+  const settingOf = tool => new RegExp(`${tool}.* Set \`(.*)\``).exec(appAt(root).read('docs/troubleshooting.md'))[1]
   const app = createApp('moving-in-linters', {
     extras: true,
     files: {
@@ -110,7 +110,7 @@ it('knip and no-unused-keys pass with the settings that the page gives, and not 
     return Promise.all(outputs.map(output => output.catch(error => error.message)))
   }
   expect(await lint('{}', '{}')).toEqual([expect.stringContaining('ltrl.config.ts'), expect.stringContaining('unused \'ltrl.status.paid\'')])
-  expect(await lint(settingOf('\\| knip'), settingOf('no-unused-keys'))).toEqual([expect.not.stringContaining('ltrl.config.ts'), ''])
+  expect(await lint(settingOf('knip'), settingOf('no-unused-keys'))).toEqual([expect.not.stringContaining('ltrl.config.ts'), ''])
 })
 
 it('a readonly list needs a spread, state needs a clone, and events need the array form', async () => {

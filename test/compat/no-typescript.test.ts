@@ -51,7 +51,7 @@ describe.each([['no TypeScript', undefined], ['TypeScript 7', '7']])('a new app 
       'app/app.vue': readme['app/app.vue'].replace('</template>', '<p>{{ LtrlCountries.Norway.key }} {{ useNuxtCongruent("licences").label("MIT") }}</p><Aliased own kept /><LampState lit imported cast /></template>'),
     })
     app.copy('test/fixtures/everyday/app/components/LampState.vue', 'app/components/LampState.vue')
-    const shown = 'Primary Secondary Tertiary an example string, A, Two NO MIT License true true [true,true,true]'
+    const shown = 'Draft Paid Draft NO MIT License true true [true,true,true]'
     expect(await textInDev()).toBe(`${shown} String`)
     await app.nuxt('build')
     await using server = await app.start()

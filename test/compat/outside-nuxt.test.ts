@@ -1,5 +1,5 @@
-// docs/outside-nuxt.md, and then what docs/storage.md says of a Postgres enum.
-import { existsSync } from 'node:fs'
+// docs/guide/outside-nuxt.md, and then what docs/guide/storage.md says of a Postgres enum.
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, it } from 'vitest'
 import { appAt, createApp, root } from '../support/app.ts'
@@ -32,7 +32,7 @@ it('drizzle-kit writes a migration that PGlite runs, and Node runs a script on i
   expect(app.read('drizzle/0000_orders.sql')).toContain('AS ENUM(\'draft\', \'paid\')')
   await drizzleKit('migrate')
   expect(await seed()).toBe('draft true read share\n')
-  expect(read('docs/lock.md')).toContain(app.read('ltrl.lock.json'))
+  expect(read('docs/guide/lock.md')).toContain(app.read('ltrl.lock.json'))
 })
 
 it('vitest tests a util that imports from #ltrl', async () => {
@@ -59,13 +59,13 @@ it('CI stops until a rename is recorded, and the page\'s migration renames the r
   edit('ltrl.config.ts', 'key: \'draft\'', 'key: \'open\'')
   edit('ltrl.config.ts', 'stored: true', 'stored: true, renamed: [{ from: \'draft\', to: \'open\' }]')
   const inCI = await app.tryNuxt('prepare', { CI: 'true' })
-  expect(plain(read('docs/lock.md'))).toContain(/\[nuxt-ltrl\] 1 error.*?(?=\n\n|$)/s.exec(plain(inCI.output))[0].trim())
+  expect(plain(read('docs/guide/lock.md'))).toContain(/\[nuxt-ltrl\] 1 error.*?(?=\n\n|$)/s.exec(plain(inCI.output))[0].trim())
   expect([inCI.code, app.read('ltrl.lock.json')]).toEqual([1, lock])
 
   await generateMigration(app, 'rename')
   await app.nuxt('prepare', { CI: 'true' })
   await expect(drizzleKit('migrate')).rejects.toThrow()
-  app.write({ 'drizzle/0001_rename.sql': /`(ALTER TYPE.*?)`/.exec(read('docs/storage.md'))[1] })
+  app.write({ 'drizzle/0001_rename.sql': /`(ALTER TYPE.*?)`/.exec(read('docs/guide/storage.md'))[1] })
   await drizzleKit('migrate')
   expect(await seed()).toBe('open true read share\n'.repeat(2))
 })
@@ -96,4 +96,32 @@ it('a reorder passes the lock, but recreates the Postgres type in another order'
   expect(app.read('drizzle/0004_reorder.sql')).toContain('DROP TYPE')
   await drizzleKit('migrate')
   expect(await fromPaid()).toHaveLength(3)
+})
+
+const lastMigration = () => `drizzle/${readdirSync(join(app.dir, 'drizzle')).filter(name => name.endsWith('.sql')).sort().at(-1)}`
+
+it('a new code can be the default only in a later run of migrations', async () => {
+  edit('ltrl.config.ts', '\'Paid\' }', '\'Paid\' }, { key: \'held\', label: \'Held\' }')
+  edit('db/schema.ts', 'status().notNull()', 'status().notNull().default(\'held\')')
+  await generateMigration(app, 'default')
+  await expect(drizzleKit('migrate')).rejects.toThrow()
+  const [add, setDefault] = app.read(lastMigration()).split('--> statement-breakpoint')
+  app.write({ [lastMigration()]: add })
+  await drizzleKit('migrate')
+  await query(setDefault)
+  expect(await query('insert into orders (rights) values (0) returning status')).toEqual([{ status: 'held' }])
+})
+
+it('a removal fails beside a partial index on another code, unless that is made anew', async () => {
+  const CREATE = 'create index due on orders (id) where status = \'open\';'
+  await query(CREATE)
+  await query('delete from orders where status = \'paid\'')
+  edit('ltrl.config.ts', '{ key: \'paid\', label: \'Paid\' }, ', '')
+  edit('ltrl.config.ts', 'removed: [', '$&\'paid\', ')
+  await generateMigration(app, 'indexed')
+  await expect(drizzleKit('migrate')).rejects.toThrow()
+  app.write({ [lastMigration()]: ['drop index due;', app.read(lastMigration()), CREATE].join('--> statement-breakpoint\n') })
+  await drizzleKit('migrate')
+  expect(await query('select enum_range(null::status)::text as codes')).toEqual([{ codes: '{held,open}' }])
+  await expect(query('select * from orders where status in (\'open\', \'paid\')')).rejects.toThrow('invalid input value for enum')
 })

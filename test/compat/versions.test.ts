@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { DELIVERIES, nuxtConfig } from '../support/app.ts'
+import { hydrated, openPage } from '../support/chromium.ts'
 import { filesShownIn } from '../support/docs.ts'
 import { expectMainJob, installApp, installNode } from '../support/installed.ts'
 import { fillMainApp, REAL_LISTS } from '../support/main-app.ts'
@@ -17,7 +18,22 @@ describe('the latest Nuxt 4', () => {
     app.write(Object.fromEntries(filesShownIn('README.md')))
     await app.nuxt('prepare')
     expect(await app.typecheck()).toEqual({ code: 0, output: '' })
-    app.remove('app')
+  })
+
+  it('and then the first page\'s, whose form reaches its route', async () => {
+    app.write(Object.fromEntries(filesShownIn('docs/getting-started.md')))
+    await app.nuxt('typecheck')
+    await app.nuxt('build')
+    {
+      await using server = await app.start()
+      await using tab = await openPage(server.url)
+      await hydrated(tab.page)
+      await tab.page.selectOption('select', { label: 'Paid' })
+      await tab.page.click('button')
+      expect(await tab.page.innerText('p')).toBe('Saved as Paid')
+      expect((await tab.page.request.post(`${server.url}/api/orders`, { data: { status: 'payd' } })).status()).toBe(400)
+    }
+    for (const path of ['app', 'server', 'shared']) app.remove(path)
   })
 
   it.each(DELIVERIES)('with compatibilityVersion 5: %s', delivery => expectMainJob(app, `future: { compatibilityVersion: 5 }, ltrlOptions: { delivery: '${delivery}' },`))

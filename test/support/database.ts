@@ -11,7 +11,7 @@ export async function openDatabase(app) {
 
 /** Runs the `db:generate` script that the manual gives. */
 export function generateMigration(app, name) {
-  const [, script] = /"db:generate": "(.*?)"/.exec(appAt(root).read('docs/storage.md'))
+  const [, script] = /"db:generate": "(.*?)"/.exec(appAt(root).read('docs/guide/outside-nuxt.md'))
   const PATH = [join(root, 'extras/node_modules/.bin'), process.env.PATH].join(delimiter)
   return run('sh', ['-ec', `${script} --name ${name}`], { cwd: app.dir, env: { PATH } })
 }

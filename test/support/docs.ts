@@ -12,3 +12,9 @@ export function changesShownIn(page) {
     [path, diff.split('\n').filter(line => !line.startsWith(other)).map(line => line.slice(1)).join('\n')]))
   return { before: without('+'), after: without('-') }
 }
+
+/** The lines of a page's `js` blocks. One that ends in a comment is an example, and the comment is its result. */
+export function examplesIn(page) {
+  const lines = [...appAt(root).read(page).matchAll(/```js\n(.*?)\n```/gs)].flatMap(([, code]) => code.split('\n'))
+  return lines.map(line => line.split(' // ')).map(([code, result]) => ({ code, result }))
+}

@@ -108,7 +108,7 @@ function isHarmless({ type, isDeclared }, { settings: { flags }, unions, members
 }
 
 /**
- * The limit that docs/lock.md gives. A recorded code has passed to another member, and no name went with either
+ * The limit that docs/guide/lock.md gives. A recorded code has passed to another member, and no name went with either
  * of the two, so the edit reads just like a rewording. Such an edit is counted, and undone.
  */
 function looksLikeRewording(before, after) {
@@ -230,7 +230,7 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
       for (const settings of fixes) {
         const hasBlank = settings.renamed?.some(({ to }) => to === '<new code>') ?? false
         const [problem = ''] = build(toEntry({ ...next, settings }), lock).messages
-        // A limit that docs/lock.md gives: a line about bits leaves a `renamed` that was wrong already for the next run.
+        // A limit that docs/guide/lock.md gives: a line about bits leaves a `renamed` that was wrong already for the next run.
         const wasWrongAlready = settings.renamed === next.settings.renamed && problem.startsWith('`list.renamed[') && build(toEntry(next)).messages.includes(problem)
         if (!problem.includes('several members') && !wasWrongAlready) expect(problem !== '', problem).toBe(hasBlank)
         expect(settings.flags === 'value').toBe(next.settings.flags === 'value')
