@@ -17,6 +17,7 @@ it.each([
   ['0.3.0', [1, 's', 'png']],
   ['0.4.0', [1, 's', 'Mate']],
   ['0.4.1', [2, 'Billed']],
+  ['0.5.0', [1, 'Open']],
 ])('the output file that %s wrote still runs and type-checks', async (version, names) => {
   const app = releasedApp(version, { extras: true })
   app.remove('tsconfig.json')
