@@ -230,8 +230,9 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
       for (const settings of fixes) {
         const hasBlank = settings.renamed?.some(({ to }) => to === '<new code>') ?? false
         const [problem = ''] = build(toEntry({ ...next, settings }), lock).messages
-        // A limit that docs/guide/lock.md gives: a line about bits leaves a `renamed` that was wrong already for the next run.
-        const wasWrongAlready = settings.renamed === next.settings.renamed && problem.startsWith('`list.renamed[') && build(toEntry(next)).messages.includes(problem)
+        // A limit that docs/guide/lock.md gives: a line about bits leaves a setting that was wrong already for the next run.
+        const isAboutBits = settings.renamed === next.settings.renamed && settings.removed === next.settings.removed
+        const wasWrongAlready = isAboutBits && /^`list\.(?:renamed|removed)\[/.test(problem) && build(toEntry(next)).messages.includes(problem)
         if (!problem.includes('several members') && !wasWrongAlready) expect(problem !== '', problem).toBe(hasBlank)
         expect(settings.flags === 'value').toBe(next.settings.flags === 'value')
         if (!looksLikeRewording(state, next)) expectEvidence(next, settings)
