@@ -56,7 +56,7 @@ describe('the API', async () => {
 it('every link leads to a file, and to a heading in it', () => {
   const anchorsIn = page => read(page).match(/(?<=^#+ ).*/gm).map(heading => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'))
   const inPages = find(['*.md', 'docs/**/*.md', 'extras/bench/*.md']).flatMap(page =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].map(([, path, anchor]) => [path ? join(dirname(page), path) : page, anchor, page]))
+    [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)].map(([, path, anchor]) => [path ? join(dirname(page), path) : page, anchor, page]))
   const inCode = find(['src/**/*.ts', 'test/{unit,e2e,compat,support}/*.ts', 'extras/bench/*.ts', '*.mjs']).flatMap(file =>
     (read(file).match(/docs\/[\w/-]+\.md/g) ?? []).map(path => [path, '', file]))
   const broken = [...inPages, ...inCode].filter(([path, anchor]) => !existsSync(join(root, path)) || (anchor && !anchorsIn(path).includes(anchor)))
