@@ -8,6 +8,7 @@ import type { Reading } from '../nuxt/read'
 import { hasNewValues, needsRestart } from './compare'
 import { addDevtoolsTab } from './devtools'
 import { addErrorPage } from './error-page'
+import { trackMissedSave } from './missed-save'
 import { followRuntimeConfig } from './runtime-config'
 import { rebuildServer, updateOtherFiles, updatePage } from './update'
 import { waitForChange } from './watch'
@@ -49,6 +50,15 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     return reading.changes.hasChanged() ? read() : reading
   }
 
+  async function restartBecause(reason: string): Promise<void> {
+    if (signal.aborted) return
+    logger.info(`Restarting, since ${reason}.`)
+    closing.abort()
+    // Nuxt may never finish closing if a build of its server ends meanwhile.
+    await serverBuilt
+    await restart(nuxt)
+  }
+
   async function hotUpdate(reading: Reading): Promise<void> {
     // Nitro may build from these values at any time from now on, so the server is stale even if the edit is undone.
     isServerStale ||= differsOnServer(applied, reading)
@@ -73,13 +83,7 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     const { errors, warnings, changes } = latest
     context.sourceFiles = changes.files
 
-    if (restarts(latest)) {
-      logger.info('Restarting, since this change of literals needs it.')
-      closing.abort()
-      // Nuxt may never finish closing if a build of its server ends meanwhile.
-      await serverBuilt
-      return restart(nuxt)
-    }
+    if (restarts(latest)) return restartBecause('this change of literals needs it')
     warnOfNew(warnings, earlier.warnings)
     if (errors.length) showErrors(errors)
     else await hotUpdate(latest)
@@ -95,10 +99,15 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     }
   }
 
+  const hasMissedSave = trackMissedSave(nuxt)
+  async function catchUp(): Promise<void> {
+    if (await hasMissedSave()) await restartBecause('nuxt.config was saved while Nuxt was loading')
+  }
+
   if (settings.delivery === 'runtimeConfig') followRuntimeConfig(context)
   keepOutputUnwatched(context)
   addDevtoolsTab(context)
   showErrors(first.errors)
-  nuxt.hooks.hookOnce('build:done', () => void follow())
+  nuxt.hooks.hookOnce('build:done', () => void Promise.all([follow(), catchUp()]).catch(logger.error))
   nuxt.hook('close', () => closing.abort())
 }

@@ -110,6 +110,17 @@ it('dev follows an edit of nuxt.config that Nuxt would take for none, and restar
     expect(countStarts(), to).toBe(before + restarts)
   }
   expect(app.read('.nuxt/ltrl/values.d.ts')).toContain('Of a shirt.')
+
+  // Nuxt doesn't watch the file while it reloads.
+  for (const [from, between, to] of ['XYZ', 'ZYX']) {
+    const before = countStarts()
+    app.write({ 'nuxt.config.ts': app.read('nuxt.config.ts').replace(`'${from}'`, `'${between}'`) })
+    await expect.poll(countStarts, { interval: 20 }).toBe(before + 1)
+    app.write({ 'nuxt.config.ts': app.read('nuxt.config.ts').replace(`'${between}'`, `'${to}'`) })
+    await expect.poll(() => get('/api/all')).toBe(`${to}zc`)
+    await setTimeout(3000)
+    expect(countStarts()).toBe(before + 2)
+  }
 })
 
 it('an error in those overrides names the file and line that has them', async () => {
