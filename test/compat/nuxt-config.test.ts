@@ -142,7 +142,7 @@ it('an import that only a tsconfig maps is told of `alias`, which then runs and 
       'nuxt.config.ts': nuxtConfig(MODULES),
     },
   })
-  expect(plain((await app.tryNuxt('prepare')).output)).toMatch(/'@shop\/enums'.* If a generator writes that file, run it first\..* add it to alias in nuxt\.config, or import it by a relative path/)
+  expect(plain((await app.tryNuxt('prepare')).output)).toMatch(/'@shop\/enums'.* If a generator writes that file, run it first\..* add its absolute path to alias in nuxt\.config, or import it by a relative path/)
   app.write({ 'nuxt.config.ts': nuxtConfig(`${MODULES}, alias: { '@shop/enums': ${JSON.stringify(join(app.dir, '../libs/enums/index.ts'))} }`) })
   expect(await prepare(app)).toEqual({ size: { S: 's' } })
   expect(await app.typecheck(['--noEmit', '-p', '.nuxt/tsconfig.node.json'])).toEqual({ code: 0, output: '' })

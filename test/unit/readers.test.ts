@@ -97,6 +97,10 @@ describe('finding files', () => {
     [{ 'ltrl.config.ts': '' }, 'ltrl.config.ts: The file has no default export. Write one, such as `export default { ... }`.'],
     [{ 'ltrl.config.json': '[1]' }, 'ltrl.config.json: The config is an array'],
     [{ 'ltrl.config.ts': 'import "./b"', 'b.ts': 'throw new Error("boom")' }, 'b.ts: The file failed to load (boom)'],
+    [{ 'ltrl.config.ts': 'export default defineLtrlConfig({})' }, 'Import `defineLtrlConfig` from \'nuxt-ltrl/config\'.'],
+    [{ 'ltrl.config.ts': 'export default { a: ltrlMirror(["a"]) }' }, 'a config has no auto-imports'],
+    [{ 'ltrl.config.ts': 'import { LtrlA } from "#ltrl"\nexport default { b: LtrlA }' }, 'take only types from it'],
+    [{ 'ltrl.config.ts': 'import "./generated"' }, 'If a generator writes that file, run it first. Otherwise correct the path.'],
     [{ 'ltrl.config.ts': 'import "./b.json"', 'b.json': '{ "a": 1, "a": 2 }' }, 'b.json: The key `a` is written twice'],
   ])('names the right file: %j', async (files, error) => {
     const reader = readerOver(files)

@@ -1,5 +1,5 @@
 import { relative } from 'pathe'
-import { type Issue, messageOf } from '../../model/issue'
+import type { Issue } from '../../model/issue'
 import { isDataFile } from '../../model/place'
 import { isPlain } from '../../runtime/core/data'
 import { describe } from '../../runtime/core/text'
@@ -9,6 +9,7 @@ import { outlineOfData } from '../places/data-outline'
 import type { Outline } from '../places/outline'
 import { shows } from '../places/shown'
 import { type Changes, trackChanges } from '../../host/changes'
+import { describeFailedLoad, isMissingImport } from './failed-load'
 import type { Aliases } from './imports'
 import { parseJson } from './json'
 import { createScriptOutliner } from './outlines'
@@ -56,14 +57,6 @@ export interface Reader {
   toSources: (name: string, value: unknown, settings?: SourceSettings) => Source[]
 }
 
-/** Node's message has the specifier in quotes. An alias that Nuxt knows is a path by then. */
-function adviseOnMissingImport(cause: string): string {
-  const isPath = /'(?:[./]|[a-z]:)/i.test(cause)
-  const byName = 'If it is a package, install it. A tsconfig\'s `paths` don\'t count here, so if they map it, '
-    + 'add it to `alias` in nuxt.config, or import it by a relative path.'
-  return `If a generator writes that file, run it first. ${isPath ? 'Otherwise correct the path.' : byName}`
-}
-
 export function createReader(rootDir: string, aliases: Aliases = {}, cache: ReadCache = new Map()): Reader {
   const errors: Issue[] = []
   const warnings: Issue[] = []
@@ -76,11 +69,8 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     if (error instanceof ScriptError) return report(error.file, error.cause)
     const source = nameOf(file)
     if (error instanceof FileError) return void errors.push({ source, line: error.line, message: error.message })
-    const lacksImport = /MODULE_NOT_FOUND/.test(String((error as NodeJS.ErrnoException | undefined)?.code))
-    if (lacksImport) changes.watchEverything()
-    const cause = messageOf(error)
-    const hint = lacksImport ? adviseOnMissingImport(cause) : 'Correct it.'
-    errors.push({ source, message: `The file failed to load (${cause}). ${hint}` })
+    if (isMissingImport(error)) changes.watchEverything()
+    errors.push({ source, message: describeFailedLoad(error) })
   }
 
   async function loadData(file: string, settings: ReadSettings): Promise<Loaded> {
