@@ -99,7 +99,6 @@ describe('finding files', () => {
     [{ 'ltrl.config.ts': 'import "./b"', 'b.ts': 'throw new Error("boom")' }, 'b.ts: The file failed to load (boom)'],
     [{ 'ltrl.config.ts': 'export default defineLtrlConfig({})' }, 'Import `defineLtrlConfig` from \'nuxt-ltrl/config\'.'],
     [{ 'ltrl.config.ts': 'export default { a: ltrlMirror(["a"]) }' }, 'a config has no auto-imports'],
-    [{ 'ltrl.config.ts': 'import { LtrlA } from "#ltrl"\nexport default { b: LtrlA }' }, 'take only types from it'],
     [{ 'ltrl.config.ts': 'import "./generated"' }, 'If a generator writes that file, run it first. Otherwise correct the path.'],
     [{ 'ltrl.config.ts': 'import "./b.json"', 'b.json': '{ "a": 1, "a": 2 }' }, 'b.json: The key `a` is written twice'],
   ])('names the right file: %j', async (files, error) => {
@@ -169,4 +168,11 @@ describe('finding files', () => {
     const reader = readerOver({ 'ltrl.config.ts': 'import { b } from "./b"\nexport const a = 1\nexport default { b }', 'b.ts': 'import "./ltrl.config"\nexport const b = 2' })
     expect((await readConfigFile(dir, reader)).entries).toEqual({ b: 2 })
   })
+})
+
+// Last, since Node remembers the package.json that it finds for such an import, or that there is none.
+it('a config that imports a value from #ltrl is told why it can\'t', async () => {
+  const reader = readerOver({ 'ltrl.config.ts': 'import { LtrlA } from "#ltrl"\nexport default { b: LtrlA }' })
+  await readConfigFile(dir, reader)
+  expect(reader.errors[0].message).toContain('take only types from it')
 })
