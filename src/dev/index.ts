@@ -8,7 +8,7 @@ import type { Reading } from '../nuxt/read'
 import { hasNewValues, needsRestart } from './compare'
 import { addDevtoolsTab } from './devtools'
 import { addErrorPage } from './error-page'
-import { trackMissedSave } from './missed-save'
+import { waitForMissedSave } from './nuxt-config'
 import { followRuntimeConfig } from './runtime-config'
 import { rebuildServer, updateOtherFiles, updatePage } from './update'
 import { waitForChange } from './watch'
@@ -99,15 +99,16 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     }
   }
 
-  const hasMissedSave = trackMissedSave(nuxt)
-  async function catchUp(): Promise<void> {
-    if (await hasMissedSave()) await restartBecause('nuxt.config was saved while Nuxt was loading')
+  async function followNuxtConfig(): Promise<void> {
+    await waitForMissedSave(nuxt, signal)
+    await restartBecause('Nuxt has missed a save of nuxt.config')
   }
 
+  if (first.usesNuxtConfig) followNuxtConfig().catch(logger.error)
   if (settings.delivery === 'runtimeConfig') followRuntimeConfig(context)
   keepOutputUnwatched(context)
   addDevtoolsTab(context)
   showErrors(first.errors)
-  nuxt.hooks.hookOnce('build:done', () => void Promise.all([follow(), catchUp()]).catch(logger.error))
+  nuxt.hooks.hookOnce('build:done', () => void follow())
   nuxt.hook('close', () => closing.abort())
 }

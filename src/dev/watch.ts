@@ -3,13 +3,16 @@ import { dirname } from 'pathe'
 import { attempt } from '../host/attempt'
 import type { Changes } from '../host/changes'
 
+type Watched = Pick<Changes, 'files' | 'hasChanged'>
+
 /** A watcher misses saves on some mounted drives, and a folder's first file. */
 const POLL_MS = 300
 /** An editor may empty a file before it writes it. */
 const SETTLE_MS = 10
 
 /** Gives true once something has changed, or false after `signal` or the time limit. */
-export function waitForChange({ files, hasChanged }: Changes, signal: AbortSignal, limitMs?: number): Promise<boolean> {
+export function waitForChange(changes: Watched, signal: AbortSignal, limitMs?: number): Promise<boolean> {
+  const { files, hasChanged } = changes
   return new Promise((resolve) => {
     let settling: NodeJS.Timeout | undefined
     const polling = setInterval(check, POLL_MS).unref()

@@ -1,6 +1,7 @@
 // What @nuxt/kit lacks, for both modules.
 import { addImports, addTemplate, addTypeTemplate, getLayerDirectories, useNitro } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
+import { join } from 'pathe'
 
 export type ViteServer = Parameters<NuxtHooks['vite:serverCreated']>[0]
 type GetContents = () => string | Promise<string>
@@ -74,6 +75,10 @@ export function serverImportOptions(nuxt: Nuxt): false | { autoImport?: boolean 
 export function hasServerAutoImports(nuxt: Nuxt): boolean {
   const imports = serverImportOptions(nuxt)
   return imports !== false && imports?.autoImport !== false
+}
+
+export function isInside(dir: string, path: string): boolean {
+  return path.startsWith(join(dir, '/'))
 }
 
 /** Whether the file or folder is a layer's own, and not in a package under it. */

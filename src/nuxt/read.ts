@@ -15,6 +15,7 @@ import { checkOutputIsOurs } from './output'
 
 export interface Reading extends Model {
   changes: Changes
+  usesNuxtConfig: boolean
   /** What the committed files hold: production's literals. Absent when they can't be told. */
   committed?: Literal[]
 }
@@ -28,10 +29,12 @@ export function createRead(run: Run, configErrors: Issue[], checkMore: MoreCheck
 
   async function readModel(asProduction: boolean): Promise<Reading> {
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias, cache)
-    const model = buildModel(await readEntries(nuxt, reader, { asProduction, warnsIfNone: command === 'build' }))
+    const warnsIfNone = command === 'build'
+    const { entries, usesNuxtConfig } = await readEntries(nuxt, reader, { asProduction, warnsIfNone })
+    const model = buildModel(entries)
     model.errors.unshift(...reader.errors)
     model.warnings.unshift(...reader.warnings)
-    return { ...model, changes: reader.changes }
+    return { ...model, changes: reader.changes, usesNuxtConfig }
   }
 
   async function readProduction(model: Reading): Promise<Production> {

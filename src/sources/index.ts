@@ -2,7 +2,7 @@ import type { Nuxt } from '@nuxt/schema'
 import { resolve } from 'pathe'
 import { listSome } from '../model/issue'
 import type { Entry } from '../model/literal'
-import { type Config, getLayers, getProgramOverrides, type Layer, reloadOnEverySave } from '../host/internals'
+import { type Config, getLayers, getProgramOverrides, type Layer } from '../host/internals'
 import { getListeners } from '../host/kit'
 import { MODULE_NAME } from '../host/meta'
 import { DEFAULT_SETTINGS } from '../settings'
@@ -35,8 +35,14 @@ interface ReadSettings {
   warnsIfNone: boolean
 }
 
+interface Entries {
+  entries: Entry[]
+  /** Whether Nuxt's own config gives any, or may through the hook. */
+  usesNuxtConfig: boolean
+}
+
 /** Every source, merged in order. Errors go to the reader. */
-export async function readEntries(nuxt: Nuxt, reader: Reader, settings: ReadSettings): Promise<Entry[]> {
+export async function readEntries(nuxt: Nuxt, reader: Reader, settings: ReadSettings): Promise<Entries> {
   const { asProduction, warnsIfNone } = settings
   const [app, ...lowerLayers] = getLayers(nuxt) as [Layer, ...Layer[]]
   const rcFiles = readRcFiles(nuxt)
@@ -48,6 +54,8 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, settings: ReadSett
 
   const dirOfLayer = (layer: Layer): string => layer === app ? appDir : dirOf(layer.config) ?? appDir
   const extendIn = placeForFunctions(app.root)
+  const hook = findHook(nuxt)
+  let usesNuxtConfig = hook !== undefined
 
   /** `between` stands under the layer's nuxt.config, and over its files. */
   async function readLayer(layer: Layer, between: Source[] = []): Promise<Source[]> {
@@ -57,7 +65,7 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, settings: ReadSett
       ...await readConfigKey(nuxt, layer, 'ltrl', reader, asProduction ? PRODUCTION : undefined),
       ...readInlineOptions(layer, MODULE_NAME, reader),
     ]
-    if (inNuxtConfig.length || between.length) await reloadOnEverySave(nuxt)
+    usesNuxtConfig ||= inNuxtConfig.length > 0 || between.length > 0
     return [
       ...files,
       ...configFile ? [configFile] : [],
@@ -76,13 +84,11 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, settings: ReadSett
   }
 
   const merged = mergeSources(sources, reader.errors)
-  const hook = findHook(nuxt)
-  if (hook) await reloadOnEverySave(nuxt)
   const entries = await extendEntries(merged, 'the ltrl:extend hook', hook)
   if (!entries.length && warnsIfNone) {
     const dirs = [app, ...lowerLayers].map(layer => `${reader.nameOf(resolve(layer.root, dirOfLayer(layer)))}/`)
     const places = `nuxt.config's \`ltrl\`, ltrl.config and ${listSome(dirs)}`
     reader.warnings.push({ source: app.root, message: `This build found no literal. It looked in ${places}.` })
   }
-  return entries
+  return { entries, usesNuxtConfig }
 }

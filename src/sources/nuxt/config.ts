@@ -1,8 +1,8 @@
 // Nuxt's own config, as each layer and override wrote it.
 import type { Nuxt } from '@nuxt/schema'
-import { join } from 'pathe'
 import { read, readUser } from 'rc9'
 import { type Config, getEnvName, inlineOptionsOf, type Layer } from '../../host/internals'
+import { isInside } from '../../host/kit'
 import type { Path } from '../../runtime/core/check/issue'
 import { isPlain, ownField } from '../../runtime/core/data'
 import { isNewerThanProcess } from '../../host/changes'
@@ -29,7 +29,7 @@ async function runAgain(file: string, reader: Reader): Promise<Config | undefine
 /** Watches what Nuxt doesn't: a config's imports, and a config outside the app. Says whether Nuxt's copy is stale. */
 function followEdits(nuxt: Nuxt, file: string, reader: Reader): boolean {
   const { files, isBroken } = findImports(file, nuxt.options.alias)
-  if (!file.startsWith(join(nuxt.options.rootDir, '/')) && !file.includes('/node_modules/')) files.push(file)
+  if (!isInside(nuxt.options.rootDir, file) && !file.includes('/node_modules/')) files.push(file)
   files.forEach(reader.changes.watchFile)
   return isBroken || files.some(isNewerThanProcess)
 }
