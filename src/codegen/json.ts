@@ -3,6 +3,8 @@ import { isObject, type Json } from '../runtime/core/data'
 // Nitro, Vite and auto-imports search code as text, strings included, for the likes of `typeof window`,
 // `process.server`, `import.meta.`, `__VITE_ASSET__` and `_ctx.`. Nitro also expands `{{NAME}}` in runtime config.
 const REWRITTEN = /typeof|import|process|global|__|_ctx|\{\{/g
+/** TypeScript refuses `[{ toString: 1 }, {}]` as code, since the second object inherits another `toString`. */
+const INHERITED_KEY = new RegExp(`"(?:${Object.getOwnPropertyNames(Object.prototype).join('|')})":`)
 /** From this length on, engines read JSON faster than the same data as code. */
 const LONG = 10_000
 
@@ -40,6 +42,6 @@ export function printValue(value: Json): string {
   const json = toJson(value)
   const disguised = disguise(json)
   // Rspack turns an exported `-0` into `0`.
-  const isSafeAsCode = disguised === json && json.length < LONG && json !== '-0'
+  const isSafeAsCode = disguised === json && json.length < LONG && json !== '-0' && !INHERITED_KEY.test(json)
   return isSafeAsCode ? json : `/*#__PURE__*/ JSON.parse(${JSON.stringify(disguised)})`
 }
