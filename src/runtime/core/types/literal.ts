@@ -132,9 +132,12 @@ export type KeysWith<Data, Value> = {
 }[keyof Data]
 export type Labelled<Data>
   = { [K in keyof Data]-?: { readonly key: Text<K>, readonly label: Text<Data[K]> } }[keyof Data]
+/** An app's emitted declarations may name this, so new parameters go last. */
 export type NarrowedEnum<
-  Data, Sure, May, WasExact = true, Added = unknown, Fallback = unknown, Left = NarrowEnum<Data, Sure, May>,
+  Data, Sure, May, WasExact = true, Left = NarrowEnum<Data, Sure, May>, Added = unknown, Fallback = unknown,
 > = LtrlEnumLiteral<Left, May, KeyOf<Left>, StaysExact<Sure, May, WasExact>, Added, Fallback>
+export type NarrowedEnumWith<Data, Sure, May, WasExact, Added, Fallback>
+  = NarrowedEnum<Data, Sure, May, WasExact, NarrowEnum<Data, Sure, May>, Added, Fallback>
 
 export interface LtrlEnumLiteral<
   Data,
@@ -154,10 +157,10 @@ export interface LtrlEnumLiteral<
   readonly asLabels: () => LtrlCongruentLiteral<readonly Labelled<Data>[], Key, Labelled<Data>, 'key', IsExact>
   /** An enum of these values alone. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowedEnum<Data, Named<Args>, Args[number], true, Added, Fallback>
+  => NarrowedEnumWith<Data, Named<Args>, Args[number], true, Added, Fallback>
   /** An enum without these values. */
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowedEnum<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
+  => NarrowedEnumWith<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
   /** This list with more fields on its rows. Give an object for each value. */
   readonly withFields: <const Given extends object>(
     fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
