@@ -130,5 +130,5 @@ it('a type error names the missing case, or the codes', async () => {
 
 it('completion in a long form offers the settings alone', async () => {
   app.write({ 'modules/typing.ts': 'import { defineLtrlConfig } from \'nuxt-ltrl/config\'\ndefineLtrlConfig({ a: { $data: [\'a\'], /**/ } })' })
-  expect((await editor.completions('modules/typing.ts', ' } })')).sort()).toEqual(['code', 'flags', 'kind', 'label', 'optional', 'removed', 'renamed', 'stored'])
+  expect((await editor.completions('modules/typing.ts', ' } })')).sort()).toEqual(['code', 'flags', 'kind', 'label', 'messages', 'of', 'optional', 'removed', 'renamed', 'stored'])
 })
