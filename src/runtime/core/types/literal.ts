@@ -65,25 +65,17 @@ export type ToRecord<Row, Code, IsExact>
   = & (<Value>(make: (row: Row) => Value) => RecordOf<Code, Value, IsExact>)
     & (<Value>(make: (row: Row) => Value) => RecordOf<Code, Value, true>)
 
-/** `Row` and `Frozen` are the list's own row, writable and readonly. For `Added` and `Fallback`, see rows.ts. */
-export interface Rows<Row, Frozen, Code, IsExact, Added, Fallback> {
+/** For `Added` and `Fallback`, see rows.ts. */
+export interface ScalarList<Data, Code, IsExact, Added = unknown, Fallback = unknown>
+  extends List<Data, Code, Code, IsExact, never, Fallback> {
   /** Fresh, writable rows for a select, one for each code. */
-  readonly options: OptionsWith<RowWith<Row, Code, Added>, Code, Fallback>
+  readonly options: OptionsWith<RowWith<{ value: Code, label: string }, Code, Added>, Code, Fallback>
   /** The frozen row for any value that `tryParse` takes. Otherwise the fallback or `undefined`. It never throws. */
-  readonly get: GetWith<FrozenRowWith<Frozen, Code, Added>, Code, Fallback>
+  readonly get: GetWith<FrozenRowWith<{ readonly value: Code, readonly label: string }, Code, Added>, Code, Fallback>
   /** A fresh object with an entry for each code, deprecated ones included. */
-  readonly toRecord: ToRecord<FrozenRowWith<Frozen, Code, Added>, Code, IsExact>
+  readonly toRecord:
+  ToRecord<FrozenRowWith<{ readonly value: Code, readonly label: string }, Code, Added>, Code, IsExact>
 }
-
-export interface ScalarList<Data, Code, IsExact, Added = unknown, Fallback = unknown> extends
-  List<Data, Code, Code, IsExact, never, Fallback>,
-  Rows<{
-    value: Code
-    label: string
-  }, {
-    readonly value: Code
-    readonly label: string
-  }, Code, IsExact, Added, Fallback> {}
 
 export interface Keyed<Key, IsExact> {
   readonly keys: NonEmpty<Key>
@@ -210,10 +202,7 @@ export interface LtrlCongruentLiteral<
   IsExact = true,
   Added = unknown,
   Fallback = unknown,
-> extends
-  List<Data, Code, Option, IsExact, Field, Fallback>,
-  Rows<OptionRow<Data[number], Code, Field>, FrozenRow<Data[number], Code, Field>, Code, IsExact, Added, Fallback>,
-  Keyed<Code, IsExact> {
+> extends List<Data, Code, Option, IsExact, Field, Fallback>, Keyed<Code, IsExact> {
   readonly kind: 'congruent'
   readonly eval: UnlessExact<Option, IsExact> & {
     /** @deprecated This is always false, since `eval` takes a whole option. To test a code, use `has`. */
@@ -221,6 +210,13 @@ export interface LtrlCongruentLiteral<
     /** Whether the input is an object equal to an option. */
     (input: unknown): input is Option
   }
+  // Not inherited: the compiler works out a base's arguments at once, and a row's type takes a walk over every option.
+  /** Fresh, writable rows for a select, one for each code. */
+  readonly options: OptionsWith<RowWith<OptionRow<Data[number], Code, Field>, Code, Added>, Code, Fallback>
+  /** The frozen row for any value that `tryParse` takes. Otherwise the fallback or `undefined`. It never throws. */
+  readonly get: GetWith<FrozenRowWith<FrozenRow<Data[number], Code, Field>, Code, Added>, Code, Fallback>
+  /** A fresh object with an entry for each code, deprecated ones included. */
+  readonly toRecord: ToRecord<FrozenRowWith<FrozenRow<Data[number], Code, Field>, Code, Added>, Code, IsExact>
   readonly clone: Clone<Data, WidenedOption<Data[number]>[]>
   /** The option for a key. Throws on an unknown key. */
   readonly resolve: <K extends Code>(key: K) => Resolved<Data[number], Option, Field, Code, K>
