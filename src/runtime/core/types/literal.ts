@@ -94,6 +94,12 @@ export type NarrowTuple<
   Data extends readonly unknown[], Sure, May, WasExact = true, Added = unknown, Fallback = unknown,
 > = LtrlTupleLiteral<NarrowList<Data, Sure, May>, May, StaysExact<Sure, May, WasExact>, Added, Fallback>
 
+/**
+ * Where a call's result meets an annotation of another kind of list, the compiler infers from one to the other, member
+ * by member. Through added fields that takes minutes, so a list that has them is a `NoInfer`, here and in `withFields`.
+ */
+export type KeepingFields<Next, Added> = unknown extends Added ? Next : NoInfer<Next>
+
 export interface LtrlTupleLiteral<
   Data extends readonly unknown[],
   Code = Data[number],
@@ -105,14 +111,15 @@ export interface LtrlTupleLiteral<
   readonly clone: Clone<Data, Widened<Code>[]>
   /** A tuple of these items alone, in this list's order. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowTuple<Data, Named<Args>, Args[number], true, Added, Fallback>
+  => KeepingFields<NarrowTuple<Data, Named<Args>, Args[number], true, Added, Fallback>, Added>
   /** A tuple without these items. */
-  readonly omit: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
+  readonly omit: <const Args extends readonly Code[]>(...codes: Args) => KeepingFields<NarrowTuple<
+    Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback
+  >, Added>
   /** This list with more fields on its rows. Give an object for each code. */
   readonly withFields: <const Given extends object>(
     fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
-  ) => LtrlTupleLiteral<Data, Code, IsExact, AddFields<Added, Given, Code>, Fallback>
+  ) => NoInfer<LtrlTupleLiteral<Data, Code, IsExact, AddFields<Added, Given, Code>, Fallback>>
   /** This list with a row for any unknown value. */
   readonly withFallback: <const Given extends object = NoFields>(
     ...fields: FallbackArguments<Given, unknown, Code, Added>
@@ -129,7 +136,7 @@ export type NarrowedEnum<
   Data, Sure, May, WasExact = true, Left = NarrowEnum<Data, Sure, May>, Added = unknown, Fallback = unknown,
 > = LtrlEnumLiteral<Left, May, KeyOf<Left>, StaysExact<Sure, May, WasExact>, Added, Fallback>
 export type NarrowedEnumWith<Data, Sure, May, WasExact, Added, Fallback>
-  = NarrowedEnum<Data, Sure, May, WasExact, NarrowEnum<Data, Sure, May>, Added, Fallback>
+  = KeepingFields<NarrowedEnum<Data, Sure, May, WasExact, NarrowEnum<Data, Sure, May>, Added, Fallback>, Added>
 
 export interface LtrlEnumLiteral<
   Data,
@@ -156,7 +163,7 @@ export interface LtrlEnumLiteral<
   /** This list with more fields on its rows. Give an object for each value. */
   readonly withFields: <const Given extends object>(
     fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
-  ) => LtrlEnumLiteral<Data, Code, Key, IsExact, AddFields<Added, Given, Code>, Fallback>
+  ) => NoInfer<LtrlEnumLiteral<Data, Code, Key, IsExact, AddFields<Added, Given, Code>, Fallback>>
   /** This list with a row for any unknown value. */
   readonly withFallback: <const Given extends object = NoFields>(
     ...fields: FallbackArguments<Given, unknown, Code, Added>
@@ -229,15 +236,15 @@ export interface LtrlCongruentLiteral<
   readonly pluck: <F extends AnyField<Option>>(field: F) => FieldValue<Option, F>[]
   /** A congruent of these options alone, in this list's order. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowCongruent<Data, Option, Field, Named<Args>, Args[number], true, Added, Fallback>
+  => KeepingFields<NarrowCongruent<Data, Option, Field, Named<Args>, Args[number], true, Added, Fallback>, Added>
   /** A congruent without these options. */
-  readonly omit: <const Args extends readonly Code[]>(...codes: Args) => NarrowCongruent<
+  readonly omit: <const Args extends readonly Code[]>(...codes: Args) => KeepingFields<NarrowCongruent<
     Data, Option, Field, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback
-  >
+  >, Added>
   /** This list with more fields on its rows. Give an object for each code. */
   readonly withFields: <const Given extends object>(
     fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
-  ) => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, AddFields<Added, Given, Code>, Fallback>
+  ) => NoInfer<LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, AddFields<Added, Given, Code>, Fallback>>
   /** This list with a row for any unknown value. */
   readonly withFallback: <const Given extends object = NoFields>(
     ...fields: FallbackArguments<Given, FrozenRow<Data[number], Code, Field>, Code, Added>
