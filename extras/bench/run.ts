@@ -1,4 +1,4 @@
-// Prints the tables of README.md, each figure beside its target. `npm run bench -- size render` runs just those parts.
+// Prints the figures of README.md, each beside its target. `npm run bench -- size render` runs just those parts.
 import { cpus } from 'node:os'
 
 const PARTS = ['lookups', 'methods', 'calls', 'size', 'render', 'start', 'guest', 'edit', 'generate', 'files', 'typecheck', 'long-types']
