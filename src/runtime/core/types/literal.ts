@@ -97,6 +97,7 @@ export type NarrowTuple<
 /**
  * Where a call's result meets an annotation of another kind of list, the compiler infers from one to the other, member
  * by member. Through added fields that takes minutes, so a list that has them is a `NoInfer`, here and in `withFields`.
+ * It goes around `NarrowTuple` and its like. Inside them, emitted declarations would lose those names.
  */
 export type KeepingFields<Next, Added> = unknown extends Added ? Next : NoInfer<Next>
 
