@@ -1,0 +1,2 @@
+- { iso: GE, name: Georgia }
+- { iso: US-GA, name: Georgia }
