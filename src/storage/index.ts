@@ -32,8 +32,9 @@ export interface LockCheck {
 /** `otherCodes` may be named in the settings, though the list doesn't have them here. */
 export function findSettingErrors(literal: Literal, otherCodes: Scalar[] = []): Issue[] {
   const { key, members, settings } = literal
-  return checkStorage([...members.map(member => member.code), ...otherCodes], settings).map((issue) => {
-    const message = `${quotePath('', [key, ...issue.path])} ${describeStorageIssue(issue)}`
+  const codes = [...members.map(member => member.code), ...otherCodes]
+  return checkStorage(codes, settings).map((issue) => {
+    const message = `${quotePath('', [key, ...issue.path])} ${describeStorageIssue(issue, codes)}`
     return issueAt(literal, message, { path: issue.path, isInSettings: true })
   })
 }

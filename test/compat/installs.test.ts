@@ -34,7 +34,7 @@ it('nuxt-ltrl/core runs on plain Node 20, with no other package', async () => {
   app.write({
     'node_modules/nuxt-ltrl/.keep': '',
     'main.mjs': `import { ltrl, ltrlCodec, LtrlError, ltrlFlags, ltrlMirror } from 'nuxt-ltrl/core'
-      const list = ltrl([{ key: 'darkRed' }, { key: 'b' }])
+      const list = ltrl({ $data: [{ key: 'darkRed' }, { key: 'b' }], flags: 'position' })
       console.log(parseInt(process.versions.node), list.label('darkRed'), ltrlFlags(list).of('b').bits, ltrlCodec({ list }).decode({ list: 'b' }).list.key, ltrlMirror(['m']).m, LtrlError.name)`,
   })
   await run('tar', ['-xzf', inject('tarball'), '--strip-components=1', '-C', 'node_modules/nuxt-ltrl'], { cwd: app.dir })

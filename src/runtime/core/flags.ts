@@ -1,10 +1,11 @@
-import { bitsBySetting, findNonFlag, isSingleBit, MAX_FLAGS } from './bits'
+import { bitsBySetting, describeNonFlag, isSingleBit, MAX_FLAGS } from './bits'
 import type { Scalar } from './data'
 import { fail } from './error'
-import type { Meta } from './meta'
+import { describeMissingFlags } from './flags-advice'
+import type { Extras } from './literal/extras'
+import { codeOf, type Meta } from './meta'
 import { describe, notAmong } from './text'
 import type { NameOf } from './types/match'
-import { warnOnce } from './warn'
 
 /** An immutable set of a list's codes. It iterates in the list's order, over the codes that have one bit. */
 export interface LtrlFlagSet<C extends Scalar> extends Iterable<C> {
@@ -27,50 +28,31 @@ export interface LtrlFlags<C extends Scalar> {
 interface List<C> extends Iterable<unknown> {
   readonly kind: string
   readonly codes: readonly C[]
-  readonly indexOf: (code: never) => number
 }
 
-function warnIfValuesLookLikeBits(bits: Map<Scalar, number>, meta?: Meta): void {
-  const codes = [...bits.keys()]
-  // An option's `key` or `id` is not a value, and often just counts up.
-  const areValues = (meta?.code ?? 'value') === 'value'
-  const singles = codes.filter(isSingleBit).length
-  const lookLikeBits = singles > 1 && singles * 2 >= codes.length && findNonFlag(codes) === undefined
-  if (!areValues || !lookLikeBits || codes.every(code => bits.get(code) === code)) return
-  warnOnce(`ltrlFlags gives the members ${codes.join(', ')} their bits by position, not by value. `
-    + 'Set `flags: \'value\'` on the list to use the values, '
-    + 'or `flags: \'position\'` to keep bits that are already stored.')
-}
-
-/** Without the `flags` setting: by value for an enum of distinct powers of two, else by position. */
-function defaultBits(list: List<Scalar>, meta?: Meta): Map<Scalar, number> {
-  const { codes } = list
-  const hasRepeats = codes.length < [...list].length
-  if (list.kind === 'enum' && !hasRepeats && codes.every(isSingleBit)) return bitsBySetting(codes, 'value')
-
-  const bits = new Map(codes.map(code => [code, 2 ** list.indexOf(code as never)]))
-  try {
-    if (process.env.NODE_ENV !== 'production') warnIfValuesLookLikeBits(bits, meta)
-  }
-  catch {
-    // A browser with no bundler has no `process`.
-  }
-  return bits
+/** The list's `flags` setting. Only an enum of distinct powers of two needs none, since its values are its bits. */
+function flagsOf(list: List<Scalar>): NonNullable<Meta['flags']> {
+  const { '~ltrl': meta, '~extras': getExtras } = list as unknown as { '~ltrl': Meta, '~extras': () => Extras }
+  if (meta.flags) return meta.flags
+  const codes = [...list].map(member => codeOf(member, meta))
+  if (list.kind === 'enum' && codes.length === list.codes.length && codes.every(isSingleBit)) return 'value'
+  return fail('INVALID_FLAGS', describeMissingFlags(codes, getExtras()))
 }
 
 function assignBits(list: List<Scalar>): Map<unknown, bigint> {
   if (!list?.codes) {
     fail('INVALID_FLAGS', `ltrlFlags was given ${describe(list)}. Pass a tuple, enum or congruent literal.`)
   }
-  const meta = (list as { '~ltrl'?: Meta })['~ltrl']
-  const bits = meta?.flags ? bitsBySetting(list.codes, meta.flags) : defaultBits(list, meta)
+  const flags = flagsOf(list)
+  const bits = bitsBySetting(list.codes, flags)
 
+  // In production, `ltrl()` has not checked the setting against the codes.
   return new Map(list.codes.map((code) => {
-    const bit = bits.get(code) ?? -1
+    const bit = bits.get(code) ?? fail('INVALID_FLAGS', `${describe(code)} has no bit. Add it at the end of \`flags\`.`)
     if (bit >= 2 ** MAX_FLAGS) {
       fail('INVALID_FLAGS', `${describe(code)} is past the ${MAX_FLAGS} flags that a number holds. Split the list.`)
     }
-    if (!Number.isInteger(bit) || bit < 0) fail('INVALID_FLAGS', `${describe(code)} has no bit. Correct \`flags\`.`)
+    if (!Number.isInteger(bit) || bit < 0) fail('INVALID_FLAGS', `\`flags\` ${describeNonFlag(code, list.codes)}`)
     return [code, BigInt(bit)]
   }))
 }

@@ -23,7 +23,7 @@ function assertSettingsFitCodes({ data, meta }: Checked, settings: LtrlSettings)
   const ownerIssue = settings.of && describeOwnerIssue(codes, settings.of)
   if (ownerIssue) reject(['of'], ownerIssue)
   const [issue] = checkStorage(codes, settings)
-  if (issue) reject(issue.path, describeStorageIssue(issue))
+  if (issue) reject(issue.path, describeStorageIssue(issue, codes))
 }
 
 /** Makes a frozen literal object from plain data or a long form, and leaves the argument untouched. */

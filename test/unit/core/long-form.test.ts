@@ -1,5 +1,5 @@
 // Runs twice, as members.test.ts does.
-import { ltrlCodec, ltrlFlags } from 'nuxt-ltrl/core'
+import { ltrl, ltrlCodec, ltrlFlags } from 'nuxt-ltrl/core'
 import { describe, expect, expectTypeOf, it } from 'vitest'
 import { errorOf } from './error'
 import { samples } from './samples'
@@ -61,7 +61,8 @@ describe('code and label', () => {
     expect(encoded).toStrictEqual({ day: 0, locales: ['fr'], answer: false })
     expect(codec.decode(encoded).day).toBe(row.day)
     expect(codec.decode({ upload: upload.clone() }).upload).toBe(upload.value)
-    expect([ltrlFlags(locales).of('fr').bits, ltrlFlags(answer).of(false).toRecord()]).toEqual([2, { true: false, false: true }])
+    const byPosition = [ltrl({ ...samples.locales, flags: 'position' }), ltrl({ $data: samples.answer, flags: 'position' })] as const
+    expect([ltrlFlags(byPosition[0]).of('fr').bits, ltrlFlags(byPosition[1]).of(false).toRecord()]).toEqual([2, { true: false, false: true }])
     expectTypeOf(encoded).toEqualTypeOf<{ day: 0 | 1, locales: ('en' | 'fr')[], answer: boolean }>()
   })
 })

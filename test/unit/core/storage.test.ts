@@ -2,15 +2,15 @@
 import { ltrl, ltrlCodec, ltrlFlags, ltrlMirror } from 'nuxt-ltrl/core'
 import { describe, expect, expectTypeOf, it, vi } from 'vitest'
 import { errorOf } from './error'
-import { access, bar, baz, foo, plans, qux, rights, tiers } from './subjects'
+import { access, answer, bar, baz, foo, plans, qux, rights, tiers } from './subjects'
 
 type Bar = typeof bar.codes[number]
 type Qux = typeof qux.value[number]
 
-const numbers = (length: number) => ltrl(Array.from({ length }, (_, index) => index))
+const numbers = (length: number) => ltrl({ $data: Array.from({ length }, (_, index) => index), flags: 'position' })
 
 describe('ltrlFlags', () => {
-  const flags = ltrlFlags(bar)
+  const flags = ltrlFlags(ltrl({ $data: bar.value, flags: 'position' }))
 
   it('is an immutable set, with bits by position', () => {
     const set = flags.of('darkRed', 'primary')
@@ -18,24 +18,54 @@ describe('ltrlFlags', () => {
     expect([set.with('secondary').bits, set.without('primary').bits, set.toggle('primary', 'secondary').bits, set.bits]).toEqual([7, 4, 6, 5])
     expect(set.toRecord()).toEqual({ primary: true, secondary: false, darkRed: true })
     expect([Object.isFrozen(set), JSON.stringify(set), flags.of().bits]).toEqual([true, '5', 0])
-    expect([[...flags.from(6)], [...flags.from('2')], [...flags.from(1n)], [...ltrlFlags(qux).from(2)]]).toEqual([['secondary', 'darkRed'], ['secondary'], ['primary'], [2]])
+    expect([[...flags.from(6)], [...flags.from('2')], [...flags.from(1n)], [...ltrlFlags(tiers).from(2)]]).toEqual([['secondary', 'darkRed'], ['secondary'], ['primary'], [2]])
     expectTypeOf([...set.with('primary')]).toEqualTypeOf<Bar[]>()
     expectTypeOf(set.toRecord()).toEqualTypeOf<Record<Bar, boolean>>()
     expectTypeOf(set.bits).toEqualTypeOf<number>()
     expectTypeOf(set.has).toEqualTypeOf<(code: Bar) => boolean>()
   })
 
-  it('goes by value only for an enum of distinct powers of two', () => {
+  it('needs no setting for an enum of distinct powers of two, which goes by value', () => {
     expect(ltrlFlags(ltrl({ write: 8, read: 2, top: 2 ** 52 })).of(8, 2 ** 52).bits).toBe(2 ** 52 + 8)
-    expect([ltrlFlags(ltrl({ a: 8, b: 3 })).of(8).bits, ltrlFlags(ltrl({ a: 8, b: 8 })).of(8).bits, ltrlFlags(ltrl([8, 2])).of(8).bits]).toEqual([1, 1, 1])
+    expect(ltrlFlags(ltrl({ none: 0, read: 1, admin: 8 }).omit(0)).of(8).bits).toBe(8)
+  })
+
+  it.each([
+    [{ None: 0, Read: 1, Write: 2, Admin: 4 }, true],
+    [{ Read: 1, Write: 2, Admin: 8, All: 11 }, true],
+    [{ Read: 1, Write: 2, All: ~0 }, true],
+    [{ Read: 1, Top: 1 << 31, All: 0xFF }, true],
+    [{ Read: 8, View: 8 }, true],
+    [[8, 2], true],
+    [[{ value: 1 }, { value: 4 }], true],
+    [[1, 10, 100], false],
+    [[0, 7, 9], false],
+    [['read', 'write'], false],
+    [{ $data: ['read', 'write'], stored: true }, false],
+  ])('refuses %j, in production too, and offers the settings that fit', (data, couldBeBits) => {
+    for (const mode of ['development', 'production']) {
+      vi.stubEnv('NODE_ENV', mode)
+      const error = errorOf(() => ltrlFlags(ltrl(data as string[])))
+      expect(error).toMatch(/^INVALID_FLAGS: ltrlFlags can't tell which bit each member has.*flags: 'position'/s)
+      expect(error.includes('flags: \'value\'')).toBe(couldBeBits)
+    }
+    vi.unstubAllEnvs()
+  })
+
+  it('refuses a narrowed list too, and prints a list that keeps its bits', () => {
+    expect(errorOf(() => ltrlFlags(bar.omit('primary')))).toContain('pass ltrl({ $data: ["secondary", "darkRed"], flags: \'position\' })')
+    expect(errorOf(() => ltrlFlags(access.asLabels()))).toContain('from `pick`, `omit` or `asLabels`')
+    expect(errorOf(() => ltrlFlags(answer.omit(true)))).toContain('$data: [{ key: false }]')
   })
 
   it('is right up to 53 members', () => {
     const wide = ltrlFlags(numbers(53))
     expect(wide.of(...numbers(53).codes).bits).toBe(Number.MAX_SAFE_INTEGER)
     expect([...wide.from(2 ** 52 + 2 ** 31 + 1)]).toEqual([0, 31, 52])
+    expect(errorOf(() => ltrlFlags(ltrl([...numbers(53).codes, 53.5])))).toMatch(/^INVALID_FLAGS: ltrlFlags got 54 members/)
+    vi.stubEnv('NODE_ENV', 'production')
     expect(errorOf(() => ltrlFlags(numbers(54)))).toMatch(/^INVALID_FLAGS: 53 is past the 53 flags/)
-    expect(errorOf(() => ltrlFlags(ltrl({ a: 2 ** 53 })))).toMatch(/^INVALID_FLAGS/)
+    vi.unstubAllEnvs()
   })
 
   it('refuses what it does not know', () => {
@@ -67,13 +97,18 @@ describe('the flags setting', () => {
     expect(bits.map(set => set.bits)).toEqual([4, 8, 2])
   })
 
-  it('is named, once, where values look like bits but go by position', () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-    const list = ltrl({ none: 0, read: 1, write: 2, run: 4 })
-    expect([ltrlFlags(list).of(1, 4).bits, ltrlFlags(list).of(2).bits]).toEqual([10, 4])
-    for (const quiet of [access, qux, ltrl([1, 2, 4]), ltrl([0, 7, 9])]) ltrlFlags<number>(quiet)
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('flags: \'value\'')]])
-    warn.mockRestore()
+  it.each([
+    [{ Read: 1, Write: 2, All: ~0 }, 'If it stands for all of the other members, write it as 3'],
+    [{ Read: 1, Top: 1 << 31 }, 'Write it as 2147483648, which has the same bits and no sign'],
+    [{ Read: 1, Both: 1 << 31 | 1, Top: 1 << 31 }, 'Write it as 2147483649, which has the same bits and no sign'],
+    [{ Read: 1, Half: 0.5 }, 'Give each member its bit as its code'],
+  ])('says how to write a member of %j that is no flag, and never offers positions', ($data, advice) => {
+    for (const mode of ['development', 'production']) {
+      vi.stubEnv('NODE_ENV', mode)
+      const error = errorOf(() => ltrlFlags(ltrl({ $data: $data as Record<string, number>, flags: 'value' })))
+      expect([error.split('members that are. ')[1], error.includes('position')]).toEqual([`${advice}, or leave that member out of the list.`, false])
+    }
+    vi.unstubAllEnvs()
   })
 })
 

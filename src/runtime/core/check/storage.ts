@@ -1,5 +1,5 @@
 // Checks `flags`, `renamed` and `removed` against the codes.
-import { findNonFlag, MAX_FLAGS } from '../bits'
+import { describeNonFlag, findNonFlag, MAX_FLAGS } from '../bits'
 import { isObject, type Scalar } from '../data'
 import { describe } from '../text'
 import type { LtrlSettings } from '../types/input'
@@ -20,20 +20,18 @@ const WORDS = {
     + 'If it was removed, write null in its place, which keeps its bit unused. Otherwise correct it.',
   'no-bit': (value: string) => `gives ${value} no bit. Add it at the end of the array.`,
   'too-many-bits': () => `needs more than the ${MAX_FLAGS} bits that a number holds. Split the list.`,
-  'not-a-flag': (value: string) => `is 'value', but ${value} is not 0, a power of two or a union of members that are. `
-    + 'Correct the code, or use `flags: \'position\'`.',
 }
 
 export interface StorageIssue {
-  kind: keyof typeof WORDS
+  kind: keyof typeof WORDS | 'not-a-flag'
   /** From the settings. */
   path: Path
   value?: unknown
 }
 
 /** The sentences that follow the issue's path. */
-export function describeStorageIssue({ kind, value }: StorageIssue): string {
-  return WORDS[kind](describe(value))
+export function describeStorageIssue({ kind, value }: StorageIssue, codes: Scalar[]): string {
+  return kind === 'not-a-flag' ? describeNonFlag(value as Scalar, codes) : WORDS[kind](describe(value))
 }
 
 function checkRetired(codes: Scalar[], { renamed = [], removed = [] }: LtrlSettings): StorageIssue[] {

@@ -12,6 +12,8 @@ export interface Extras {
   key?: string
   /** The codes that it had before any `pick` or `omit`. */
   allCodes?: Scalar[]
+  /** Whether `pick`, `omit` or `asLabels` made it, so that its members have other positions or codes. */
+  isDerived?: boolean
   /** By code. */
   fields?: Map<unknown, GivenFields>
   fallback?: GivenFields

@@ -14,7 +14,7 @@ function narrowingMethods({ value, meta, name, codes, positionOf }: Members, ext
     const kept = Object.entries(value).filter(([, member]) => named.has(positionOf(codeOf(member, meta))) === keep)
     if (!kept.length) fail('INVALID_LITERAL', `No member of ${name} is left. Keep at least one.`)
     const data = meta.kind === 'enum' ? Object.fromEntries(kept) : kept.map(([, member]) => member)
-    return createLiteral(data, meta, name, { allCodes: codes, ...extras })
+    return createLiteral(data, meta, name, { allCodes: codes, ...extras, isDerived: true })
   }
   return { pick: narrow(true), omit: narrow(false) }
 }
@@ -27,7 +27,7 @@ function enumMethods({ name, members, keys, positionOf, renames }: Members): obj
       { kind: 'congruent', code: 'key' },
       name,
       // Its codes are other ones, so the enum's fields and messages are not about them.
-      {},
+      { isDerived: true },
     ),
   }
 }
