@@ -1,8 +1,8 @@
 import type { Checked } from '../runtime/core/check/index'
 import type { Key } from '../runtime/core/check/issue'
 import type { Fields, Json, Scalar } from '../runtime/core/data'
-import { labelOf, writtenLabel } from '../runtime/core/literal/labels'
-import { codeOf } from '../runtime/core/meta'
+import { createLabeller, writtenLabel } from '../runtime/core/literal/labels'
+import { codeOf, codesOf } from '../runtime/core/meta'
 import { memberNames, type Names } from './names'
 
 /** An item, an enum value or an option. A tuple's items have no identifiers in generated code. */
@@ -24,6 +24,7 @@ export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[]
   const isCongruent = meta.kind === 'congruent'
   // With codes of their own, keyed options are like an enum: the property name is the one that code knows.
   const isNamedByProperty = isKeyed && isCongruent && meta.code !== 'key'
+  const labelOf = createLabeller(meta.kind === 'enum' ? Object.keys(data) : codesOf(data, meta), meta)
 
   const members = Object.entries(data).map(([property, value], index): Member => {
     const code = codeOf(value, meta)
@@ -31,7 +32,7 @@ export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[]
     const optionName = isNamedByProperty ? value.key : writtenLabel(value, meta) ?? (isKeyed ? value.key : undefined)
     const writtenAt = !isKeyed ? index : isCongruent ? value.key : property
     const writtenName = isCongruent ? optionName : `${key}`
-    return { code, key, value, label: labelOf(value, key, meta), writtenAt, writtenName }
+    return { code, key, value, label: labelOf(value, key), writtenAt, writtenName }
   })
   if (meta.kind === 'tuple') return members
 

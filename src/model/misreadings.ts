@@ -1,17 +1,16 @@
 // Lists that are valid, but most likely not read as their author meant.
 import type { Settings } from '../runtime/core/check/issue'
 import type { Fields, Scalar } from '../runtime/core/data'
-import { writtenLabel } from '../runtime/core/literal/labels'
 import { describe } from '../runtime/core/text'
 import { showChosenFields } from './choices'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
 import { printLongForm, printSettingsIn } from './print-settings'
-import { canHoldCodes, findLabelField, isSpoiledByTitleCase, needPlainLabels } from './suggest'
+import { canHoldCodes, findUnusedLabelField, lackLabels, needPlainLabels } from './suggest'
 import { describeTableOfLabels, isTableOfLabels } from './tables'
 import { describeWrapper } from './wrappers'
 
-const PLAIN_LABEL_FIELDS = ['name', 'title', 'display', 'text']
+const PLAIN_LABEL_FIELDS = ['display', 'text']
 
 interface Misreading {
   problem: string
@@ -20,8 +19,8 @@ interface Misreading {
   present?: Settings
 }
 
-function makesItsLabels({ meta, members, settings }: Literal): boolean {
-  return !('label' in settings) && members.every(({ value }) => writtenLabel(value, meta) === undefined)
+function makesItsLabels({ data, meta, settings }: Literal): boolean {
+  return !('label' in settings) && lackLabels(data as Fields[], meta.code)
 }
 
 function findPassedOverValues(literal: Literal): Misreading | undefined {
@@ -38,12 +37,14 @@ function findPassedOverValues(literal: Literal): Misreading | undefined {
 function offerValuesAsLabels(literal: Literal): string {
   const { data, meta: { code }, settings } = literal
   const options = data as Fields[]
-  if (!makesItsLabels(literal) || typeof options[0]!.value !== 'string' || findLabelField(options, code)) return ''
+  const hasOtherLabels = !makesItsLabels(literal) || findUnusedLabelField(options, code)
+  if (hasOtherLabels || typeof options[0]!.value !== 'string') return ''
   return `\n    If each \`value\` is a label, write ${printLongForm(literal, { ...settings, code, label: 'value' })}`
 }
 
-function findUnusedLabels({ data, meta, members, settings }: Literal): Misreading | undefined {
-  const field = 'label' in settings ? undefined : findLabelField(data as Fields[], meta.code)
+function findUnusedLabels(literal: Literal): Misreading | undefined {
+  const { data, meta, members } = literal
+  const field = makesItsLabels(literal) && findUnusedLabelField(data as Fields[], meta.code)
   // A field such as `fileName` is too often something else to warn of.
   if (!field || !PLAIN_LABEL_FIELDS.includes(field)) return
   const example = describe(members[0]!.label)
@@ -51,29 +52,21 @@ function findUnusedLabels({ data, meta, members, settings }: Literal): Misreadin
   return { problem, likely: { label: field } }
 }
 
-function findSpoiledLabels(literal: Literal): Misreading | undefined {
-  const spoiled = makesItsLabels(literal) && literal.members.find(member => isSpoiledByTitleCase(member.key))
-  if (!spoiled) return
-  const problem = `makes its labels by title case, which turns ${describe(spoiled.key)} into ${describe(spoiled.label)}`
-  return { problem, likely: { label: false } }
-}
-
 /** One warning for the literal, if it needs any. */
 export function describeMisreading(literal: Literal, entry: Entry): string | undefined {
   if (isTableOfLabels(literal)) return describeTableOfLabels(literal, entry)
+  if (literal.kind !== 'congruent') return
   const ofWrapper = describeWrapper(literal, entry)
   if (ofWrapper) return ofWrapper
-  const isCongruent = literal.kind === 'congruent'
-  const ofValues = isCongruent ? findPassedOverValues(literal) : undefined
-  const ofLabels = (isCongruent ? findUnusedLabels(literal) : undefined) ?? findSpoiledLabels(literal)
-  const found = [ofValues, ofLabels].filter(each => each !== undefined)
+  const ofValues = findPassedOverValues(literal)
+  const found = [ofValues, findUnusedLabels(literal)].filter(each => each !== undefined)
   if (!found.length) return
 
   const problems = found.map(({ problem }) => problem).join('. It also ')
   const likely = Object.assign({}, literal.settings, ...found.map(each => each.likely))
   const { present } = found[0]!
   const confirmation = present ? ` If that is meant, confirm it with \`${printSettingsIn(entry, present)}\`.` : ''
-  const shown = isCongruent ? showChosenFields(literal.data as Fields[], likely, literal.settings as Settings) : ''
+  const shown = showChosenFields(literal.data as Fields[], likely, literal.settings as Settings)
   const change = `To change it, write ${printLongForm(entry, likely)}${shown}`
   return `${quoteKey(literal.key)} ${problems}.${confirmation} ${change}${ofValues ? offerValuesAsLabels(literal) : ''}`
 }

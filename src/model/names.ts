@@ -1,6 +1,5 @@
 import { upperFirst } from 'scule'
 import type { Scalar } from '../runtime/core/data'
-import { titleCase } from '../runtime/core/text'
 
 // Letters newer than Unicode 15.1, which Node knows and TypeScript 5.9 rejects in a name.
 const TOO_NEW = [
@@ -15,6 +14,16 @@ const TOO_NEW = [
 // eslint-disable-next-line no-misleading-character-class, regexp/no-dupe-characters-character-class
 const NOT_IN_NAME = new RegExp(String.raw`[\P{ID_Continue}\p{P}\p{S}\p{Cf}${TOO_NEW}]`, 'gu')
 
+/** Splits any key into capitalised words: `darkRed` and `DARK_RED` give `Dark Red`. scule's would leave `a` as it is. */
+function toWords(key: Scalar): string {
+  const text = `${key}`
+  if (typeof key === 'number') return text
+  const words = /\p{Ll}/u.test(text) ? text : text.replace(/(?<=\p{L})\p{L}+/gu, rest => rest.toLowerCase())
+  return words
+    .replace(/_+|(?<=\p{L})-(?=[\p{L}\d])|(?<=\p{Ll}\d*)(?=\p{Lu})/gu, ' ')
+    .replace(/(?<!\S)\S/gu, first => first.toUpperCase())
+}
+
 function joinWords(text: string): string {
   // The second pass is for a letter whose capital is too new.
   return text.replace(/['’]/g, '').split(NOT_IN_NAME).map(upperFirst).join('').replace(NOT_IN_NAME, '')
@@ -26,7 +35,7 @@ function suffixOf(code: Scalar): string {
 }
 
 export function typeNameOf(key: string): string {
-  return `Ltrl${joinWords(titleCase(key))}`
+  return `Ltrl${joinWords(toWords(key))}`
 }
 
 interface Nameable {
@@ -61,7 +70,7 @@ export function memberNames(members: Nameable[], reserved: string[] = []): Names
   }
 
   const names = members.map((member) => {
-    const words = joinWords(member.label ?? '') || joinWords(titleCase(member.key))
+    const words = joinWords(member.label ?? '') || joinWords(toWords(member.key))
     return claim(/^\p{ID_Start}/u.test(words) ? words : `_${words}`, member)
   })
   const shared = new Set(clashed)

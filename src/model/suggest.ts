@@ -3,7 +3,7 @@ import { splitByCase } from 'scule'
 import type { Located, Settings } from '../runtime/core/check/issue'
 import { shapeOf } from '../runtime/core/check/options'
 import { type Fields, ownField, type Scalar } from '../runtime/core/data'
-import { titleCase } from '../runtime/core/text'
+import { createLabeller, findNameField } from '../runtime/core/literal/labels'
 import { isStored } from './literal'
 
 const CODE_WORD = /^(?:key|id|code|slug|sku|uuid|locale|iso\d*|alpha\d+)$/
@@ -49,18 +49,19 @@ export function holdsTokens(options: readonly Fields[], field: string): boolean 
   return options.every(option => typeof option[field] !== 'string' || !NOT_A_CODE.test(option[field]))
 }
 
-/** The text field that is named like a label, where no option has `label`. */
-export function findLabelField(options: readonly Fields[], code: string | undefined): string | undefined {
+/** The text field that is named like a label, where no option has `label` and the labels would come from elsewhere. */
+export function findUnusedLabelField(options: readonly Fields[], code: string | undefined): string | undefined {
   if (options.some(option => typeof ownField(option, 'label') === 'string')) return
   const isSlug = (field: string): boolean => options.every(option => /^[\da-z][\w./-]*$/.test(option[field] as string))
   const named = fieldsNamed(LABEL_WORD, Object.keys(options[0]!))
     .filter(field => field !== code && holdsText(options, field))
-  return named.find(field => !isSlug(field)) ?? named[0]
+  const best = named.find(field => !isSlug(field)) ?? named[0]
+  return best === findNameField(options[0]!, code) ? undefined : best
 }
 
-/** Whether this is text for people, which title case would spoil. `dark-red` is not. */
-export function isSpoiledByTitleCase(key: Scalar): boolean {
-  return typeof key === 'string' && /\s/.test(key) && /\p{Lu}/u.test(key) && titleCase(key) !== key
+/** Whether no option has a `label`, a `name` or a `title`, so that every label is made from a code. */
+export function lackLabels(options: readonly Fields[], code: string | undefined): boolean {
+  return options.every(option => ownField(option, 'label') === undefined && !findNameField(option, code))
 }
 
 /** Whether title case would make a word of an abbreviation, such as `AW`, `USD`, `en` or `en_US`. */
@@ -68,12 +69,16 @@ export function isAbbreviation(code: unknown): boolean {
   return typeof code === 'string' && /^(?:[A-Z][A-Z\d]{1,3}|[a-z]{2}(?:_[A-Z]{2})?)(?:-[A-Za-z\d]+)*$/.test(code)
 }
 
-/** Whether it is more than words, as `application/x-tar` and `example.com` are. */
-const hasPunctuation = (code: Scalar): boolean => typeof code === 'string' && /[^\p{L}\p{M}\d\s_-]/u.test(code)
+/** Whether it is a name or a path, as `1C Enterprise`, `application/x-tar` and `example.com` are. */
+function isMoreThanWords(code: Scalar): boolean {
+  const text = `${code}`
+  return /[^\p{L}\p{M}\d\s_-]/u.test(text) || (/\s/.test(text) && /\p{Lu}/u.test(text))
+}
 
-/** Whether these codes make better labels as they are than in title case. */
+/** Whether these codes are abbreviations or text, and title case would change some of them. */
 export function needPlainLabels(codes: Scalar[]): boolean {
-  return codes.some(code => isSpoiledByTitleCase(code) || hasPunctuation(code)) || codes.every(isAbbreviation)
+  const labelOf = createLabeller(codes, { kind: 'tuple' })
+  return (codes.every(isAbbreviation) || codes.some(isMoreThanWords)) && codes.some(code => labelOf(code, code) !== `${code}`)
 }
 
 function suggestCode(options: Fields[], fields: string[], present?: string): [field: string, isLikely: boolean] | [] {
@@ -94,11 +99,10 @@ function suggestLabel(options: Fields[], code: string, { label }: Settings): Set
   const labels = options.map(option => ownField(option, label ?? 'label'))
   const isInvalid = labels.some(each => each !== undefined && typeof each !== 'string')
   if (label !== undefined && !isInvalid) return {}
-  const field = findLabelField(options, code)
+  const field = findUnusedLabelField(options, code) ?? (isInvalid ? findNameField(options[0]!, code) : undefined)
   if (field !== undefined) return { label: field }
   const codes = options.map(option => option[code] as Scalar)
-  const isSpoiled = labels.every(each => each === undefined) && needPlainLabels(codes)
-  return isInvalid || isSpoiled ? { label: false } : {}
+  return isInvalid || (lackLabels(options, code) && needPlainLabels(codes)) ? { label: false } : {}
 }
 
 /** Every setting that the options need, so that one paste is enough. None when no field can hold the codes. */

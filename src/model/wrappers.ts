@@ -64,8 +64,8 @@ export function offerToUnwrap(entry: Entry): string | undefined {
 }
 
 /** A wrapper with one field is valid as it is: it is a list of one option. */
-export function describeWrapper({ kind, members, settings }: Literal, entry: Entry): string | undefined {
-  if (kind !== 'congruent' || members.length > 1 || 'code' in settings) return
+export function describeWrapper({ members, settings }: Literal, entry: Entry): string | undefined {
+  if (members.length > 1 || 'code' in settings) return
   const fields = Object.values(entry.data as Fields).flatMap(option => Object.values(option as Fields))
   // Not an array of texts, which is an ordinary field.
   const offer = fields.every(field => [field].flat().every(isPlain)) && offerToUnwrap(entry)

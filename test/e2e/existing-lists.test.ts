@@ -42,7 +42,7 @@ it('each refusal prints a fix, and the app builds with it', async () => {
       'ltrl.config.ts': 'export default {}',
       'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\'], ltrlOptions: { delivery: \'bundle\' }'),
       'app/app.vue': `<template><p>{{ [
-        useNuxtCongruent('countries').label('NO'), LtrlLanguages.Norwegian.iso6391, LtrlColours.find(({ name }) => name === 'Acid')?.hex,
+        useNuxtCongruent('countries').label('NO'), LtrlLanguages.Nor.iso6391, LtrlColours.find(({ name }) => name === 'Acid')?.hex,
         useNuxtCongruent('licences').label('MIT'), useNuxtConstant('retry').value.mode,
       ].join() }}</p></template>`,
     },

@@ -5,7 +5,7 @@ const CONSTANT = 'kind: \'constant\''
 
 /** Data that needs a setting, and the settings that its error must print. */
 export const REFUSED = {
-  locales: [[{ iso: 'en', name: 'English' }], 'code: \'iso\', label: \'name\''],
+  locales: [[{ iso: 'en', name: 'English' }], 'code: \'iso\''],
   menu: [[{ label: 'Home', to: '/' }, { label: 'Inbox', to: '/inbox', badge: 4 }], 'code: \'to\', optional: [\'badge\']'],
   fruit: [{ Apple: { colour: 'red' }, Lemon: { colour: 'yellow', label: 'Citron', sour: true } }, 'optional: [\'label\', \'sour\']'],
   partly: [{ $data: [{ id: 1, a: 1 }, { 'id': 2, 'it\'s': 1 }], optional: ['a'] }, 'optional: [\'a\', "it\'s"]'],
@@ -20,9 +20,9 @@ export const REFUSED = {
   twins: [[{ id: 1 }, { id: 1 }], CONSTANT],
   ownKeys: [{ a: { key: 'b' } }, CONSTANT],
   // As their packages publish them.
-  countries: [iso31661, 'code: \'alpha2\', label: \'name\''],
-  regions: [iso31662, 'code: \'code\', label: \'name\''],
-  languages: [iso6393, 'code: \'iso6393\', label: \'name\', optional: [\'iso6392B\', \'iso6392T\', \'iso6391\']'],
+  countries: [iso31661, 'code: \'alpha2\''],
+  regions: [iso31662, 'code: \'code\''],
+  languages: [iso6393, 'code: \'iso6393\', optional: [\'iso6392B\', \'iso6392T\', \'iso6391\']'],
 }
 
 /** The long form that a message prints, with the data in place of its dots. */

@@ -114,7 +114,7 @@ it.each(Object.entries(REFUSED))('the settings that a refusal prints admit the d
 
 describe('warnings', () => {
   const days = { Sunday: { value: 0, label: 'Sun' }, Monday: { value: 1, label: 'Mon' } }
-  const groups = [{ id: 1, name: 'Admin' }]
+  const groups = [{ id: 1, text: 'Admin' }]
 
   it('name the setting for a likely misreading, which still reads as it did', () => {
     expect(warningsOf(days)).toEqual([
@@ -123,8 +123,8 @@ describe('warnings', () => {
       + '    For `code`, `value` holds 0, 1. Other fields that would do: `key` ("Sunday", "Monday"), `label` ("Sun", "Mon").',
     ])
     expect(warningsOf(groups)).toEqual([
-      '`x` has `name` but no `label`, so its labels are made from its codes ("1"). '
-      + 'To change it, write { $data: [...], label: \'name\' }\n    For `label`, `name` holds "Admin".',
+      '`x` has `text` but no `label`, so its labels are made from its codes ("1"). '
+      + 'To change it, write { $data: [...], label: \'text\' }\n    For `label`, `text` holds "Admin".',
     ])
     expect(warningsOf({ a: { value: 1, display: 'A' } })).toEqual([expect.stringContaining('code: \'value\', label: \'display\' }')])
     expect(modelOf({ days }).literals[0].members.map(member => member.code)).toEqual(['Sunday', 'Monday'])

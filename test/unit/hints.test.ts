@@ -47,7 +47,7 @@ describe('published data', () => {
   it('world-countries, whose names are objects', () => {
     const countries = JSON.parse(published('world-countries/countries.json'))
     const fixed = applyHint(messagesOf(countries)[0].split('If you look options up')[1], countries)
-    expect([{ ...fixed, $data: [] }, messagesOf(fixed), ltrl(fixed).label('AW')]).toEqual([{ $data: [], code: 'cca2', label: false }, [], 'AW'])
+    expect([{ ...fixed, $data: [] }, messagesOf(fixed), ltrl(fixed).label('AW')]).toEqual([{ $data: [], code: 'cca2' }, [], 'AW'])
   })
 
   it('statuses, a table from number to text', () => {
@@ -84,7 +84,7 @@ describe('published data', () => {
 
 it.each([
   [[{ label: 'Home', icon: 'i-lucide-house', to: '/' }, { label: 'Inbox', icon: 'i-lucide-inbox', to: '/inbox' }], { code: 'to' }],
-  [[{ iconId: 'a', colorCode: 'red', parentId: 1, slug: 'x', title: 'X' }], { code: 'slug', label: 'title' }],
+  [[{ iconId: 'a', colorCode: 'red', parentId: 1, slug: 'x', title: 'X' }], { code: 'slug' }],
   [[{ iconName: 'a', displayName: 'A', href: '/a' }], { code: 'href', label: 'displayName' }],
   [[{ label: 'Copy', icon: 'copy' }, { label: 'Edit', icon: 'pen' }], { kind: 'constant' }],
   [[{ title: 'Fast', class: 'p-2', color: 'red', description: 'It is fast.' }], { kind: 'constant' }],
@@ -92,13 +92,16 @@ it.each([
   [[{ title: 'Customers', minValue: 400 }, { title: 'Sales', minValue: 1000 }], { kind: 'constant' }],
   [[{ name: 'all', to: '/all', display: 'All' }], { code: 'to', label: 'display' }],
   [[{ locale: 'en' }, { locale: 'pt-BR' }], { code: 'locale', label: false }],
-  [[{ code: 'USD' }, { code: 'EUR' }], { code: 'code', label: false }],
-  [[{ code: 'application/x-tar' }, { code: 'image/png' }], { code: 'code', label: false }],
+  [[{ code: 'USD' }, { code: 'EUR' }], { code: 'code' }],
+  [[{ code: 'USD' }, { code: 'USDT' }], { code: 'code', label: false }],
+  [[{ code: 'application/x-tar' }, { code: 'image/png' }], { code: 'code' }],
   [[{ slug: 'utc' }, { slug: 'America/Port-au-Prince' }], { code: 'slug', label: false }],
-  [[{ id: 1, value: 'application/x-tar' }], { code: 'value', label: false }],
-  [[{ id: 1, value: 'application/x-tar', name: 'Tar' }], { code: 'value', label: 'name' }],
-  [[{ slug: 'cdn-eu.example.com' }], { code: 'slug', label: false }],
-  [[{ id: 1, value: 'USD' }], { code: 'value', label: false }],
+  [[{ id: 1, value: 'application/x-tar' }], { code: 'value' }],
+  [[{ id: 1, value: 'application/x-tar', name: 'Tar' }], { code: 'value' }],
+  [[{ slug: 'cdn-eu.example.com' }], { code: 'slug' }],
+  [[{ id: 1, value: 'USD' }], { code: 'value' }],
+  [[{ id: 1, value: 'en' }], { code: 'value', label: false }],
+  [[{ id: 1, label: null, name: 'A' }], { label: 'name' }],
   [[{ code: 'OPEN' }, { code: 'IN_PROGRESS' }], { code: 'code' }],
   [[{ question: 'Why?', answer: 'Because.' }], { kind: 'constant' }],
 ])('%j', (value, settings) => {
@@ -125,7 +128,7 @@ it('prints JSON for a JSON file', () => {
   const data = [{ iso: 'en', name: 'English' }, { iso: 'da', name: 'Dansk', nordic: true }]
   const [{ message }] = modelOf({ x: data }, 'ltrl/x.json').errors
   const pasted = /\{.*/.exec(message)[0].replace('[...]', JSON.stringify(data))
-  expect(JSON.parse(pasted)).toEqual({ $data: data, code: 'iso', label: 'name', optional: ['nordic'] })
+  expect(JSON.parse(pasted)).toEqual({ $data: data, code: 'iso', optional: ['nordic'] })
 })
 
 it('keeps the zeros of a table\'s keys, and warns of no other enum', () => {
@@ -149,7 +152,7 @@ it('shows a table\'s options as data in a config that is no script, and keeps it
 })
 
 it('names the code field of a stored list that has none yet, and never makes a constant of it', () => {
-  expect(paste({ $data: [{ iso: 'en', name: 'English' }], stored: true })).toEqual([{ stored: true, code: 'iso', label: 'name' }, 'en', 'English'])
+  expect(paste({ $data: [{ iso: 'en', name: 'English' }], stored: true })).toEqual([{ stored: true, code: 'iso' }, 'en', 'English'])
   expect(messagesOf({ $data: [{ label: 'Copy' }], stored: true })).toEqual([expect.stringMatching(/\. To store its options, give each option a `key`\.$/)])
 })
 
@@ -176,17 +179,9 @@ it.each([
   expect(messagesOf(value)).toEqual(['`x[0].value` is undefined. Write plain JSON data.'])
 })
 
-it('warns where title case would spoil text, and not for codes', () => {
-  const zones = ['(UTC-10:00) Hawaii', 'Antigua and Barbuda']
-  expect(modelOf({ zones }).literals[0].members.map(member => member.label)).toEqual(['(UTC 10:00) Hawaii', 'Antigua And Barbuda'])
-  expect(paste(zones)).toEqual([{ label: false }, zones[0], zones[0]])
-  expect(paste({ 'Isle of Man': 'IM' })).toEqual([{ label: false }, 'IM', 'Isle of Man'])
-  expect([['dark-red', 'DARK_RED', 'darkRed'], ['New York'], ['p-2 font-bold'], { island: 'Isle of Man' }].flatMap(messagesOf)).toEqual([])
-})
-
 it.each([
   ['an error', [{ iso: 'en' }], 'code: \'iso\', label: false'],
-  ['a warning', ['Isle of Man'], 'label: false'],
+  ['a warning', [{ id: 1, text: 'One' }], 'label: \'text\''],
 ])('%s about a file also gives the entry that leaves it as it is', (_, data, settings) => {
   const { errors, warnings } = buildModel([{ key: '2fa', data, source: 'ltrl/2fa.json', extendIn: 'ltrl.config.ts', replaced: [] }])
   expect([...errors, ...warnings][0].message).toContain(`ltrl.config.ts instead: '2fa': base => ({ $data: base, ${settings} })`)
@@ -206,8 +201,8 @@ it.each([
     ['`rtl` holds "ar", "he" and so on. Other fields that would do: `languages` ("en", "he").'],
   ],
   [
-    [{ id: 1, title: 'Mr', surname: 'Lee' }],
-    ['For `label`, `title` holds "Mr". Other fields that would do: `surname` ("Lee").'],
+    [{ id: 1, text: 'Mr', surname: 'Lee' }],
+    ['For `label`, `text` holds "Mr". Other fields that would do: `surname` ("Lee").'],
   ],
   [
     [{ note: 'A note', slug: 'x'.repeat(50), a: 1, b: 2, c: 3, d: 4 }],
@@ -226,8 +221,8 @@ describe('a hint about what a function gives can be pasted over that function', 
   }
 
   it.each([
-    [{ v: 1, rows: [{ verb: 'GET' }] }, 'x: base => base.rows', 'x: base => ({ $data: base.rows, code: \'verb\', label: false })'],
-    [{ v: 1, rows: [{ id: 1, name: 'A' }] }, 'x: base => ({ $data: base.rows, stored: true })', 'x: base => ({ $data: base.rows, stored: true, label: \'name\' })'],
+    [{ v: 1, rows: [{ verb: 'GET' }] }, 'x: base => base.rows', 'x: base => ({ $data: base.rows, code: \'verb\' })'],
+    [{ v: 1, rows: [{ id: 1, text: 'A' }] }, 'x: base => ({ $data: base.rows, stored: true })', 'x: base => ({ $data: base.rows, stored: true, label: \'text\' })'],
     [{ a: { v: 1, rows: ['a'] } }, 'x: base => base.a', 'x: base => base.a.rows'],
     [{ 'v': 1, 'by code': { DK: 'Denmark' } }, 'x: base => base["by code"]', 'x: base => Object.entries(base[\'by code\']).map(([key, label]) => ({ key, label }))'],
   ])('%j', (data, first, second) => {
@@ -256,14 +251,14 @@ describe('a list in a wrapper', () => {
   it('conventional-commit-types is read as before, with a warning that a setting ends', () => {
     const data = JSON.parse(published('conventional-commit-types/index.json'))
     expect([fileOf(data).literals[0].members.map(member => member.code), fileOf(data).errors]).toEqual([['types'], []])
-    expect(unwrap(data)).toEqual(['base => ({ $data: base.types, label: \'title\' })', 'feat', 'Features'])
+    expect(unwrap(data)).toEqual(['base => base.types', 'feat', 'Features'])
     expect(messagesIn(fileOf(data))[0]).toContain('confirm it with { "$data": {...}, "code": "key" }')
     expect(messagesIn(fileOf(data, { code: 'key' }))).toEqual([])
   })
 
   it('gitmojis is still offered as a constant too', () => {
     const data = { $schema: './schema.json', gitmojis }
-    expect(unwrap(data)).toEqual(['base => ({ $data: base.gitmojis, code: \'code\', label: \'name\' })', ':art:', 'art'])
+    expect(unwrap(data)).toEqual(['base => ({ $data: base.gitmojis, code: \'code\' })', ':art:', 'art'])
     expect(messagesIn(fileOf(data))).toEqual([expect.stringContaining('kind: \'constant\'')])
   })
 
@@ -280,7 +275,7 @@ describe('a list in a wrapper', () => {
 
   it('in a script, the hint has the settings that the list will need', () => {
     expect(messagesOf({ v: 1, rows: [{ iso: 'en', name: 'English' }] })[0])
-      .toContain('If the list is what `rows` holds, unwrap it: give just that, as in { $data: [...], code: \'iso\', label: \'name\' }')
+      .toContain('If the list is what `rows` holds, unwrap it: give just that, as in { $data: [...], code: \'iso\' }')
   })
 
   it.each([

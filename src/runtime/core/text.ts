@@ -1,4 +1,4 @@
-import { isObject, type Scalar } from './data'
+import { isObject } from './data'
 
 /** Long enough for any code, such as a media type, yet a huge input still gives a short message. */
 const SHOWN_LENGTH = 200
@@ -50,15 +50,4 @@ export function notAmong(input: unknown, what: string, choices: readonly unknown
   const more = choices.length - nearest.length
   const rest = more ? ` and ${more} more` : ''
   return `${describe(input)} is not ${what}. Choices: ${nearest.join(', ') || 'none'}${rest}.`
-}
-
-/** `darkRed`, `dark-red` and `DARK_RED` all give `Dark Red`. Not scule's, which gives `a` for `a`. */
-export function titleCase(code: Scalar): string {
-  const text = `${code}`
-  if (typeof code === 'number') return text
-  const words = /\p{Ll}/u.test(text) ? text : text.replace(/(?<=\p{L})\p{L}+/gu, rest => rest.toLowerCase())
-  return words
-    .replace(/_+|(?<=\p{L})-(?=[\p{L}\d])|(?<=\p{Ll}\d*)(?=\p{Lu})/gu, ' ')
-    .replace(/(?<!\S)\S/gu, first => first.toUpperCase())
-    .trim() || text
 }

@@ -41,12 +41,6 @@ describe('ltrl', () => {
     expect(Object.keys(ltrl(JSON.parse('{ "__proto__": "a" }') as Record<string, string>).clone())).toEqual(['__proto__'])
   })
 
-  it.each([
-    ['darkRed', 'Dark Red'], ['dark-red', 'Dark Red'], ['DARK_RED', 'Dark Red'], ['a', 'A'], ['4K', '4K'], ['A-', 'A-'], ['青', '青'], ['élanVital', 'Élan Vital'], ['_', '_'],
-  ])('labels %s as %s', (code, label) => {
-    expect(ltrl([code]).label(code)).toBe(label)
-  })
-
   it('keeps an error short however long the list or the input', () => {
     const long = ltrl(Array.from({ length: 50_000 }, (_, index) => `${index}${'x'.repeat(100)}`))
     const error = errorOf(() => long.parse('y'.repeat(1_000_000)))

@@ -10,8 +10,8 @@ export type GivenFields = Record<string, unknown> & { label?: string }
 export interface Extras {
   /** The key of the literal that the list comes from, under which it is translated. */
   key?: string
-  /** The codes that it had before any `pick` or `omit`. */
-  allCodes?: Scalar[]
+  /** The list as it was before any `pick` or `omit`. */
+  whole?: Members
   /** Whether `pick`, `omit` or `asLabels` made it, so that its members have other positions or codes. */
   isDerived?: boolean
   /** By code. */
@@ -37,7 +37,7 @@ function warnOfMismatch(given: object, { name, codes }: Members, allCodes = code
 
 export function addFields(extras: Extras, given: object, index: Members): Extras {
   try {
-    if (process.env.NODE_ENV !== 'production') warnOfMismatch(given, index, extras.allCodes)
+    if (process.env.NODE_ENV !== 'production') warnOfMismatch(given, index, extras.whole?.codes)
   }
   catch {
     // A browser with no bundler has no `process`.

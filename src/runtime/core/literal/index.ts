@@ -8,13 +8,14 @@ import { listMethods } from './list'
 import { indexMembers, type Members } from './members'
 import { rowMethods } from './rows'
 
-function narrowingMethods({ value, meta, name, codes, positionOf }: Members, extras: Extras): object {
+function narrowingMethods(index: Members, extras: Extras): object {
+  const { value, meta, name, positionOf } = index
   const narrow = (keep: boolean) => (...given: unknown[]): object => {
     const named = new Set(given.map(positionOf))
     const kept = Object.entries(value).filter(([, member]) => named.has(positionOf(codeOf(member, meta))) === keep)
     if (!kept.length) fail('INVALID_LITERAL', `No member of ${name} is left. Keep at least one.`)
     const data = meta.kind === 'enum' ? Object.fromEntries(kept) : kept.map(([, member]) => member)
-    return createLiteral(data, meta, name, { allCodes: codes, ...extras, isDerived: true })
+    return createLiteral(data, meta, name, { whole: index, ...extras, isDerived: true })
   }
   return { pick: narrow(true), omit: narrow(false) }
 }

@@ -3,7 +3,7 @@ import { lazy } from '../../lazy'
 import { copy, type Fields, isObject, type Scalar } from '../data'
 import { fail } from '../error'
 import type { Extras, GivenFields } from './extras'
-import { labelOf } from './labels'
+import { createLabeller, type Labeller } from './labels'
 import { describeUnknownCode, type Members } from './members'
 
 export type Row = Record<string, unknown> & { value: Scalar, label: string }
@@ -30,13 +30,13 @@ export function selectRows(rows: Row[], keptValue: unknown, settings?: RowSettin
   return kept
 }
 
-function toOwnRow(code: Scalar, { meta, members, keys, positionOf }: Members): Row {
+function toOwnRow(code: Scalar, { meta, members, keys, positionOf }: Members, labelOf: Labeller): Row {
   const member = members[positionOf(code)]
   // A code field with a name of its own, such as `to`, means something to the component too.
   const dropped = meta.code === 'id' || meta.code === 'key' ? meta.code : 'value'
   const { [dropped]: _code, value: _value, label: _label, ...fields } = isObject(member) ? member : {} as Fields
   const key = meta.kind === 'enum' ? keys[positionOf(code)]! : code
-  return { value: code, label: labelOf(member, key, meta), ...fields }
+  return { value: code, label: labelOf(member, key), ...fields }
 }
 
 function isScalar(value: unknown): value is Scalar {
@@ -48,10 +48,13 @@ function toFallbackRow(value: unknown, fallback: GivenFields): Row {
   return { value: value as Scalar, label, ...fallback }
 }
 
-export function rowMethods(index: Members, { fields, fallback }: Extras): object {
-  const { codes, renames, spellings } = index
+export function rowMethods(index: Members, { whole = index, fields, fallback }: Extras): object {
+  const { meta, codes, renames, spellings } = index
   // Title case costs more than all the indexing, so the rows wait for their first use.
-  const getOwnRows = lazy(() => codes.map(code => toOwnRow(code, index)))
+  const getOwnRows = lazy(() => {
+    const labelOf = createLabeller(whole.keys, meta)
+    return codes.map(code => toOwnRow(code, index, labelOf))
+  })
   const isNested = lazy(() => getOwnRows().some(row => Object.values(row).some(isObject)))
   const withGivenFields = (row: Row): Row => ({ ...row, ...fields?.get(row.value) })
   // The list's own fields are frozen already, and the given ones must stay as they are.
