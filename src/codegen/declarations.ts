@@ -65,7 +65,7 @@ function printNamedType(literal: Named, exportValue: ExportValue): Line[] {
 
   const isEnum = kind === 'enum'
   const template = isEnum ? [] : placed(place, [`export type Template = ${printTemplate(data as Fields[])}`])
-  const memberTypes = declareMembers(literal, (own, { code, value }) =>
+  const memberTypes = declareMembers(literal, ({ name: own, code, value }) =>
     `export type ${own} = ${isEnum ? printCodes([code]) : printType(value)}`)
   const types = [
     ...isEnum ? declare(literal, `export type ${name} = Codes[${quote(key)}]`) : [],
@@ -74,7 +74,7 @@ function printNamedType(literal: Named, exportValue: ExportValue): Line[] {
     '}',
   ]
   if (!typeName) return types
-  const fields = declareMembers(literal, (own, member) => `readonly ${own}: ${name}.${member.name}`)
+  const fields = declareMembers(literal, member => `readonly ${member.name}: ${name}.${member.name}`)
   return [...types, ...declare(literal, `${before}{`), ...indent(fields), `}${after}`]
 }
 

@@ -59,8 +59,3 @@ export function printMemberComment(member: Member, comment?: string): string[] {
   const deprecation = typeof reason === 'string' ? codeSpan(reason) : ''
   return printComment(summarize(member), comment, reason ? deprecation : undefined)
 }
-
-export function printBareNameComment(member: Member): string[] {
-  const reason = `Other members have this name too, and it goes to whichever is first. Use \`${member.name}\`.`
-  return printComment(summarize(member), undefined, reason)
-}

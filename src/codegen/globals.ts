@@ -10,7 +10,7 @@ function printNamedType(literal: Named): Line[] {
   if (kind === 'constant' || kind === 'tuple') return alias
 
   const template = kind === 'congruent' ? placed(place, [`export type Template = $${name}.Template`]) : []
-  const members = declareMembers(literal, (own, member) => `export type ${own} = $${name}.${member.name}`)
+  const members = declareMembers(literal, member => `export type ${member.name} = $${name}.${member.name}`)
   return [...alias, ...declare(literal, `namespace ${name} {`), ...indent([...template, ...members]), '}']
 }
 

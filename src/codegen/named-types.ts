@@ -2,7 +2,7 @@
 import { type Literal, placeOf } from '../model/literal'
 import type { Member } from '../model/members'
 import type { Place } from '../model/place'
-import { printBareNameComment, printDocComment, printMemberComment } from './doc-comment'
+import { printDocComment, printMemberComment } from './doc-comment'
 import { type Line, placed } from './lines'
 
 interface Name {
@@ -12,17 +12,15 @@ interface Name {
 }
 
 export interface Named extends Literal, Name {
-  /** A member whose name clashes is here twice. */
   memberNames: (Name & { member: Member })[]
 }
 
 function toNamed(literal: Literal, index: number): Named {
   const place = literal.locate?.([])
-  const memberNames = literal.members.filter(member => member.name).flatMap((member) => {
+  const memberNames = literal.members.filter(member => member.name).map((member) => {
     const own = placeOf(member, literal)
-    const names = [{ name: member.name!, comment: printMemberComment(member, own?.comment) }]
-    if (member.bareName) names.unshift({ name: member.bareName, comment: printBareNameComment(member) })
-    return names.map(name => ({ ...name, member, place: place && (own ?? place) }))
+    const comment = printMemberComment(member, own?.comment)
+    return { name: member.name!, comment, member, place: place && (own ?? place) }
   })
   // The name is made up where a helper has the usual one.
   const name = literal.typeName ?? `Unnamed${index}`
@@ -39,6 +37,6 @@ export function declare({ place, comment }: Name, text: string): Line[] {
   return comment.length > 1 ? [...comment, ...placed(place, [text])] : placed(place, [`${comment[0]} ${text}`])
 }
 
-export function declareMembers({ memberNames }: Named, print: (name: string, member: Member) => string): Line[] {
-  return memberNames.flatMap(each => declare(each, print(each.name, each.member)))
+export function declareMembers({ memberNames }: Named, print: (member: Member) => string): Line[] {
+  return memberNames.flatMap(each => declare(each, print(each.member)))
 }

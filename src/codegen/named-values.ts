@@ -1,6 +1,5 @@
 // The value behind a type's name: `LtrlShopOpen`, `LtrlSizes`, `LtrlBaz.A` and `LtrlQux.One`.
 import type { Literal } from '../model/literal'
-import type { Member } from '../model/members'
 import { isObject, type Json } from '../runtime/core/data'
 import { PURE } from './file'
 import { printValue } from './json'
@@ -24,17 +23,6 @@ function printFrozen(data: Json): string {
 export function printNamedValue(literal: Literal, getter: string): string {
   const { kind, data, members } = literal
   if (isNamedData(literal)) return printFrozen(data)
-
-  // Each member is listed once. One that has two names is listed by the bare one.
-  const listedName = (member: Member): string => member.bareName ?? member.name!
-  const unlisted = [...members.entries()].filter(([, member]) => member.bareName)
-
-  if (kind === 'congruent') {
-    const names = [members.map(listedName), unlisted.map(([position, { name }]) => [name!, position])]
-    return `${PURE} runtime.nameOptions(${getter}, ${names.filter(each => each.length).map(printValue).join(', ')})`
-  }
-  const codes = Object.fromEntries(members.map(member => [listedName(member), member.code]))
-  if (!unlisted.length) return printFrozen(codes)
-  const descriptors = Object.fromEntries(unlisted.map(([, { name, code }]) => [name, { value: code }]))
-  return `${PURE} Object.freeze(${PURE} Object.defineProperties(${printValue(codes)}, ${printValue(descriptors)}))`
+  if (kind === 'enum') return printFrozen(Object.fromEntries(members.map(({ name, code }) => [name, code])))
+  return `${PURE} runtime.nameOptions(${getter}, ${printValue(members.map(member => member.name!))})`
 }

@@ -3,10 +3,12 @@ import type { Key } from '../runtime/core/check/issue'
 import type { Fields, Json, Scalar } from '../runtime/core/data'
 import { createLabeller, writtenLabel } from '../runtime/core/literal/labels'
 import { codeOf, codesOf } from '../runtime/core/meta'
-import { memberNames, type Names } from './names'
+import { memberNames } from './names'
 
-/** An item, an enum value or an option. A tuple's items have no identifiers in generated code. */
-export interface Member extends Partial<Names> {
+/** An item, an enum value or an option. */
+export interface Member {
+  /** Its identifier in generated code, as in `LtrlRole.Admin`. A tuple's items have none. */
+  name?: string
   code: Scalar
   /** An enum's key, or else the code. */
   key: Scalar
@@ -42,5 +44,5 @@ export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[]
       : { code, key, label: writtenLabel(value, meta) }),
     isCongruent ? ['Template'] : [],
   )
-  return members.map((member, index) => ({ ...member, ...names[index] }))
+  return members.map((member, index) => ({ ...member, name: names[index] }))
 }

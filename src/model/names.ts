@@ -1,4 +1,5 @@
 import { upperFirst } from 'scule'
+import { count } from '../runtime/core/check/count'
 import type { Scalar } from '../runtime/core/data'
 
 // Letters newer than Unicode 15.1, which Node knows and TypeScript 5.9 rejects in a name.
@@ -45,34 +46,23 @@ interface Nameable {
   label?: string
 }
 
-export interface Names {
-  /** The identifier that stays this member's, whatever is added to the list. */
-  name: string
-  /** For the first of several members that clash: the name without its suffix. */
-  bareName?: string
+function plainNameOf({ key, label = '' }: Nameable): string {
+  const words = joinWords(label) || joinWords(toWords(key))
+  return /^\p{ID_Start}/u.test(words) ? words : `_${words}`
 }
 
-/** Distinct identifiers for the members. Those that clash each gain their code. */
-export function memberNames(members: Nameable[], reserved: string[] = []): Names[] {
-  const taken = new Set(reserved)
-  const clashed = new Set<string>()
+/** Distinct identifiers for the members. Those that clash each gain their code, so none can stand for another. */
+export function memberNames(members: Nameable[], reserved: string[] = []): string[] {
+  const plainNames = members.map(plainNameOf)
+  const uses = count([...reserved, ...plainNames])
+  const taken = new Set<string>()
 
-  function claim(bareName: string, { key, code }: Nameable): string {
-    let name = bareName
-    if (taken.has(name)) {
-      clashed.add(name)
-      name += suffixOf(code)
-    }
+  return members.map(({ key, code }, index) => {
+    let name = plainNames[index]!
+    if (uses.get(name)! > 1) name += suffixOf(code)
     // An enum's values may repeat.
     while (taken.has(name)) name += suffixOf(key)
     taken.add(name)
     return name
-  }
-
-  const names = members.map((member) => {
-    const words = joinWords(member.label ?? '') || joinWords(toWords(member.key))
-    return claim(/^\p{ID_Start}/u.test(words) ? words : `_${words}`, member)
   })
-  const shared = new Set(clashed)
-  return names.map((name, at) => shared.has(name) ? { name: claim(name, members[at]!), bareName: name } : { name })
 }

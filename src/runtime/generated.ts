@@ -1,4 +1,4 @@
-// All that generated code calls or names. A file that one release wrote must run with every later one.
+// All that generated code calls or names. An `output` file that one release wrote must run with every later one.
 export { createComposable, createGuard, createLazyObject, nameOptions } from './app/composables'
 export type * from './app/types.js'
 export { createLiteral } from './core/literal/index'

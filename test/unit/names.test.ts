@@ -3,27 +3,26 @@ import { expect, it } from 'vitest'
 import { memberNames, typeNameOf } from '../../src/model/names.ts'
 import { modelOf } from '../support/model.ts'
 
-const namesOf = value => modelOf({ x: value }).literals[0].members.map(member => member.bareName ?? member.name)
+const namesOf = value => modelOf({ x: value }).literals[0].members.map(member => member.name)
 
 it('names a type from its key', () => {
   expect(['foo', 'pay_mode', 'order-status', 'API_URL', '4k', '色', 'a.b'].map(typeNameOf)).toEqual(['LtrlFoo', 'LtrlPayMode', 'LtrlOrderStatus', 'LtrlApiUrl', 'Ltrl4k', 'Ltrl色', 'LtrlAB'])
 })
 
 it('names enum members from their keys', () => {
-  expect(namesOf({ 'class': 'a', 'IN_PROGRESS': 'b', '4K': 'c', 'a_b': 'x', 'aB': 'x', 'a b': 'x', '+': 'p' })).toEqual(['Class', 'InProgress', '_4K', 'AB', 'AB_x', 'AB_x_a$20$b', '_'])
+  expect(namesOf({ 'class': 'a', 'IN_PROGRESS': 'b', '4K': 'c', 'a_b': 'x', 'aB': 'x', 'a b': 'x', '+': 'p' })).toEqual(['Class', 'InProgress', '_4K', 'AB_x', 'AB_x_aB', 'AB_x_a$20$b', '_'])
 })
 
-it('names options from the label, else the code, and the earlier keeps a name', () => {
+it('names options from the label, else the code', () => {
   const labels = { 'a': '4K', 'b': '青', 'a+': 'A+', 'a-': 'A-', 't': 'Template', 'darkRed': '???', 'c': 'Côte d\'Ivoire' }
-  expect(namesOf(Object.entries(labels).map(([key, label]) => ({ key, label })))).toEqual(['_4K', '青', 'A', 'A_a_', 'Template_t', 'DarkRed', 'CôteDIvoire'])
-  expect(namesOf([{ id: 5 }, { id: -5 }])).toEqual(['_5', '_5__5'])
+  expect(namesOf(Object.entries(labels).map(([key, label]) => ({ key, label })))).toEqual(['_4K', '青', 'A_a$2b$', 'A_a_', 'Template_t', 'DarkRed', 'CôteDIvoire'])
+  expect(namesOf([{ id: 5 }, { id: -5 }])).toEqual(['_5_5', '_5__5'])
 })
 
-it('gives each of several that clash a name that no addition changes', () => {
-  const sureNames = (...keys) => modelOf({ x: keys.map(key => ({ key, label: 'Georgia' })) }).literals[0].members.map(({ name, bareName }) => [name, bareName])
-  expect(sureNames('GE', 'US-GA')).toEqual([['Georgia_GE', 'Georgia'], ['Georgia_US_GA', undefined]])
-  expect(sureNames('US-GA', 'GE')).toEqual([['Georgia_US_GA', 'Georgia'], ['Georgia_GE', undefined]])
-  expect(sureNames('GE')).toEqual([['Georgia', undefined]])
+it('gives members whose names clash only the names with their codes', () => {
+  const namesFor = (...keys) => namesOf(keys.map(key => ({ key, label: 'Georgia' })))
+  expect([namesFor('GE', 'US-GA'), namesFor('US-GA', 'GE'), namesFor('GE')]).toEqual([['Georgia_GE', 'Georgia_US_GA'], ['Georgia_US_GA', 'Georgia_GE'], ['Georgia']])
+  expect(namesOf([{ id: 1, label: 'A+' }, { id: 2, label: 'A' }, { id: 3, label: 'A-' }])).toEqual(['A_1', 'A_2', 'A_3'])
 })
 
 it('names options from the label field, and keyed options with codes of their own from their property', () => {
@@ -42,5 +41,5 @@ it('warns of a key named like a helper, and keeps the literal', () => {
 it('makes a name that TypeScript accepts from every character', () => {
   const members = Array.from({ length: 0x40000 }, (_, point) => ({ key: point, code: point, label: String.fromCodePoint(point) }))
   const isValid = name => [...name].every((char, index) => (index ? ts.isIdentifierPart : ts.isIdentifierStart)(char.codePointAt(0), ts.ScriptTarget.ES2022))
-  expect(memberNames(members).map(each => each.name).filter(name => !isValid(name))).toEqual([])
+  expect(memberNames(members).filter(name => !isValid(name))).toEqual([])
 })

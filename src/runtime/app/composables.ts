@@ -15,21 +15,17 @@ export function createComposable(getters: Getters, keys: readonly string[], what
   return key => own.get(key)?.() ?? reject(key)
 }
 
-type Fields = Iterable<[name: string, get: () => unknown]>
-
-/** A frozen object whose fields are made when they are read. A loop over it passes over `unlisted`. */
-export function createLazyObject(listed: Fields, unlisted: Fields = []): object {
+/** A frozen object whose fields are made when they are read. */
+export function createLazyObject(fields: Iterable<[name: string, get: () => unknown]>): object {
   const object = {}
-  for (const [key, get] of listed) Object.defineProperty(object, key, { get, enumerable: true })
-  for (const [key, get] of unlisted) Object.defineProperty(object, key, { get })
+  for (const [name, get] of fields) Object.defineProperty(object, name, { get, enumerable: true })
   return Object.freeze(object)
 }
 
-/** The value behind `LtrlQux.One`. `names` are in the order of the options, and `moreNames` have their positions. */
-export function nameOptions(getLiteral: () => object, names: string[], moreNames: [string, number][] = []): object {
-  const toField = (name: string, position: number): [string, () => unknown] =>
-    [name, () => (getLiteral() as { value: unknown[] }).value[position]]
-  return createLazyObject(names.map(toField), moreNames.map(each => toField(...each)))
+/** The value behind `LtrlQux.One`. `names` are in the order of the options. */
+export function nameOptions(getLiteral: () => object, names: string[]): object {
+  const optionAt = (position: number): unknown => (getLiteral() as { value: unknown[] }).value[position]
+  return createLazyObject(names.map((name, position) => [name, () => optionAt(position)]))
 }
 
 export function createGuard(keys: readonly string[]): (input: unknown) => boolean {
