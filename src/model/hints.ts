@@ -1,7 +1,7 @@
 // Says what to do about each kind of issue.
 import type { DataIssue } from '../runtime/core/check/issue'
 import { shapeOf } from '../runtime/core/check/options'
-import { isPlain } from '../runtime/core/data'
+import { isObject, isPlain } from '../runtime/core/data'
 import { showChosenFields } from './choices'
 import { quoteKey } from './issue'
 import { type Entry, isStored } from './literal'
@@ -25,8 +25,8 @@ const SETTING_RULES: Record<string, string> = {
 
 const listFields = (fields: string[]): string => fields.slice(0, SHOWN_FIELDS).map(field => quoteKey(field)).join(', ')
 
-function explainSetting({ path: [name], options = [] }: DataIssue, { settings = {} }: Entry): string {
-  if (name !== 'kind' && 'kind' in settings) return 'A constant takes no other setting, so remove it.'
+function explainSetting({ path: [name], options = [] }: DataIssue, { data, settings = {} }: Entry): string {
+  if (name !== 'kind' && ('kind' in settings || !isObject(data))) return 'A constant takes no other setting, so remove it.'
   const { fields } = shapeOf(options, settings)
   const isAboutFields = fields.length > 0 && (name === 'code' || name === 'label' || name === 'optional')
   return SETTING_RULES[name!] + (isAboutFields ? ` The fields are ${listFields(fields)}.` : '')
@@ -83,8 +83,8 @@ export function hintFor(issue: DataIssue, entry: Entry): string {
     case 'not-json': case 'symbol-key': case 'cycle': return 'Write plain JSON data.'
     case 'too-deep': return 'Flatten it.'
     case 'too-large': return 'Split it.'
-    case 'no-setting': return 'Write the data itself, or add a setting.'
-    case 'unknown-setting': return `Use one of ${listFields(Object.keys(SETTING_RULES))}.`
+    case 'unknown-setting': return `Use one of ${listFields(Object.keys(SETTING_RULES))}. `
+      + 'If `$data` is the key of a member, put the whole list under another `$data`.'
     case 'unfit-setting': return explainSetting(issue, entry)
     default: return offerSettings(issue, entry)
   }

@@ -21,11 +21,6 @@ it.each([
   expect([printStandalone(literals), printLock(checkLock(literals, new Map()).next)]).toEqual([printStandalone(without), printLock(checkLock(without, new Map()).next)])
 })
 
-it('makes a long form of an object whose values are all objects', () => {
-  expect(modelOf({ role: { $data: ROLES, of: Role } }).literals[0].members.map(member => member.code)).toEqual(['USER', 'ADMIN'])
-  expect(modelOf({ role: { $data: ROLES, other: ROLES } }).literals[0].members.map(member => member.code)).toEqual(['$data', 'other'])
-})
-
 it('names every missing and extra code', () => {
   const problemOf = ($data, of) => messagesOf({ $data, of }).map(message => message.split('. ')[0])
   expect(problemOf(ROLES, ['ADMIN', 'USER', ...'abcdefg'])).toEqual(['`role.of` has "a", "b", "c", "d", "e", "f", "g", which the list lacks'])

@@ -25,7 +25,7 @@ const text = fc.oneof(fc.string({ unit: 'binary', maxLength: 6 }), fc.string({ m
 const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.double({ noNaN: true, noDefaultInfinity: true }), fc.constant(-0))
 // Once any object has had a key with a backslash, Node 24's JSON.parse may read an escaped key in that place as that one.
 // So only the first example has such keys, in places of their own.
-const field = text.filter(name => !name.includes('\\'))
+const field = text.filter(name => !name.includes('\\') && name !== '$data')
 const examples = [
   [{ 'onlyHere': 1, '\\': { 'onlyHere': 'a', 'a\\': '\\' } }, ''],
   [{ inherited: { $data: [{ toString: 'a' }, {}], kind: 'constant' } }, ''],

@@ -14,6 +14,13 @@ describe('ltrl', () => {
     expectTypeOf(numbered.resolve('2')).toEqualTypeOf<'b'>()
   })
 
+  it('reads an object with `$data` as the long form, with no setting too', () => {
+    const lists = [ltrl({ $data: { Admin: 'ADMIN' } }), ltrl({ $data: ['a'] }), ltrl({ $data: 'a' }), ltrl({ $data: { $data: 'a' } })] as const
+    expect(lists.map(list => [list.kind, list.value])).toEqual([['enum', { Admin: 'ADMIN' }], ['tuple', ['a']], ['constant', 'a'], ['enum', { $data: 'a' }]])
+    expectTypeOf(lists).toEqualTypeOf([ltrl({ Admin: 'ADMIN' }), ltrl(['a']), ltrl('a'), lists[3]] as const)
+    expectTypeOf(lists[3].value).toEqualTypeOf<{ readonly $data: 'a' }>()
+  })
+
   it('leaves its argument untouched', () => {
     const input = [{ key: 'a', tags: ['x'] }]
     const literal = ltrl(input)
@@ -67,8 +74,10 @@ describe('ltrl', () => {
   it('refuses a setting that is unknown or does not fit, as a type and at run time', () => {
     const $data = [{ id: 1, name: 'a', size: 2 }, { id: 2, name: 'b', size: 2, note: 'c' }] as const
     const errors = [
-      // @ts-expect-error there is no setting
-      () => ltrl({ $data: ['a'] }),
+      // @ts-expect-error `other` is not a setting
+      () => ltrl({ $data: { a: 1 }, other: { a: 2 } }),
+      // @ts-expect-error a constant has no fields
+      () => ltrl({ $data: 'a', code: 'b' }),
       // @ts-expect-error `lable` is not a setting
       () => ltrl({ $data: ['a'], lable: false }),
       // @ts-expect-error a tuple has no fields
@@ -93,7 +102,8 @@ describe('ltrl', () => {
       () => ltrl({ $data, label: 'name' }),
     ].map(errorOf)
     expect(errors.map(error => /^INVALID_LITERAL: (.*?)\. /.exec(error)![1])).toEqual([
-      '`value` has `$data` but no setting',
+      '`value.other` is not a setting',
+      '`value.code` does not fit the data',
       '`value.lable` is not a setting',
       '`value.code` does not fit the data',
       '`value.optional` does not fit the data',

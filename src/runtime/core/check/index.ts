@@ -40,7 +40,7 @@ export function checkLiteral(written: Written, onIssue: Report): Checked | undef
   options = isPlain(members[0]?.[1]) ? members as Located<Fields>[] : []
   const kind = !isList ? 'constant' : options.length ? 'congruent' : Array.isArray(data) ? 'tuple' : 'enum'
   const shape = shapeOf(options, settings)
-  if (written.settings) checkSettings(settings, kind, shape.fields, reportSetting)
+  checkSettings(settings, kind, shape.fields, reportSetting)
   if (!isValid) return
 
   const { label, messages } = settings as Partial<Meta>

@@ -18,7 +18,6 @@ export function describeProblem(issue: DataIssue, root: string): string {
     case 'not-a-member': return `${is}, but a list holds strings, numbers or options`
     case 'member-type': return `${is}, but other members are ${issue.expected}s`
     case 'own-key': return `${is}, but the property name is the key`
-    case 'no-setting': return 'has `$data` but no setting'
     case 'unknown-setting': return 'is not a setting'
     case 'unfit-setting': return 'does not fit the data'
     case 'no-code': return 'has no `key`, `id` or `value`'

@@ -9,9 +9,7 @@ export interface Written {
 }
 
 export function splitLongForm(value: unknown): Written {
-  // `{ $data: 'a' }` is an enum, and `{ $data: {}, b: {} }` is keyed options, unless `b` is `of`.
-  if (!isPlain(value) || !isObject(value.$data)) return { data: value }
-  if (!('of' in value) && Object.values(value).every(isPlain)) return { data: value }
+  if (!isPlain(value) || !Object.hasOwn(value, '$data')) return { data: value }
   const { $data: data, ...settings } = value
   return { data, settings }
 }
@@ -34,9 +32,7 @@ export function checkSettings(settings: Settings, kind: LtrlKind, fields: string
     messages: isList && typeof messages === 'string' && messages.includes('{code}'),
   }
 
-  const names = Object.keys(settings)
-  if (!names.length) report({ kind: 'no-setting', path: [] })
-  for (const name of names.filter(each => fits[each] !== true)) {
+  for (const name of Object.keys(settings).filter(each => fits[each] !== true)) {
     report({ kind: Object.hasOwn(fits, name) ? 'unfit-setting' : 'unknown-setting', path: [name] })
   }
 }

@@ -28,7 +28,7 @@ export interface LtrlSettings {
 
 /** Data, and the settings that say how to read it. */
 export interface LtrlLongForm extends LtrlSettings {
-  readonly $data: object
+  readonly $data: Scalar | object
 }
 
 export type ListOf<Member> = readonly Member[] | { readonly [key: string]: Member }
@@ -37,10 +37,8 @@ export interface NumericEnum { readonly [value: number]: string }
 /** The outline of a literal. `WellFormed` adds the rules that need the exact type. */
 export type LtrlInput = Scalar | ListOf<string> | ListOf<number> | ListOf<object> | NumericEnum | LtrlLongForm
 
-/** `{ $data: 'a' }` is an enum, and `{ $data: {}, b: {} }` is keyed options, unless `b` is `of`. */
-export type IsLongForm<T> = T extends { readonly $data: object }
-  ? [Extract<T[keyof T], Scalar | readonly unknown[]> | Extract<keyof T, 'of'>] extends [never] ? false : true
-  : false
+/** Data that is typed `Record<string, …>` may have any key, and is taken for plain data. */
+export type IsLongForm<T> = T extends { readonly $data: unknown } ? true : false
 
 export type DataOf<T> = T['$data' & keyof T]
 
@@ -69,8 +67,9 @@ export type ListLiteralOf<T, Settings>
       // `Pick` leaves out a numeric enum's reverse mapping.
       : T[keyof T] extends Scalar ? EnumOf<Frozen<Pick<T, keyof T>>> : CongruentOf<T, Settings, OptionsOf<T>>
 
+export type LiteralOf<Data, Settings>
+  = [Data] extends [Scalar] ? LtrlConstantLiteral<Data, IsSingle<Data>>
+    : 'kind' extends keyof Settings ? LtrlConstantLiteral<Frozen<Data>> : ListLiteralOf<Data, Settings>
+
 /** The literal object that `ltrl` makes of `T`. */
-export type LtrlOf<T>
-  = [T] extends [Scalar] ? LtrlConstantLiteral<T, IsSingle<T>>
-    : IsLongForm<T> extends false ? ListLiteralOf<T, unknown>
-      : 'kind' extends keyof T ? LtrlConstantLiteral<Frozen<DataOf<T>>> : ListLiteralOf<DataOf<T>, T>
+export type LtrlOf<T> = IsLongForm<T> extends false ? LiteralOf<T, unknown> : LiteralOf<DataOf<T>, T>

@@ -100,13 +100,12 @@ export type CheckMessages<Key> = [Key] extends [`${string}{code}${string}`] ? un
   : Invalid<'`messages` has `{code}` in it'>
 
 export type CheckLongForm<T, Given = Exclude<keyof T, '$data'>, Unknown = Exclude<Given, keyof LtrlLongForm>>
-  = IsNever<Given> extends true ? Invalid<'at least one setting stands beside `$data`'>
-    : IsNever<Unknown> extends false ? Invalid<['not a setting', Unknown]>
-      : T extends LtrlLongForm
-        ? 'kind' extends Given
-          ? CheckJson<DataOf<T>> & Require<IsNever<Exclude<Given, 'kind'>>, 'a constant has no other setting'>
-          : CheckList<DataOf<T>, T> & CheckMessages<Names<Setting<T, 'messages'>>>
-        : Invalid<'a setting has the wrong type'>
+  = IsNever<Unknown> extends false ? Invalid<['not a setting', Unknown]>
+    : T extends LtrlLongForm
+      ? T extends { readonly kind: unknown } | { readonly $data: Scalar }
+        ? CheckJson<DataOf<T>> & Require<IsNever<Exclude<Given, 'kind'>>, 'a constant has no other setting'>
+        : CheckList<DataOf<T>, T> & CheckMessages<Names<Setting<T, 'messages'>>>
+      : Invalid<'a setting has the wrong type'>
 
 export type WellFormed<T>
   = T extends Scalar ? unknown
