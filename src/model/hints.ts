@@ -1,6 +1,7 @@
 // Says what to do about each kind of issue.
 import type { DataIssue } from '../runtime/core/check/issue'
 import { shapeOf } from '../runtime/core/check/options'
+import { describeOnlyFix } from '../runtime/core/check/problems'
 import { isObject, isPlain } from '../runtime/core/data'
 import { showChosenFields } from './choices'
 import { quoteKey } from './issue'
@@ -74,6 +75,13 @@ function offerSettings({ kind, options = [] }: DataIssue, entry: Entry): string 
 }
 
 export function hintFor(issue: DataIssue, entry: Entry): string {
+  const onlyFix = describeOnlyFix(issue)
+  if (issue.kind === 'unsafe-code' && !issue.path.length) {
+    // With an exponent, since a data file refuses so many digits.
+    const quantity = (entry.data as number).toExponential()
+    return `${onlyFix} If it is a quantity that may be rounded, write { $data: ${quantity}, kind: 'constant' }`
+  }
+  if (onlyFix) return onlyFix
   if (isAboutBlankRow(issue, entry)) return adviseOnBlankRow(issue, entry)
   if (issue.isInSettings && issue.path[0] === 'of' && issue.kind === 'not-json' && issue.path.length === 1) {
     return `${SETTING_RULES.of} Check that its file still exports that name, and not as a type alone.`

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { formatErrors } from '../../src/model/issue.ts'
 import { buildModel } from '../../src/model/model.ts'
+import { ltrl } from '../../src/runtime/index.ts'
 import { resolveSettings } from '../../src/settings.ts'
 import { modelOf } from '../support/model.ts'
 import { applyHint, REFUSED } from '../support/refused.ts'
@@ -51,6 +52,27 @@ describe('errors', () => {
     [{ $data: ['a'], label: undefined }, '`x.label` is undefined'],
   ].map(([value, problem]) => [problem, value]))('%s', (problem, value) => {
     expect(problemsOf(value)).toEqual([problem])
+  })
+
+  it.each([
+    [{ General: Number('264454000038134081'), News: Number('264454000038134082') }, '`x.General`'],
+    [[1, -(2 ** 53)], '`x[1]`'],
+    [[{ id: Number('264454000038134081') }, { id: Number('264454000038134082') }], '`x[0].id`'],
+    [{ $data: [{ snowflake: 1e21 }], code: 'snowflake' }, '`x[0].snowflake`'],
+    [[264454000038134081n], '`x[0]`'],
+    [[{ id: 1, big: 1n }], '`x[0].big`'],
+  ])('says to write a whole number that is too large as a string, and shows no rounded one: %#', (value, path) => {
+    const expected = /^\S+ is a (?:whole number too large for JavaScript to hold exactly|bigint)\.(?: The same goes for \S+)? Write it as a string\.$/
+    expect(messagesOf(value)).toEqual([expect.stringMatching(expected)])
+    expect(messagesOf(value)[0].split(' ')[0]).toBe(path)
+    expect(() => ltrl(value)).toThrow(expected)
+  })
+
+  it('refuses such a constant or removed code too, and leaves other numbers alone', () => {
+    expect(messagesOf(6.022e23)).toEqual([expect.stringMatching(/Write it as a string\. .* \{ \$data: 6\.022e\+23, kind: 'constant' \}$/)])
+    expect(() => ltrl({ $data: ['a'], removed: [2 ** 60] })).toThrow('`value.removed[0]` is a whole number too large')
+    const others = [{ $data: 6.022e23, kind: 'constant' }, [Number.MAX_SAFE_INTEGER, 0.1], [{ id: 1, mass: 5.97e24 }], { $data: [2 ** 60], kind: 'constant' }]
+    expect(others.flatMap(messagesOf)).toEqual([])
   })
 
   it('says what a setting that does not fit would take', () => {

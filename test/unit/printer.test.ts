@@ -44,7 +44,8 @@ const longForms = [
   fc.oneof(fc.array(json, { maxLength: 3 }), objectOf(json)).map($data => ({ $data, kind: 'constant' })),
   fc.oneof(...listsOf(text)).map($data => ({ $data, label: false })),
 ]
-const literal = fc.oneof(text, number, fc.boolean(), ...listsOf(text), ...listsOf(number), listsOf(fc.boolean())[2], ...longForms)
+const numberCode = number.filter(each => Math.abs(each) <= Number.MAX_SAFE_INTEGER)
+const literal = fc.oneof(text, numberCode, fc.boolean(), ...listsOf(text), ...listsOf(numberCode), listsOf(fc.boolean())[2], ...longForms)
 const config = fc.uniqueArray(fc.tuple(field, literal), { maxLength: 12, selector: ([key]) => typeNameOf(key) }).map(Object.fromEntries)
 
 /** The value that a type stands for, as the compiler sees it. */

@@ -11,6 +11,11 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
 }
 
+/** Whether it is a whole number so large that JavaScript may have rounded it. */
+export function isUnsafeInteger(value: unknown): boolean {
+  return Number.isInteger(value) && !Number.isSafeInteger(value)
+}
+
 /** A field of the object itself, so that `toString` is a name like any other. */
 export function ownField(object: object, field: unknown): unknown {
   return Object.hasOwn(object, field as string) ? (object as Fields)[field as string] : undefined

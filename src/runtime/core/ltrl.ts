@@ -1,7 +1,7 @@
 import { type Checked, checkLiteral } from './check/index'
-import type { Path } from './check/issue'
+import type { DataIssue, Path } from './check/issue'
 import { describeOwnerIssue } from './check/owner'
-import { describeProblem } from './check/problems'
+import { describeOnlyFix, describeProblem } from './check/problems'
 import { splitLongForm } from './check/settings'
 import { checkStorage, describeStorageIssue } from './check/storage'
 import { fail } from './error'
@@ -18,6 +18,10 @@ function reject(path: Path, sentences: string): never {
   fail('INVALID_LITERAL', `${quotePath(ROOT, path)} ${sentences}`)
 }
 
+function rejectIssue(issue: DataIssue): never {
+  reject(issue.path, `${describeProblem(issue, ROOT)}. ${describeOnlyFix(issue) ?? HINT}`)
+}
+
 function assertSettingsFitCodes({ data, meta }: Checked, settings: LtrlSettings): void {
   const codes = codesOf(data, meta)
   const ownerIssue = settings.of && describeOwnerIssue(codes, settings.of)
@@ -29,7 +33,7 @@ function assertSettingsFitCodes({ data, meta }: Checked, settings: LtrlSettings)
 /** Makes a frozen literal object from plain data or a long form, and leaves the argument untouched. */
 export function ltrl<const T extends LtrlInput>(value: T & NoInfer<WellFormed<T>>): LtrlOf<T> {
   const written = splitLongForm(value)
-  const { data, meta } = checkLiteral(written, issue => reject(issue.path, `${describeProblem(issue, ROOT)}. ${HINT}`))!
+  const { data, meta } = checkLiteral(written, rejectIssue)!
   let checkMore: typeof assertSettingsFitCodes | undefined
   try {
     // Spelled out like this, so that a bundler drops the check from a production build.

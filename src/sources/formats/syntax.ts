@@ -53,5 +53,5 @@ function isExact(written: string, value: number): boolean {
 
 export function checkNumber(written: string, value: number, offset: number, reject: Reject): void {
   if (isExact(written, value)) return
-  reject(offset, `A number cannot hold ${quoteText(written)} exactly. Quote it to keep it as text.`)
+  reject(offset, `A number cannot hold ${quoteText(written)} exactly. Quote it, to write it as a string.`)
 }

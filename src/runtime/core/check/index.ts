@@ -1,4 +1,4 @@
-import { copy, type Fields, isObject, isPlain } from '../data'
+import { copy, type Fields, isObject, isPlain, isUnsafeInteger } from '../data'
 import { codesOf, type Data, type Meta } from '../meta'
 import type { Located, Report } from './issue'
 import { checkJson } from './json'
@@ -28,6 +28,8 @@ export function checkLiteral(written: Written, onIssue: Report): Checked | undef
   const reportSetting: Report = issue => report({ ...issue, isInSettings: true })
 
   if (data === null) report({ kind: 'null', path: [] })
+  // A constant's code is its value. With `kind`, the author has said that it is a quantity.
+  if (isUnsafeInteger(data) && !('kind' in settings)) report({ kind: 'unsafe-code', path: [] })
   checkJson(data, report)
   checkJson(settings, reportSetting)
   if (!isValid) return

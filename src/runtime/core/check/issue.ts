@@ -11,7 +11,7 @@ export type Located<Value = unknown> = [key: Key, value: Value]
 
 /** What is wrong, with the facts that its message needs. `other` is a second place in the same list. */
 export type Facts
-  = | { kind: 'null' | 'symbol-key' | 'cycle' | 'too-deep' | 'too-large' | 'no-code' }
+  = | { kind: 'null' | 'symbol-key' | 'cycle' | 'too-deep' | 'too-large' | 'no-code' | 'unsafe-code' }
     | { kind: 'unknown-setting' | 'unfit-setting' }
     | { kind: 'not-json' | 'not-a-member' | 'own-key' | 'not-a-code' | 'label-type', value: unknown }
     | { kind: 'member-type' | 'code-type', value: unknown, expected?: string }

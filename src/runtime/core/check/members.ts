@@ -1,4 +1,4 @@
-import { type Fields, isPlain } from '../data'
+import { type Fields, isPlain, isUnsafeInteger } from '../data'
 import { mostCommon } from './count'
 import type { Located, Report } from './issue'
 
@@ -29,6 +29,7 @@ export function checkMembers(list: object, report: Report): Located[] {
   return members.map(([key, value]) => {
     if (!MEMBER_TYPES.includes(expected)) report({ kind: 'not-a-member', path: [key], value })
     else if (typeOf(value) !== expected) report({ kind: 'member-type', path: [key], value, expected })
+    else if (isUnsafeInteger(value)) report({ kind: 'unsafe-code', path: [key] })
     if (isArray || !isPlain(value)) return [key, value]
 
     const option = { key, ...value }

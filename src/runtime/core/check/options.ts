@@ -1,4 +1,4 @@
-import type { Fields } from '../data'
+import { type Fields, isUnsafeInteger } from '../data'
 import { count, mostCommon } from './count'
 import type { Key, Located, Report, Settings } from './issue'
 
@@ -44,6 +44,7 @@ export function checkOptions(options: Located<Fields>[], shape: Shape, label: st
     const path = [key, code]
     if (typeof value === 'object') report({ kind: 'not-a-code', path, value })
     else if (typeof value !== expected) report({ kind: 'code-type', path, value, expected })
+    else if (isUnsafeInteger(value)) report({ kind: 'unsafe-code', path })
     else if (firstUse.has(value)) report({ kind: 'repeated-code', path, value, other: [firstUse.get(value)!] })
     else firstUse.set(value, key)
 

@@ -23,9 +23,16 @@ export function describeProblem(issue: DataIssue, root: string): string {
     case 'no-code': return 'has no `key`, `id` or `value`'
     case 'missing-field':
       return `has no ${quotePath('', issue.other.slice(1))}, so ${quotePath(root, issue.other)} is not on every option`
+    case 'unsafe-code': return 'is a whole number too large for JavaScript to hold exactly'
     case 'not-a-code': return `${is}, but a code is a scalar`
     case 'code-type': return `${is}, but other codes are ${issue.expected}s`
     case 'repeated-code': return `${is}, but ${quotePath(root, issue.other)} has that code`
     case 'label-type': return `${is}, but a label is a string`
   }
+}
+
+/** What to do, where no setting can help. The number is not shown, since it may have lost its last digits. */
+export function describeOnlyFix(issue: DataIssue): string | undefined {
+  const isTooLarge = issue.kind === 'unsafe-code' || ('value' in issue && typeof issue.value === 'bigint')
+  return isTooLarge ? 'Write it as a string.' : undefined
 }

@@ -1,6 +1,6 @@
 // Checks `flags`, `renamed` and `removed` against the codes.
 import { describeNonFlag, findNonFlag, MAX_FLAGS } from '../bits'
-import { isObject, type Scalar } from '../data'
+import { isObject, isUnsafeInteger, type Scalar } from '../data'
 import { describe } from '../text'
 import type { LtrlSettings } from '../types/input'
 import type { Path } from './issue'
@@ -9,6 +9,7 @@ import { followRenames } from './resolve-storage'
 /** For each kind of issue: what is wrong with the value, and what to do. */
 const WORDS = {
   'not-a-code': (value: string) => `is ${value}, but a code is a string, a number or a boolean. Correct it.`,
+  'unsafe-code': () => 'is a whole number too large for JavaScript to hold exactly. Write it as a string.',
   'still-in-list': (value: string) => `is ${value}, but the list still has that code. `
     + 'If another member has taken it, give that member a new code. Otherwise keep each code in one place.',
   'retired-twice': (value: string) => `is ${value}, but that code is already renamed or removed. Keep one of the two.`,
@@ -39,6 +40,7 @@ function checkRetired(codes: Scalar[], { renamed = [], removed = [] }: LtrlSetti
   // By spelling, since `parse` reads '7' as 7.
   const clashes = new Map<string, StorageIssue['kind']>(codes.map(code => [`${code}`, 'still-in-list']))
   function retire(value: unknown, path: Path): void {
+    if (isUnsafeInteger(value)) return void issues.push({ kind: 'unsafe-code', path })
     const kind = value === null || isObject(value) ? 'not-a-code' : clashes.get(`${value}`)
     if (kind) issues.push({ kind, path, value })
     else clashes.set(`${value}`, 'retired-twice')
