@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { parse } from 'yaml'
 import { readConfigFile, readLiteralFiles } from '../../src/sources/formats/files.ts'
 import { createReader } from '../../src/sources/formats/reader.ts'
 import { root } from '../support/app.ts'
@@ -36,17 +37,15 @@ describe('data files', () => {
   })
 
   it.each([
-    ['[3.9, 3.10, 3.11]', '1: `3.10` is read as 3.1, though it stands beside `3.9`'],
-    ['- 1.20\n- 1.8', '1: `1.20` is read as 1.2, though it stands beside `1.8`'],
-    ['[1.0, 1.1, 1.10]', '1: `1.10` is read as 1.1, though it stands beside `1.1`'],
-    ['old: 3.9\nnew: 3.10', '2: `3.10` is read as 3.1, though it stands beside `3.9`'],
-    ['$data:\n  - { key: a, python: 3.9 }\n  - { key: b, python: 3.10 }', '3: `3.10` is read as 3.1, though it stands beside `3.9`'],
+    ['[3.9, 3.10, 3.11]', '1: `3.10` would be read as 3.1, though it stands beside `3.9`'],
+    ['- 1.20\n- 1.8', '1: `1.20` would be read as 1.2, though it stands beside `1.8`'],
+    ['[1.0, 1.1, 1.10]', '1: `1.10` would be read as 1.1, though it stands beside `1.1`'],
+    ['old: 3.9\nnew: 3.10', '2: `3.10` would be read as 3.1, though it stands beside `3.9`'],
+    ['$data:\n  - { key: a, python: 3.9 }\n  - { key: b, python: 3.10 }', '3: `3.10` would be read as 3.1, though it stands beside `3.9`'],
     ...['[1.50, 2.00]', '[1.0, 1.5, 2.0]', '[1.50, 1.75, 1.90]', '[0.5, 1.50]', '[1.5, 1.90]', '["3.9", "3.10"]', '[3.9, 3.1]', '- { key: a, width: 3.9, price: 3.10 }'].map(text => [text]),
-  ])('warns of a zero that a version would lose, and of no other: %j', async (text, warning) => {
-    const reader = readerOver({ 'a.yaml': text })
-    await reader.read(join(dir, 'a.yaml'))
-    expect([reader.errors, reader.warnings.map(({ line, message }) => `${line}: ${message}`)])
-      .toEqual([[], warning ? [`${warning}. If these are versions, quote them all. If they are numbers, drop the zero.`] : []])
+  ])('refuses a zero that a version would lose, and no other: %j', async (text, problem) => {
+    const error = `${problem}. If these are versions, quote them all. If they are numbers, drop the zero.`
+    expect(await read('a.yaml', text)).toEqual(problem ? error : parse(text))
   })
 
   it('keeps what is exact', async () => {

@@ -14,16 +14,12 @@ import type { Aliases } from './imports'
 import { parseJson } from './json'
 import { createScriptOutliner } from './outlines'
 import { defaultExport, importFresh, ScriptError } from './run-script'
-import { FileError, lineAt, readText } from './text'
-
-/** For each file. The next run gives the rest. */
-const MAX_WARNINGS = 20
+import { FileError, readText } from './text'
 
 interface Loaded {
   value: unknown
   /** A data file's, which its parser gives. */
   getOutline?: () => Outline
-  warnings?: Issue[]
 }
 
 interface ReadSettings {
@@ -78,13 +74,7 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     const parse = /\.ya?ml$/i.test(file) ? (await import('./yaml')).parseYaml : parseJson
     const text = readText(file)
     const parsed = parse(text, settings)
-    const name = nameOf(file)
-    return {
-      value: parsed.value,
-      getOutline: lazy(() => outlineOfData({ file, name, text }, parsed)),
-      warnings: parsed.warnings?.slice(0, MAX_WARNINGS)
-        .map(([offset, message]) => ({ source: name, line: lineAt(text, offset), message })),
-    }
+    return { value: parsed.value, getOutline: lazy(() => outlineOfData({ file, name: nameOf(file), text }, parsed)) }
   }
 
   async function load(file: string, settings: ReadSettings, own: Changes): Promise<Loaded> {
@@ -98,7 +88,6 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     const cached = cache.get(file)
     if (cached && !cached.changes.hasChanged()) {
       changes.include(cached.changes)
-      warnings.push(...cached.warnings ?? [])
       return cached.value
     }
 
@@ -107,7 +96,6 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     try {
       const loaded = await load(file, settings, own)
       cache.set(file, { ...loaded, changes: own })
-      warnings.push(...loaded.warnings ?? [])
       return loaded.value
     }
     catch (error) {

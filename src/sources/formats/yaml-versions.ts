@@ -1,6 +1,7 @@
 // YAML reads the version `3.10` as the number 3.1.
 import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from 'yaml'
 import { groupPairs } from '../../model/group'
+import type { Reject } from './syntax'
 
 type Written = Scalar.Parsed
 
@@ -34,10 +35,10 @@ function findInColumn(numbers: Written[]): [lost: Written, beside: Written][] {
   })
 }
 
-/** A warning for the first such number in the list, with its offset. */
-export function findLostZero(list: ParsedNode): [offset: number, message: string] | undefined {
+/** Refuses the first number in the list that would lose a zero which a version needs. */
+export function checkVersions(list: ParsedNode, reject: Reject): void {
   const [lost, beside] = listColumns(list).flatMap(findInColumn)[0] ?? []
   if (!lost || !beside) return
-  const problem = `\`${lost.source}\` is read as ${lost.value}, though it stands beside \`${beside.source}\``
-  return [lost.range[0], `${problem}. If these are versions, quote them all. If they are numbers, drop the zero.`]
+  const problem = `\`${lost.source}\` would be read as ${lost.value}, though it stands beside \`${beside.source}\``
+  reject(lost.range[0], `${problem}. If these are versions, quote them all. If they are numbers, drop the zero.`)
 }

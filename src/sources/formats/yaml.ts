@@ -5,7 +5,7 @@ import { describe } from '../../runtime/core/text'
 import type { Parsed } from '../places/data-outline'
 import { checkDepth, checkNewKey, checkNumber, quoteText, type Reject, rejecter } from './syntax'
 import { parseDocument } from './yaml-document'
-import { findLostZero } from './yaml-versions'
+import { checkVersions } from './yaml-versions'
 
 function readScalar({ value, source, comment, range: [offset] }: Scalar.Parsed, reject: Reject): unknown {
   if (typeof value === 'number') {
@@ -26,7 +26,6 @@ export function parseYaml(text: string, { hasTypedKeys = false } = {}): Parsed {
   const offsets: Parsed['offsets'] = new Map()
   const reject = rejecter(text)
   const anchors = new Map<string, { value: unknown, size: number }>()
-  const warnings: NonNullable<Parsed['warnings']> = []
   let size = 0
   // A key is text as written, so `007` keeps its zeros.
   const textOfKey = ({ source, value }: Scalar.Parsed): string => hasTypedKeys ? `${value}` : source
@@ -84,13 +83,12 @@ export function parseYaml(text: string, { hasTypedKeys = false } = {}): Parsed {
     if (isScalar(node)) value = readScalar(node, reject)
     else if (isMap(node)) value = readMap(node, depth + 1)
     else value = readSequence(node, depth + 1)
-    const lostZero = !isScalar(node) && findLostZero(node)
-    if (lostZero) warnings.push(lostZero)
+    if (!isScalar(node)) checkVersions(node, reject)
     if (node.anchor) anchors.set(node.anchor, { value, size: size - before })
     return value
   }
 
   const comments: Parsed['comments'] = []
   const contents = parseDocument(text, reject, comments)
-  return { value: read(contents, 0), start: contents.range[0], offsets, comments, warnings }
+  return { value: read(contents, 0), start: contents.range[0], offsets, comments }
 }

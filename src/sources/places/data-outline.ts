@@ -12,8 +12,6 @@ export interface Parsed {
   /** For each array where its items start, and for each object where its keys do. */
   offsets: Map<unknown, number[] | Record<string, number>>
   comments: Span[]
-  /** What is valid, but may not be read as it was meant. */
-  warnings?: [offset: number, message: string][]
 }
 
 export function outlineOfData(source: SourceText, { value: root, start, offsets, comments: spans }: Parsed): Outline {
