@@ -1,14 +1,7 @@
-import { readFileSync } from 'node:fs'
+/** By the first two bytes. UTF-16 is what `>` writes in Windows PowerShell. */
+const ENCODING_BY_MARK: Record<string, string> = { fffe: 'utf-16le', feff: 'utf-16be' }
 
-/** By the byte-order mark, else by the zero byte beside a first character that is ASCII. */
-export function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xFF && second === 0xFE) || second === 0) return 'utf-16le'
-  if ((first === 0xFE && second === 0xFF) || first === 0) return 'utf-16be'
-  return 'utf-8'
-}
-
-/** For a file that other tools judge. It may be UTF-16, which is what `>` writes in Windows PowerShell. */
-export function readLeniently(file: string): string {
-  const bytes = readFileSync(file)
-  return new TextDecoder(encodingOf(bytes)).decode(bytes)
+/** A file's text, without its byte-order mark. Throws on bad bytes, unless `fatal` is off. */
+export function decode(bytes: Buffer, { fatal = true } = {}): string {
+  return new TextDecoder(ENCODING_BY_MARK[bytes.toString('hex', 0, 2)] ?? 'utf-8', { fatal }).decode(bytes)
 }

@@ -1,9 +1,9 @@
 // How Vue's compiler opens type files.
-import { realpathSync, statSync } from 'node:fs'
+import { readFileSync, realpathSync, statSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { join, normalize, relative } from 'pathe'
 import { attempt } from './attempt'
-import { readLeniently } from './encoding'
+import { decode } from './encoding'
 import { getTypesDir } from './own-files'
 import type { ScriptOptions } from './vue-compiler'
 
@@ -11,7 +11,8 @@ type FileSystem = NonNullable<ScriptOptions['fs']>
 
 export const disk: FileSystem = {
   fileExists: file => attempt(() => statSync(file).isFile()) ?? false,
-  readFile: file => attempt(() => readLeniently(file)),
+  // As TypeScript does, this lets a bad byte pass, so that a file which Vue reads without the module is still read.
+  readFile: file => attempt(() => decode(readFileSync(file), { fatal: false })),
   realpath: file => attempt(() => realpathSync(file)) ?? file,
 }
 

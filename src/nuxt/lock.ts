@@ -44,7 +44,7 @@ function readLock(file: string): { lock: Lock, isOldFormat?: boolean, issue?: Is
     const conflictLine = text.split('\n').findIndex(each => each.startsWith('<<<<<<<')) + 1
     // The parser's own advice, to correct the file by hand, could record two members for one code.
     const problem = conflictLine ? 'has a merge conflict.' : 'is not valid JSON. Restore it. After a merge:'
-    const advice = error instanceof FileError ? `The file ${problem} ${AFTER_MERGE}` : message
+    const advice = error instanceof FileError && line ? `The file ${problem} ${AFTER_MERGE}` : message
     return { lock: new Map(), issue: { source: LOCK_FILE, line: conflictLine || line, message: advice } }
   }
 }

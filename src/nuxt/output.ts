@@ -7,15 +7,15 @@ import type { Issue } from '../model/issue'
 import type { Literal } from '../model/literal'
 import type { Run } from './context'
 import { attempt } from '../host/attempt'
-import { readLeniently } from '../host/encoding'
 import { addServerBuildPlugin } from '../host/kit'
 import { logger, stop } from '../host/meta'
 import { describeFailedWrite, writeAtomically } from '../host/write-file'
+import { readText } from '../sources/formats/text'
 
 /** Git may have given the file other line endings, which is no reason to write it. */
 function readOutput(file: string): string | undefined {
   if (!existsSync(file)) return
-  return statSync(file).isFile() ? readLeniently(file).replaceAll('\r\n', '\n') : ''
+  return statSync(file).isFile() ? readText(file, { isLimited: false }) : ''
 }
 
 export function checkOutputIsOurs(nuxt: Nuxt, output: string): Issue[] {

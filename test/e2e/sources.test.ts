@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer'
 import { describe, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { BROKEN_FILES, SAMPLE, SAVED_FORMS } from '../support/data-files.ts'
@@ -75,6 +76,7 @@ it.each(['prepare', 'build'])('nuxt %s stops with all errors in one message', as
     files: {
       ...inFolder([...BROKEN_FILES, ['order-status.json', '["a"]'], ['orderStatus.yaml', '- a'], ['long.json', JSON.stringify(Array.from({ length: 50_001 }).fill(1))]]),
       'layers/base/nuxt.config.ts': 'export default { ltrl: { mixed: ["a", 1] } }',
+      'layers/latin/nuxt.config.ts': Buffer.from('export default { ltrl: { drink: "café" } }', 'latin1'),
       'layers/base/ltrl.config.json': '{}',
       'layers/base/ltrl.config.yaml': 'a: 1',
       'ltrl.config.ts': `const cycle = { key: 1 }
@@ -93,6 +95,7 @@ it.each(['prepare', 'build'])('nuxt %s stops with all errors in one message', as
     'ltrl/orderStatus.yaml: ltrl/order-status.json gives `orderStatus` too. Remove or rename one file.',
     'ltrl/long.json:1: `long` has 50001 members, but a list has 1 to 50000.',
     'layers/base/nuxt.config.ts:1: `mixed[1]` is 1, but other members are strings.',
+    'layers/latin/nuxt.config.ts: The file is neither UTF-8',
     'layers/base/ltrl.config.yaml: This is a second config file beside layers/base/ltrl.config.json.',
     ...[
       '4: `none` has 0 members',

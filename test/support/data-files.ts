@@ -14,7 +14,6 @@ function savedForms(name, text, extension) {
     cr: text.replaceAll('\n', '\r'),
     little: utf16(`\uFEFF${text.replaceAll('\n', '\r\n')}`),
     big: utf16(`\uFEFF${text}`).swap16(),
-    unmarked: utf16(text),
     unended: text.trimEnd(),
   }
   return Object.fromEntries(Object.entries(forms).map(([form, contents]) => [`${name}-${form}.${extension}`, contents]))
@@ -44,9 +43,14 @@ export const BROKEN_FILES = [
   ['zeros.yaml', '- 1\n- 007', '2: `007` would be read as 7. Quote it to keep the zeros.'],
   ['plus.yaml', '- +44', '1: `+44` would be read as 44'],
   ['colour.yaml', 'a: b\nred: #f00', '2: `#f00` would be read as a comment'],
-  ['latin.json', Buffer.from('[\n"a",\n"café"]', 'latin1'), '3: Some bytes are not valid UTF-8'],
-  ['cut.json', Buffer.concat([utf16('\uFEFF[\n1]'), Buffer.from([0x20])]), '2: Some bytes are not valid UTF-16LE'],
-  ['wide.json', Buffer.from([0xFF, 0xFE, 0, 0, 0x31, 0, 0, 0]), '1: The file holds UTF-32 or binary data'],
+  ...[['json', json], ['yaml', yaml]].flatMap(([extension, text]) => Object.entries({
+    latin: Buffer.from(text.replace('Norge', 'Norvège'), 'latin1'),
+    cut: Buffer.concat([utf16(`\uFEFF${text}`), Buffer.from([0x20])]),
+    unmarked: utf16(text),
+    unmarkedBig: utf16(text).swap16(),
+    unmarkedAscii: utf16(text.replace(/[^\n -~]/g, '')),
+    utf32: Buffer.from(Uint32Array.from(`\uFEFF${text}`, char => char.codePointAt(0)).buffer),
+  }).map(([form, bytes]) => [`${form}-${extension}.${extension}`, bytes, 'The file is neither UTF-8, nor UTF-16 with a byte-order mark. Save it as UTF-8.'])),
   ['comma.json', '[\n1\n2]', '3: This is not valid JSON (comma expected)'],
   ['after.json', '[1]\n[2]', '2: This is not valid JSON (end of file expected)'],
   ['tab.yaml', 'a:\n\tb: 1', '2: This is not valid YAML (Tabs are not allowed as indentation). The line is indented with a tab'],

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer'
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
@@ -32,7 +33,7 @@ describe('data files', () => {
     expect(await read(name, contents)).toStrictEqual(SAMPLE)
   })
 
-  it.each(BROKEN_FILES)('%s is an error with its line', async (name, contents, error) => {
+  it.each(BROKEN_FILES)('%s is an error with its cause', async (name, contents, error) => {
     expect(await read(name, contents)).toContain(error)
   })
 
@@ -93,6 +94,7 @@ describe('finding files', () => {
 
   it.each([
     [{ 'ltrl.config.ts': 'export const a = 1' }, 'ltrl.config.ts: The file has no default export'],
+    [{ 'ltrl.config.ts': 'import "./b"', 'b.ts': Buffer.from('export default "café"', 'latin1') }, 'b.ts: The file is neither UTF-8'],
     [{ 'ltrl.config.ts': '' }, 'ltrl.config.ts: The file has no default export. Write one, such as `export default { ... }`.'],
     [{ 'ltrl.config.json': '[1]' }, 'ltrl.config.json: The config is an array'],
     [{ 'ltrl.config.ts': 'import "./b"', 'b.ts': 'throw new Error("boom")' }, 'b.ts: The file failed to load (boom)'],

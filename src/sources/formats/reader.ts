@@ -47,6 +47,8 @@ export interface Reader {
   nameOf: (file: string) => string
   /** A data file's value or a script's default export. `undefined` after an error. */
   read: (file: string, settings?: ReadSettings) => Promise<unknown>
+  /** For a file that another tool has read. */
+  checkEncoding: (file: string) => void
   /** Where the parts of that value are written. A data file must have been read. */
   outlineOf: (file: string) => Outline | undefined
   /** The value as a source of entries. None when it is absent or invalid. */
@@ -106,6 +108,15 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     }
   }
 
+  function checkEncoding(file: string): void {
+    try {
+      readText(file, { isLimited: false })
+    }
+    catch (error) {
+      report(file, error)
+    }
+  }
+
   function toSources(name: string, value: unknown, { path, getOutline }: SourceSettings = {}): Source[] {
     const outlineOfEntry = (key: string): Outline | undefined => {
       const { fields, isOpen } = getOutline?.()?.contents() ?? {}
@@ -119,5 +130,5 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
     return []
   }
 
-  return { errors, warnings, changes, nameOf, read, outlineOf, toSources }
+  return { errors, warnings, changes, nameOf, read, checkEncoding, outlineOf, toSources }
 }

@@ -1,7 +1,6 @@
 import { createJiti } from 'jiti'
 import { extname } from 'pathe'
 import type { Changes } from '../../host/changes'
-import { readLeniently } from '../../host/encoding'
 import { lazy } from '../../runtime/lazy'
 import { type Aliases, resolveProjectFile, scanSpecifiers } from './imports'
 import { parseJson } from './json'
@@ -16,7 +15,7 @@ interface Request {
 
 interface ScriptSettings {
   aliases: Aliases
-  /** Reads files as Node does, without this module's rules. For a nuxt.config, most of which is not ours. */
+  /** Leaves out this module's rules on size and on JSON. For a nuxt.config, most of which is not ours. */
   isLenient?: boolean
   changes: Changes
 }
@@ -44,7 +43,7 @@ export function defaultExport(exports: Exports): unknown {
  */
 export async function importFresh(entry: string, { aliases, isLenient, changes }: ScriptSettings): Promise<Exports> {
   const loaded = new Map<string, unknown>()
-  const read = isLenient ? readLeniently : readText
+  const read = (file: string): string => readText(file, { isLimited: !isLenient })
 
   function loadJson(file: string, isRequired: boolean): unknown {
     const data = isLenient ? JSON.parse(read(file)) : parseJson(read(file)).value

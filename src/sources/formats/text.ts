@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from 'node:fs'
 import { attempt } from '../../host/attempt'
-import { encodingOf } from '../../host/encoding'
+import { decode } from '../../host/encoding'
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024
+const WRONG_ENCODING = 'The file is neither UTF-8, nor UTF-16 with a byte-order mark. Save it as UTF-8.'
 
 /** An error inside one file. Whoever asked for the file adds its name. */
 export class FileError extends Error {
@@ -18,23 +19,6 @@ export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length
 }
 
-function isBinary([first, second, third, fourth]: Uint8Array): boolean {
-  return (first === 0 && second === 0) || (third === 0 && fourth === 0)
-}
-
-function decode(bytes: Uint8Array, encoding: string, stream = false): string | undefined {
-  return attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream }))
-}
-
-function lineOfBadBytes(bytes: Uint8Array, encoding: string): number {
-  let good = 0
-  for (let step = MAX_FILE_BYTES; step >= 1; step /= 2) {
-    const end = good + step
-    if (end <= bytes.length && decode(bytes.subarray(0, end), encoding, true) !== undefined) good = end
-  }
-  return lineAt(decode(bytes.subarray(0, good), encoding, true)!, Infinity)
-}
-
 /** Refuses what can't be read exactly. Lines end in `\n`. */
 export function readText(file: string, { isLimited = true } = {}): string {
   const { size } = statSync(file)
@@ -42,12 +26,8 @@ export function readText(file: string, { isLimited = true } = {}): string {
     throw new FileError(`The file has ${size} bytes, but the limit is 16 MB. Split it.`)
   }
   const bytes = readFileSync(file)
-  if (isBinary(bytes)) throw new FileError('The file holds UTF-32 or binary data. Save it as UTF-8.', 1)
-  const encoding = encodingOf(bytes)
-  const text = decode(bytes, encoding)
-  if (text === undefined) {
-    const line = lineOfBadBytes(bytes, encoding)
-    throw new FileError(`Some bytes are not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`, line)
-  }
+  const text = attempt(() => decode(bytes))
+  // UTF-32, and UTF-16 with no mark, may decode without an error, but leave zeros between the letters.
+  if (text === undefined || text.includes('\0')) throw new FileError(WRONG_ENCODING)
   return text.replace(/\r\n?/g, '\n')
 }

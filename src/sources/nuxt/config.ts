@@ -1,4 +1,5 @@
 // Nuxt's own config, as each layer and override wrote it.
+import { existsSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { read, readUser } from 'rc9'
 import { type Config, getEnvName, inlineOptionsOf, type Layer } from '../../host/internals'
@@ -66,6 +67,8 @@ export async function readConfigKey(
   const hasKey = layer.config[key] !== undefined || overridesOf(layer.config, key, envName).length > 0
   if (!hasKey || layer.config[key] === false) return []
 
+  // Nuxt has read the file as UTF-8 whatever it holds, which would garble a label.
+  if (existsSync(file)) reader.checkEncoding(file)
   const isStale = nuxt.options.dev && /\.[cm]?[jt]s$/.test(file) && followEdits(nuxt, file, reader)
   const config = isStale ? await runAgain(file, reader) : layer.config
   if (!config) return []
