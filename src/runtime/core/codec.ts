@@ -28,9 +28,30 @@ function decodeValue(literal: Literal, value: unknown): unknown {
   return literal.kind === 'congruent' ? literal.resolve(code) : code
 }
 
+function rejectRow(path: string, sentences: string): never {
+  return fail('INVALID_ROW', `${path || 'row'}: ${sentences}`)
+}
+
+/** A string is not shown, since it may be a whole body that was never parsed. */
 function rejectValue(path: string, value: unknown, expected: string): never {
-  const hint = 'Pass one, as the codec\'s shape says.'
-  return fail('INVALID_ROW', `${path || 'row'}: ${describe(value)} is not ${expected}. ${hint}`)
+  const [given, hint] = typeof value === 'string'
+    ? ['a string', 'If it is JSON, parse it first.']
+    : [describe(value), 'Pass one, as the codec\'s shape says.']
+  return rejectRow(path, `${given} is not ${expected}. ${hint}`)
+}
+
+/** Why a copy of the object's fields would not stand for the object, and what to pass in its place. */
+function describeUncopyable(row: Record<PropertyKey, unknown>): string | undefined {
+  if (typeof row.then === 'function') return 'This is a promise. Await it first.'
+  if (isPlain(row)) return
+  if (Symbol.iterator in row) {
+    return 'This is a collection, whose entries are not fields. Pass a plain object. '
+      + 'For a Map, FormData or URLSearchParams in which no key repeats, that is `Object.fromEntries(row)`.'
+  }
+  if (typeof row.toJSON === 'function') {
+    return 'This object has a `toJSON`, so a copy could show what that hides. '
+      + 'Pass a plain object, such as `row.toJSON()`.'
+  }
 }
 
 function compileLiteral(literal: Literal, convert: Convert): Converter {
@@ -74,7 +95,8 @@ function forwardTo(row: Record<string, unknown>, field: string): PropertyDescrip
 function compileObject(fields: [string, Converter][]): Converter {
   return (row, path) => {
     if (!isObject(row) || Array.isArray(row)) rejectValue(path, row, 'an object')
-    if (typeof row.then === 'function') fail('INVALID_ROW', `${path || 'row'}: This is a promise. Await it first.`)
+    const problem = describeUncopyable(row)
+    if (problem) rejectRow(path, problem)
     const getters = inheritedGetters(row)
     const converted = fields
       .filter(([field]) => Object.hasOwn(row, field) || getters.includes(field))

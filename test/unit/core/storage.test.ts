@@ -166,6 +166,31 @@ describe('ltrlCodec', () => {
     expectTypeOf(ltrlCodec([{ status: qux }]).decode(rows)).toEqualTypeOf<{ status: Qux }[]>()
   })
 
+  it('refuses an object that a copy would leak or lose', () => {
+    class User {
+      status = 1
+      passwordHash = 'secret'
+      toJSON() { return { status: this.status } }
+    }
+    expect(errorOf(() => codec.decode(new User()))).toMatch(/^INVALID_ROW: row: This object has a `toJSON`.* `row.toJSON\(\)`/)
+    expect(errorOf(() => codec.decode({ log: [new User()] }))).toMatch(/^INVALID_ROW: log\[0\]: This object has a `toJSON`/)
+    expect(JSON.stringify(codec.decode(new User().toJSON()))).toBe('{"status":{"key":1,"label":"One"}}')
+
+    const form = new FormData()
+    form.set('status', '1')
+    for (const row of [form, new URLSearchParams('status=1'), new Map([['status', '1']])]) {
+      // @ts-expect-error a collection is no row
+      expect(errorOf(() => codec.decode(row))).toMatch(/^INVALID_ROW: row: This is a collection.* `Object.fromEntries\(row\)`/)
+      expect(codec.decode(Object.fromEntries(row))).toEqual({ status: one })
+    }
+  })
+
+  it('never prints a string that stands in place of a row', () => {
+    const body = '{"password":"secret"}'
+    const errors = [body, { owner: body }, { log: body }, { log: [body] }].map(row => errorOf(() => codec.decode(row)))
+    expect(errors.filter(error => !/^INVALID_ROW: \S+ a string is not an? \w+\. If it is JSON, parse it first\.$/.test(error))).toEqual([])
+  })
+
   it('keeps the getters of a class instance, and does not promise its methods', () => {
     class Model {
       #status = 2
@@ -186,7 +211,7 @@ describe('ltrlCodec', () => {
   it('names the path of an error', () => {
     expect(errorOf(() => codec.decode({ log: [{ tier: 'fre' }] }))).toMatch(/^UNKNOWN_CODE: log\[0\]\.tier: "fre" .* Choices: "free"/)
     expect(errorOf(() => codec.decode({ history: 1 }))).toMatch(/^INVALID_ROW: history: 1 is not an array/)
-    expect(errorOf(() => codec.decode('text'))).toMatch(/^INVALID_ROW: row: "text" is not an object/)
+    expect(errorOf(() => codec.decode('text'))).toMatch(/^INVALID_ROW: row: a string is not an object/)
     // @ts-expect-error a code is not an option
     expect(errorOf(() => codec.encode({ status: 1 }))).toMatch(/^INVALID_ROW: status: 1 is not an option/)
     // @ts-expect-error the label differs

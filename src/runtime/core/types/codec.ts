@@ -41,7 +41,8 @@ export type Misfit<Shape, Row>
       : Shape extends AnyLiteral ? never
         : Row extends readonly (infer Value)[]
           ? Shape extends readonly [infer Item] ? Misfit<Item, Value> : 'This is an array, not one row. Map over it.'
-          : { [K in keyof Shape & keyof Row]: Misfit<Shape[K], Row[K]> }[keyof Shape & keyof Row]
+          : Row extends object & Iterable<unknown> ? 'This is a collection. Pass a plain object.'
+            : { [K in keyof Shape & keyof Row]: Misfit<Shape[K], Row[K]> }[keyof Shape & keyof Row]
 
 export interface LtrlCodec<Shape> {
   /** A copy of the row with its options turned into codes. */
