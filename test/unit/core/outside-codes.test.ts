@@ -114,10 +114,15 @@ describe('compare', () => {
   })
 
   it('puts unknown values last, as equals', () => {
-    for (const stranger of STRANGERS) {
+    for (const stranger of STRANGERS.filter(each => each === null || typeof each !== 'object')) {
       expect([steps.compare(-1.5, stranger) < 0, steps.compare(stranger, -1.5) > 0, steps.compare(stranger, 'other')]).toEqual([true, true, 0])
     }
     expect([1, 9, 2].sort(tiers.omit(1).compare)).toEqual([9, 2, 1])
+  })
+
+  it('refuses a row, an option or any other object', () => {
+    const sorts = [() => qux.options().sort(qux.compare), () => [...qux].sort(qux.compare), () => bar.compare('primary', ['darkRed'])]
+    expect(sorts.map(errorOf)).toEqual(sorts.map(() => 'UNKNOWN_CODE: `compare` got an object. Pass its code, such as `row.value`.'))
   })
 })
 

@@ -1,4 +1,4 @@
-import { ownField } from '../data'
+import { isObject, ownField } from '../data'
 import { fail } from '../error'
 import { notAmong } from '../text'
 import type { Members } from './members'
@@ -7,7 +7,11 @@ type Case = (member: unknown) => unknown
 
 /** What a tuple, an enum and a congruent share. */
 export function listMethods({ members, codes, positions, positionOf, renames, spellings }: Members): object {
-  const rankOf = (input: unknown): number => positions.get(spellings.get(input)) ?? members.length
+  function rankOf(input: unknown): number {
+    // As unknown values, all rows would be equal, and `sort` would leave them as they are.
+    if (isObject(input)) fail('UNKNOWN_CODE', '`compare` got an object. Pass its code, such as `row.value`.')
+    return positions.get(spellings.get(input)) ?? members.length
+  }
   return {
     codes,
     size: codes.length,
