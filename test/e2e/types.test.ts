@@ -34,8 +34,7 @@ it('the same config gives the same bytes, in another folder too', async () => {
 it('hovering a type shows its file and, for a short list, its members, and hovering a member its code and label', () => {
   const file = join(app.dir, 'hover.ts')
   const text = 'type T = [LtrlBar, LtrlBaz, LtrlQux.One, LtrlRegions.Template, LtrlDay.Noday]\n'
-    + 'import * as ltrl from "./.nuxt/ltrl/index.js"\nexport default [ltrl.LtrlBaz.B, ltrl.LtrlDay.Noday, ltrl.LtrlGrades.A_a_]\n'
-    + 'const qux = ltrl.useNuxtCongruent("qux")\nqux.eval(1 as number | null); qux.eval({}); qux.eval(1 as any); qux.eval(1 as unknown)'
+    + 'import * as ltrl from "./.nuxt/ltrl/index.js"\nexport default [ltrl.LtrlBaz.B, ltrl.LtrlDay.Noday, ltrl.LtrlGrades.A_a_]'
   app.write({ 'hover.ts': text })
   const service = ts.createLanguageService({
     ...ts.sys,
@@ -55,7 +54,7 @@ it('hovering a type shows its file and, for a short list, its members, and hover
   ])
   expect(['One', 'B, '].map(hover)).toEqual(['Code `1`, label `"One"`.', 'Code `"B"`, label `"B"`.'])
   const struck = service.getSuggestionDiagnostics(file).filter(({ reportsDeprecated }) => reportsDeprecated)
-  expect(struck.map(({ start, length }) => text.slice(start, start + length))).toEqual([expect.stringMatching(/Noday$/), 'Noday', 'eval'])
+  expect(struck.map(({ start, length }) => text.slice(start, start + length))).toEqual([expect.stringMatching(/Noday$/), 'Noday'])
 })
 
 it('an app with no literals type-checks and builds, and the build says so', async () => {

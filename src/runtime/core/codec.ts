@@ -41,9 +41,9 @@ function rejectValue(path: string, value: unknown, expected: string): never {
 }
 
 /** Why a copy of the object's fields would not stand for the object, and what to pass in its place. */
-function describeUncopyable(row: Record<PropertyKey, unknown>): string | undefined {
+function describeUncopyable(row: { then?: unknown, toJSON?: unknown }): string | undefined {
   if (typeof row.then === 'function') return 'This is a promise. Await it first.'
-  if (isPlain(row)) return
+  if (isPlain(row as object)) return
   if (Symbol.iterator in row) {
     return 'This is a collection, whose entries are not fields. Pass a plain object. '
       + 'For a Map, FormData or URLSearchParams in which no key repeats, that is `Object.fromEntries(row)`.'

@@ -34,10 +34,10 @@ describe('ltrl', () => {
     expect(ltrl([{ key: 'k', id: 'i', value: 5 }]).options()).toStrictEqual([{ value: 'k', label: 'K', id: 'i' }])
   })
 
-  it('warns once when eval on a congruent is given a code', () => {
+  it('warns once when eval on a congruent is given a code that is typed `unknown`', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
     const list = ltrl([{ key: 'a' }])
-    expect([list.eval('other'), warn.mock.calls.length, list.eval('a'), list.eval('a')]).toEqual([false, 0, false, false])
+    expect([list.eval('other' as unknown), warn.mock.calls.length, list.eval('a' as unknown), list.eval('a' as unknown)]).toEqual([false, 0, false, false])
     expect(warn.mock.calls).toEqual([[expect.stringMatching(/`eval` on this literal .* use `has`/)]])
     warn.mockRestore()
   })

@@ -48,5 +48,9 @@ export type WidenedOption<Option> = Flat<
   & { [F in Exclude<AnyField<Option>, keyof Option>]?: Widened<FieldValue<Option, F>> }
 >
 
-/** `unknown`, or a reason that no argument matches. By way of `Partial`, which lets a type parameter through. */
-export type Refusal<Reason> = object extends Partial<[Reason] extends [never] ? object : Reason> ? unknown : Reason
+/**
+ * `Accepted` where the reason is `never`. Otherwise the reason, which no argument fits and the error then shows.
+ * The test goes through `Partial`, so that an argument whose type is a type parameter passes.
+ */
+export type Refusal<Reason, Accepted = unknown>
+  = object extends Partial<[Reason] extends [never] ? object : Reason> ? Accepted : Reason

@@ -1,5 +1,6 @@
 // A type guard narrows a miss too, by taking the guarded type away. That is right only if the list has all of it.
-import type { CodeOf } from './data'
+import type { Scalar } from '../data'
+import type { CodeOf, Refusal } from './data'
 import type { Single } from './narrow'
 
 /** Marks a value that a guard has passed, so that the compiler takes nothing away from one that it hasn't. */
@@ -16,6 +17,14 @@ export interface OneSidedGuard<Member> {
 /** The overloads that come before a plain guard, in a list whose codes are not known exactly. */
 export type UnlessExact<Member, IsExact> = IsExact extends true ? unknown : OneSidedGuard<Member>
 export type Guard<Member, IsExact> = UnlessExact<Member, IsExact> & ((input: unknown) => input is Member)
+
+/** A code is never an option, so `eval` of one would always be false. `unknown` and `any` may be either. */
+export type CodeMistake<Input> = unknown extends Input ? never
+  : [Input] extends [Scalar | null | undefined] ? '`eval` takes a whole option. To test a code, use `has`.' : never
+
+/** `object` stands beside `Input` because what a guard narrows to must fit its parameter. */
+export type OptionGuard<Option, IsExact> = UnlessExact<Option, IsExact>
+  & (<Input>(input: Refusal<CodeMistake<Input>, Input | object>) => input is Extract<Option, object>)
 
 export type Covers<Sure, May> = [May] extends [Sure] ? true : false
 export type IsSingle<T> = Covers<Single<T>, T>

@@ -1,10 +1,9 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
-import type { Scalar } from '../data'
 import type {
   AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, Text, ValueAt, Widened, WidenedOption,
   Writable,
 } from './data'
-import type { Covers, Guard, UnlessExact } from './guard'
+import type { Covers, Guard, OptionGuard } from './guard'
 import type { Cases, CaseResult, EveryCase, NameOf, NoUnknownCase, WithCode } from './match'
 import type { Named, NarrowEnum, NarrowList } from './narrow'
 import type {
@@ -12,11 +11,9 @@ import type {
   RowWith,
 } from './rows'
 
-export interface Literal<Data, Code, Member, IsExact> {
+export interface Literal<Data, Code> {
   /** The data, frozen all the way down. */
   readonly 'value': Data
-  /** Whether the input is the constant, a tuple item, an enum value or an object equal to an option. */
-  readonly 'eval': Guard<Member, IsExact>
   /** The code that the input is or spells exactly (`'7'` for `7`). Throws otherwise. */
   readonly 'parse': (input: unknown) => Code
   /** As `parse`, but gives `undefined` instead of throwing. */
@@ -34,7 +31,7 @@ export interface Clone<Data, Wide> {
 }
 
 export interface List<Data, Code, Member, IsExact, Field = never, Fallback = unknown>
-  extends Literal<Data, Code, Member, IsExact>, Iterable<Member> {
+  extends Literal<Data, Code>, Iterable<Member> {
   /** The distinct codes, in order. */
   readonly codes: NonEmpty<Code>
   /** How many distinct codes there are. */
@@ -68,6 +65,8 @@ export type ToRecord<Row, Code, IsExact>
 /** For `Added` and `Fallback`, see rows.ts. */
 export interface ScalarList<Data, Code, IsExact, Added = unknown, Fallback = unknown>
   extends List<Data, Code, Code, IsExact, never, Fallback> {
+  /** Whether the input is a tuple's item, or an enum's value. */
+  readonly eval: Guard<Code, IsExact>
   /** Fresh, writable rows for a select, one for each code. */
   readonly options: OptionsWith<RowWith<{ value: Code, label: string }, Code, Added>, Code, Fallback>
   /** The frozen row for any value that `tryParse` takes. Otherwise the fallback or `undefined`. It never throws. */
@@ -82,8 +81,10 @@ export interface Keyed<Key, IsExact> {
   readonly evalKey: Guard<Key, IsExact>
 }
 
-export interface LtrlConstantLiteral<Data, IsExact = true> extends Literal<Data, Data, Data, IsExact> {
+export interface LtrlConstantLiteral<Data, IsExact = true> extends Literal<Data, Data> {
   readonly kind: 'constant'
+  /** Whether the input equals the constant. */
+  readonly eval: Guard<Data, IsExact>
   readonly clone: Clone<Data, Widened<Data>>
 }
 
@@ -199,8 +200,6 @@ export type NarrowCongruent<
   Fallback
 >
 
-export type NotAny<T> = 0 extends 1 & T ? never : unknown
-
 /** `Option` is any one of the options, and `Field` holds its code. */
 export interface LtrlCongruentLiteral<
   Data extends readonly unknown[],
@@ -212,12 +211,8 @@ export interface LtrlCongruentLiteral<
   Fallback = unknown,
 > extends List<Data, Code, Option, IsExact, Field, Fallback>, Keyed<Code, IsExact> {
   readonly kind: 'congruent'
-  readonly eval: UnlessExact<Option, IsExact> & {
-    /** @deprecated This is always false, since `eval` takes a whole option. To test a code, use `has`. */
-    <T extends Scalar | null | undefined>(input: T & NotAny<T>): input is T & NotAny<T> & Option
-    /** Whether the input is an object equal to an option. */
-    (input: unknown): input is Option
-  }
+  /** Whether the input is an object equal to an option. To test a code, use `has`. */
+  readonly eval: OptionGuard<Option, IsExact>
   // Not inherited: the compiler works out a base's arguments at once, and a row's type takes a walk over every option.
   /** Fresh, writable rows for a select, one for each code. */
   readonly options: OptionsWith<RowWith<OptionRow<Data[number], Code, Field>, Code, Added>, Code, Fallback>
