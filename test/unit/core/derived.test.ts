@@ -107,10 +107,11 @@ describe('withFields', () => {
     expect(rows).toStrictEqual(rows.map(() => ({ value: 1, label: 'One' })))
   })
 
-  it('warns of an instance of a class, whose getters and methods are no fields', () => {
-    const warnings = catchWarnings()
-    ltrl([9]).withFields({ 9: new Map() })
-    expect(warnings()).toEqual([expect.stringContaining('has no plain object for 9.')])
+  it('refuses an instance of a class, whose getters and methods a row would lack', () => {
+    catchWarnings()
+    class Looks { get label() { return 'Nine' } }
+    const errors = [() => ltrl([9]).withFields({ 9: new Looks() }), () => ltrl([9]).withFallback(new Looks())].map(errorOf)
+    expect(errors).toEqual(errors.map(() => 'INVALID_LITERAL: Give a row\'s fields as a plain object.'))
   })
 
   it('needs every code that a list may have, where they are not known exactly', () => {

@@ -1,5 +1,6 @@
 // What `withFields` and `withFallback` add to a list's rows. The values are the app's own: never copy or freeze them.
 import { isObject, isPlain, ownField, type Scalar } from '../data'
+import { fail } from '../error'
 import { describe } from '../text'
 import { warnOnce } from '../warn'
 import type { Members } from './members'
@@ -21,6 +22,8 @@ export interface Extras {
 
 /** A row's `value` is always its code, and its `label` always a string. */
 export function toGivenFields(given: unknown): GivenFields {
+  // Its type promises the getters and methods of its class, which a row would not get.
+  if (isObject(given) && !isPlain(given)) fail('INVALID_LITERAL', 'Give a row\'s fields as a plain object.')
   const { value: _value, label, ...fields } = isObject(given) ? given : {} as GivenFields
   return typeof label === 'string' ? { ...fields, label } : fields
 }
