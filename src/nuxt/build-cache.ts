@@ -3,7 +3,6 @@ import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { join, relative } from 'pathe'
-import { BANNER } from '../codegen/file'
 import { getBuildCacheDir, getLayers, getProgramOverrides } from '../host/internals'
 import { addFile } from '../host/kit'
 import type { Host } from './context'
@@ -36,8 +35,7 @@ export function expireBuildCache({ nuxt, command }: Host, generatedDir: string, 
   const buildsDir = join(getBuildCacheDir(nuxt), 'vue')
   for (const file of filesIn(buildsDir, '.tar')) {
     const build = readFileSync(file)
-    const isFromOlderRelease = build.includes(BANNER) && !build.includes(STAMP)
-    if (isFromOlderRelease || (build.includes(owner) && !build.includes(stamp))) rmSync(file)
+    if (build.includes(owner) && !build.includes(stamp)) rmSync(file)
   }
   renewBuildId(nuxt, buildsDir)
 }
