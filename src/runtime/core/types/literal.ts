@@ -5,7 +5,7 @@ import type {
 } from './data'
 import type { Covers, Guard, OptionGuard } from './guard'
 import type { Cases, CaseResult, EveryCase, NameOf, NoUnknownCase, WithCode } from './match'
-import type { Named, NarrowEnum, NarrowList } from './narrow'
+import type { Named, NarrowEnumData, NarrowList } from './narrow'
 import type {
   AddFields, EveryCode, FallbackArguments, FieldsByCode, FrozenRowWith, GetWith, LabelWith, NoFields, OptionsWith,
   RowWith,
@@ -91,16 +91,16 @@ export interface LtrlConstantLiteral<Data, IsExact = true> extends Literal<Data,
 /** What is left of a list is known exactly if the list was, and every code that may stay is sure to. */
 export type StaysExact<Sure, May, WasExact> = WasExact extends true ? Covers<Sure, May> : false
 
-export type NarrowTuple<
-  Data extends readonly unknown[], Sure, May, WasExact = true, Added = unknown, Fallback = unknown,
-> = LtrlTupleLiteral<NarrowList<Data, Sure, May>, May, StaysExact<Sure, May, WasExact>, Added, Fallback>
-
 /**
  * Where a call's result meets an annotation of another kind of list, the compiler infers from one to the other, member
  * by member. Through added fields that takes minutes, so a list that has them is a `NoInfer`, here and in `withFields`.
- * It goes around `NarrowTuple` and its like. Inside them, emitted declarations would lose those names.
  */
 export type KeepingFields<Next, Added> = unknown extends Added ? Next : NoInfer<Next>
+
+export type NarrowTuple<Data extends readonly unknown[], Sure, May, WasExact, Added, Fallback> = KeepingFields<
+  LtrlTupleLiteral<NarrowList<Data, Sure, May>, May, StaysExact<Sure, May, WasExact>, Added, Fallback>,
+  Added
+>
 
 export interface LtrlTupleLiteral<
   Data extends readonly unknown[],
@@ -113,11 +113,10 @@ export interface LtrlTupleLiteral<
   readonly clone: Clone<Data, Widened<Code>[]>
   /** A tuple of these items alone, in this list's order. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args)
-  => KeepingFields<NarrowTuple<Data, Named<Args>, Args[number], true, Added, Fallback>, Added>
+  => NarrowTuple<Data, Named<Args>, Args[number], true, Added, Fallback>
   /** A tuple without these items. */
-  readonly omit: <const Args extends readonly Code[]>(...codes: Args) => KeepingFields<NarrowTuple<
-    Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback
-  >, Added>
+  readonly omit: <const Args extends readonly Code[]>(...codes: Args)
+  => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
   /** This list with more fields on its rows. Give an object for each code. */
   readonly withFields: <const Given extends object>(
     fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
@@ -133,12 +132,8 @@ export type KeysWith<Data, Value> = {
 }[keyof Data]
 export type Labelled<Data>
   = { [K in keyof Data]-?: { readonly key: Text<K>, readonly label: Text<Data[K]> } }[keyof Data]
-/** An app's emitted declarations may name this, so new parameters go last. */
-export type NarrowedEnum<
-  Data, Sure, May, WasExact = true, Left = NarrowEnum<Data, Sure, May>, Added = unknown, Fallback = unknown,
-> = LtrlEnumLiteral<Left, May, KeyOf<Left>, StaysExact<Sure, May, WasExact>, Added, Fallback>
-export type NarrowedEnumWith<Data, Sure, May, WasExact, Added, Fallback>
-  = KeepingFields<NarrowedEnum<Data, Sure, May, WasExact, NarrowEnum<Data, Sure, May>, Added, Fallback>, Added>
+export type NarrowEnum<Data, Sure, May, WasExact, Added, Fallback, Left = NarrowEnumData<Data, Sure, May>>
+  = KeepingFields<LtrlEnumLiteral<Left, May, KeyOf<Left>, StaysExact<Sure, May, WasExact>, Added, Fallback>, Added>
 
 export interface LtrlEnumLiteral<
   Data,
@@ -158,10 +153,10 @@ export interface LtrlEnumLiteral<
   readonly asLabels: () => LtrlCongruentLiteral<readonly Labelled<Data>[], Key, Labelled<Data>, 'key', IsExact>
   /** An enum of these values alone. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowedEnumWith<Data, Named<Args>, Args[number], true, Added, Fallback>
+  => NarrowEnum<Data, Named<Args>, Args[number], true, Added, Fallback>
   /** An enum without these values. */
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
-  => NarrowedEnumWith<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
+  => NarrowEnum<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
   /** This list with more fields on its rows. Give an object for each value. */
   readonly withFields: <const Given extends object>(
     fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
@@ -188,17 +183,16 @@ export type FrozenRow<Option, Code, Field> = Flat<
   & { readonly [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<Field>>]?: FieldValue<Option, F> }
 >
 
-export type NarrowCongruent<
-  Data extends readonly unknown[], Option, Field, Sure, May, WasExact, Added = unknown, Fallback = unknown,
-> = LtrlCongruentLiteral<
-  NarrowList<Data, WithCode<Field, Sure>, WithCode<Field, May>>,
-  May,
-  Matching<Option, WithCode<Field, May>>,
-  Field,
-  StaysExact<Sure, May, WasExact>,
-  Added,
-  Fallback
->
+export type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May, WasExact, Added, Fallback>
+  = KeepingFields<LtrlCongruentLiteral<
+    NarrowList<Data, WithCode<Field, Sure>, WithCode<Field, May>>,
+    May,
+    Matching<Option, WithCode<Field, May>>,
+    Field,
+    StaysExact<Sure, May, WasExact>,
+    Added,
+    Fallback
+  >, Added>
 
 /** `Option` is any one of the options, and `Field` holds its code. */
 export interface LtrlCongruentLiteral<
@@ -232,11 +226,11 @@ export interface LtrlCongruentLiteral<
   readonly pluck: <F extends AnyField<Option>>(field: F) => FieldValue<Option, F>[]
   /** A congruent of these options alone, in this list's order. */
   readonly pick: <const Args extends readonly Code[]>(...codes: Args)
-  => KeepingFields<NarrowCongruent<Data, Option, Field, Named<Args>, Args[number], true, Added, Fallback>, Added>
+  => NarrowCongruent<Data, Option, Field, Named<Args>, Args[number], true, Added, Fallback>
   /** A congruent without these options. */
-  readonly omit: <const Args extends readonly Code[]>(...codes: Args) => KeepingFields<NarrowCongruent<
+  readonly omit: <const Args extends readonly Code[]>(...codes: Args) => NarrowCongruent<
     Data, Option, Field, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback
-  >, Added>
+  >
   /** This list with more fields on its rows. Give an object for each code. */
   readonly withFields: <const Given extends object>(
     fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,

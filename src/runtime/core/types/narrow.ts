@@ -27,7 +27,7 @@ export type NarrowList<Items extends readonly unknown[], Sure, May> = [May, IsSh
 export type Stays<Value, Sure, May> = [NonNullable<Value>] extends [Sure] ? 'surely'
   : [Value & May] extends [never] ? 'no' : 'maybe'
 
-export type NarrowEnum<Data, Sure, May> = Flat<
+export type NarrowEnumData<Data, Sure, May> = Flat<
   & { readonly [K in keyof Data as Stays<Data[K], Sure, May> extends 'surely' ? K : never]: Data[K] }
   & { readonly [K in keyof Data as Stays<Data[K], Sure, May> extends 'maybe' ? K : never]?: Data[K] }
 >
