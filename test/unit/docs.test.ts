@@ -34,7 +34,7 @@ describe('the API', async () => {
   const evaluate = code => new Function(...Object.keys(scope), `${setUp}\nreturn ${code}`)(...Object.values(scope))
 
   // test/compat/i18n.test.ts runs the one that needs an app.
-  it.each(examples.filter(({ code }) => !/^const |^useLtrlLabels/.test(code)))('$code', ({ code, result }) => {
+  it.each([...examples, ...examplesIn('CHANGELOG.md')].filter(({ code }) => !/^const |^useLtrlLabels/.test(code)))('$code', ({ code, result }) => {
     if (result.startsWith('throws ')) expect(() => evaluate(code)).toThrow(expect.objectContaining({ code: result.slice('throws '.length) }))
     else expect(evaluate(code)).toStrictEqual(evaluate(result))
   })

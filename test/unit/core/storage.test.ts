@@ -120,6 +120,11 @@ describe('renamed codes', () => {
     expectTypeOf(rights.parse('modify')).toEqualTypeOf<'share' | 'edit' | 'read'>()
   })
 
+  it('may be a number that YAML made of a version', () => {
+    const versions = ltrl({ $data: ['3.9', '3.10'], renamed: [{ from: 3.1, to: '3.10' }] })
+    expect([3.1, '3.1', '3.9', 3.9].map(versions.tryParse)).toEqual(['3.10', '3.10', '3.9', undefined])
+  })
+
   it('are in no list or guard, and go with the code they lead to', () => {
     expect([rights.eval('write'), tiers.evalKey(9), rights.codes]).toEqual([false, false, ['share', 'edit', 'read']])
     expect([rights.tryParse('wipe'), rights.omit('edit').tryParse('write'), rights.pick('edit').parse('write')])

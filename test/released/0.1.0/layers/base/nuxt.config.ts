@@ -1,1 +1,0 @@
-export default defineNuxtConfig({ ltrl: { sizes: ['s', 'm'] } })

@@ -1,3 +1,0 @@
-import { open, type Stored } from '../../db/open'
-
-export default defineEventHandler(async event => open(await readBody<Stored>(event), useNuxtLtrlConfig()))

@@ -1,1 +1,0 @@
-export default defineAppConfig({ firstSize: LtrlSizes[0] })

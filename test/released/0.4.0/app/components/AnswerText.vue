@@ -1,7 +1,0 @@
-<script setup lang="ts">
-defineProps<{ answer?: LtrlCodeOf<'answer'> }>()
-</script>
-
-<template>
-  <b>{{ answer }}</b>
-</template>
