@@ -50,12 +50,9 @@ export function printDocComment(literal: Literal, comment?: string): string[] {
   return printComment(`The ${literal.kind} ${codeSpan(literal.key)}${origin}: ${describeMembers(literal)}.`, comment)
 }
 
-function summarize({ code, label }: Member): string {
-  return `Code ${codeSpan(shorten(code))}, label ${codeSpan(shorten(label))}.`
-}
-
-export function printMemberComment(member: Member, comment?: string): string[] {
-  const reason = isObject(member.value) && member.value.deprecated
+export function printMemberComment({ code, label, value }: Member, comment?: string): string[] {
+  const summary = `Code ${codeSpan(shorten(code))}, label ${codeSpan(shorten(label))}.`
+  const reason = isObject(value) && value.deprecated
   const deprecation = typeof reason === 'string' ? codeSpan(reason) : ''
-  return printComment(summarize(member), comment, reason ? deprecation : undefined)
+  return printComment(summary, comment, reason ? deprecation : undefined)
 }

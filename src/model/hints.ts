@@ -27,7 +27,8 @@ const SETTING_RULES: Record<string, string> = {
 const listFields = (fields: string[]): string => fields.slice(0, SHOWN_FIELDS).map(field => quoteKey(field)).join(', ')
 
 function explainSetting({ path: [name], options = [] }: DataIssue, { data, settings = {} }: Entry): string {
-  if (name !== 'kind' && ('kind' in settings || !isObject(data))) return 'A constant takes no other setting, so remove it.'
+  const isConstant = 'kind' in settings || !isObject(data)
+  if (name !== 'kind' && isConstant) return 'A constant takes no other setting, so remove it.'
   const { fields } = shapeOf(options, settings)
   const isAboutFields = fields.length > 0 && (name === 'code' || name === 'label' || name === 'optional')
   return SETTING_RULES[name!] + (isAboutFields ? ` The fields are ${listFields(fields)}.` : '')

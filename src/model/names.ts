@@ -15,7 +15,7 @@ const TOO_NEW = [
 // eslint-disable-next-line no-misleading-character-class, regexp/no-dupe-characters-character-class
 const NOT_IN_NAME = new RegExp(String.raw`[\P{ID_Continue}\p{P}\p{S}\p{Cf}${TOO_NEW}]`, 'gu')
 
-/** Splits any key into capitalised words: `darkRed` and `DARK_RED` give `Dark Red`. scule's would leave `a` as it is. */
+/** Splits any key into capitalised words, so that `darkRed` and `DARK_RED` give one name. */
 function toWords(key: Scalar): string {
   const text = `${key}`
   if (typeof key === 'number') return text

@@ -12,6 +12,7 @@ const LABEL_WORD = /^(?:name|title|display|text|label)$/
 const LOOKS_WORD = /^(?:icon|class(?:es)?|css|style|colou?r|hex|variant|image|img|src|avatar|logo|emoji|flag)$/
 /** A sentence, a list of classes, an icon or a colour. */
 const NOT_A_CODE = /\s|^i-\w+[-:]|^#[\da-f]{3,8}$|^(?:rgb|hsl|oklch)a?\(/i
+const PUNCTUATION = /[^\p{L}\p{M}\d\s_-]/u
 /** Past this many, a list of optional fields says no more than `true` does. */
 const MAX_OPTIONAL_FIELDS = 5
 
@@ -49,14 +50,13 @@ export function holdsTokens(options: readonly Fields[], field: string): boolean 
   return options.every(option => typeof option[field] !== 'string' || !NOT_A_CODE.test(option[field]))
 }
 
-/** The text field that is named like a label, where no option has `label` and the labels would come from elsewhere. */
-export function findUnusedLabelField(options: readonly Fields[], code: string | undefined): string | undefined {
+/** The text field that is named like a label, where no option has `label`. */
+function findLabelField(options: readonly Fields[], code: string | undefined): string | undefined {
   if (options.some(option => typeof ownField(option, 'label') === 'string')) return
   const isSlug = (field: string): boolean => options.every(option => /^[\da-z][\w./-]*$/.test(option[field] as string))
   const named = fieldsNamed(LABEL_WORD, Object.keys(options[0]!))
     .filter(field => field !== code && holdsText(options, field))
-  const best = named.find(field => !isSlug(field)) ?? named[0]
-  return best === findNameField(options[0]!, code) ? undefined : best
+  return named.find(field => !isSlug(field)) ?? named[0]
 }
 
 /** Whether no option has a `label`, a `name` or a `title`, so that every label is made from a code. */
@@ -69,16 +69,12 @@ export function isAbbreviation(code: unknown): boolean {
   return typeof code === 'string' && /^(?:[A-Z][A-Z\d]{1,3}|[a-z]{2}(?:_[A-Z]{2})?)(?:-[A-Za-z\d]+)*$/.test(code)
 }
 
-/** Whether it is a name or a path, as `1C Enterprise`, `application/x-tar` and `example.com` are. */
-function isMoreThanWords(code: Scalar): boolean {
-  const text = `${code}`
-  return /[^\p{L}\p{M}\d\s_-]/u.test(text) || (/\s/.test(text) && /\p{Lu}/u.test(text))
-}
-
-/** Whether these codes are abbreviations or text, and title case would change some of them. */
-export function needPlainLabels(codes: Scalar[]): boolean {
+/** Whether these codes are abbreviations, or names and paths such as `text/html`, and title case would change some. */
+function needPlainLabels(codes: Scalar[]): boolean {
+  const isText = (code: string): boolean => PUNCTUATION.test(code) || (/\s/.test(code) && /\p{Lu}/u.test(code))
   const labelOf = createLabeller(codes, { kind: 'tuple' })
-  return (codes.every(isAbbreviation) || codes.some(isMoreThanWords)) && codes.some(code => labelOf(code, code) !== `${code}`)
+  const isChanged = (code: Scalar): boolean => labelOf(code, code) !== `${code}`
+  return (codes.every(isAbbreviation) || codes.map(String).some(isText)) && codes.some(isChanged)
 }
 
 function suggestCode(options: Fields[], fields: string[], present?: string): [field: string, isLikely: boolean] | [] {
@@ -95,12 +91,13 @@ function suggestCode(options: Fields[], fields: string[], present?: string): [fi
   return other === undefined ? [] : [other, false]
 }
 
-function suggestLabel(options: Fields[], code: string, { label }: Settings): Settings {
+export function suggestLabel(options: Fields[], code: string, { label }: Settings): Settings {
   const labels = options.map(option => ownField(option, label ?? 'label'))
   const isInvalid = labels.some(each => each !== undefined && typeof each !== 'string')
   if (label !== undefined && !isInvalid) return {}
-  const field = findUnusedLabelField(options, code) ?? (isInvalid ? findNameField(options[0]!, code) : undefined)
-  if (field !== undefined) return { label: field }
+  const field = findLabelField(options, code)
+  // A `name` or a `title` is the label with no setting, unless a `label` stands in its way.
+  if (field !== undefined && (isInvalid || field !== findNameField(options[0]!, code))) return { label: field }
   const codes = options.map(option => option[code] as Scalar)
   return isInvalid || (lackLabels(options, code) && needPlainLabels(codes)) ? { label: false } : {}
 }

@@ -48,7 +48,7 @@ export const BROKEN_FILES = [
     cut: Buffer.concat([utf16(`\uFEFF${text}`), Buffer.from([0x20])]),
     unmarked: utf16(text),
     unmarkedBig: utf16(text).swap16(),
-    unmarkedAscii: utf16(text.replace(/[^\n -~]/g, '')),
+    unmarkedAscii: utf16(text.replace(/\P{ASCII}/gu, '')),
     utf32: Buffer.from(Uint32Array.from(`\uFEFF${text}`, char => char.codePointAt(0)).buffer),
   }).map(([form, bytes]) => [`${form}-${extension}.${extension}`, bytes, 'The file is neither UTF-8, nor UTF-16 with a byte-order mark. Save it as UTF-8.'])),
   ['comma.json', '[\n1\n2]', '3: This is not valid JSON (comma expected)'],

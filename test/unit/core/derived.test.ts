@@ -109,7 +109,9 @@ describe('withFields', () => {
 
   it('refuses an instance of a class, whose getters and methods a row would lack', () => {
     catchWarnings()
-    class Looks { get label() { return 'Nine' } }
+    class Looks {
+      get label() { return 'Nine' }
+    }
     const errors = [() => ltrl([9]).withFields({ 9: new Looks() }), () => ltrl([9]).withFallback(new Looks())].map(errorOf)
     expect(errors).toEqual(errors.map(() => 'INVALID_LITERAL: Give a row\'s fields as a plain object.'))
   })
