@@ -3,16 +3,16 @@ import { fail } from '../error'
 import { codeOf } from '../meta'
 import { warnOnce } from '../warn'
 import { schemaOf } from './json-schema'
-import { describeUnknownCode, type Members } from './members'
+import { describeUnknownCode, type MemberIndex } from './member-index'
 
 /** A guard that was written for a tuple still compiles once the list has labels, and would never pass again. */
-function warnOfCode(input: unknown, { name, positions }: Members): void {
+function warnOfCode(input: unknown, { name, positions }: MemberIndex): void {
   if (!positions.has(input)) return
   warnOnce(`\`eval\` on ${name} takes a whole option, so it is false for a code. To test a code, use \`has\`.`)
 }
 
 /** What a literal of any kind has: its data, a guard, parsing and Standard Schema. */
-export function commonMethods(index: Members): object {
+export function commonMethods(index: MemberIndex): object {
   const { value, meta, members, codes, positions, renames, spellings } = index
   const holdsObjects = isObject(members[0])
 

@@ -3,7 +3,7 @@ import { isObject, isPlain, ownField, type Scalar } from '../data'
 import { fail } from '../error'
 import { describe } from '../text'
 import { warnOnce } from '../warn'
-import type { Members } from './members'
+import type { MemberIndex } from './member-index'
 
 export type GivenFields = Record<string, unknown> & { label?: string }
 
@@ -12,7 +12,7 @@ export interface Extras {
   /** The key of the literal that the list comes from, under which it is translated. */
   key?: string
   /** The list as it was before any `pick` or `omit`. */
-  whole?: Members
+  whole?: MemberIndex
   /** Whether `pick`, `omit` or `asLabels` made it, so that its members have other positions or codes. */
   isDerived?: boolean
   /** By code. */
@@ -29,7 +29,7 @@ export function toGivenFields(given: unknown): GivenFields {
 }
 
 /** An entry for a code that `pick` or `omit` took is no mistake, since run-time codes may have chosen it. */
-function warnOfMismatch(given: object, { name, codes }: Members, allCodes = codes): void {
+function warnOfMismatch(given: object, { name, codes }: MemberIndex, allCodes = codes): void {
   const known = new Set(allCodes.map(String))
   const missing = codes.filter(code => !isPlain(ownField(given, code))).map(describe).join(', ')
   const unknown = Object.keys(given).filter(key => !known.has(key)).map(describe).join(', ')
@@ -38,7 +38,7 @@ function warnOfMismatch(given: object, { name, codes }: Members, allCodes = code
   if (problem) warnOnce(`\`withFields\` on ${name} has ${problem}. Give it one object for each code.`)
 }
 
-export function addFields(extras: Extras, given: object, index: Members): Extras {
+export function addFields(extras: Extras, given: object, index: MemberIndex): Extras {
   try {
     if (process.env.NODE_ENV !== 'production') warnOfMismatch(given, index, extras.whole?.codes)
   }

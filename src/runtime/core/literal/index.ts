@@ -5,10 +5,10 @@ import { commonMethods } from './common'
 import { addFields, type Extras, toGivenFields } from './extras'
 import { fieldMethods, keyMethods } from './keyed'
 import { listMethods } from './list'
-import { indexMembers, type Members } from './members'
+import { indexMembers, type MemberIndex } from './member-index'
 import { rowMethods } from './rows'
 
-function narrowingMethods(index: Members, extras: Extras): object {
+function narrowingMethods(index: MemberIndex, extras: Extras): object {
   const { value, meta, name, positionOf } = index
   const narrow = (keep: boolean) => (...given: unknown[]): object => {
     const named = new Set(given.map(positionOf))
@@ -20,7 +20,7 @@ function narrowingMethods(index: Members, extras: Extras): object {
   return { pick: narrow(true), omit: narrow(false) }
 }
 
-function enumMethods({ name, members, keys, positionOf, renames }: Members): object {
+function enumMethods({ name, members, keys, positionOf, renames }: MemberIndex): object {
   return {
     keyOf: (code: unknown) => keys[positionOf(renames.get(code) ?? code)],
     asLabels: () => createLiteral(
@@ -34,7 +34,7 @@ function enumMethods({ name, members, keys, positionOf, renames }: Members): obj
 }
 
 /** `methods` are those that don't depend on the rows. Lists that differ only in their rows share them. */
-function createList(methods: object, index: Members, extras: Extras): object {
+function createList(methods: object, index: MemberIndex, extras: Extras): object {
   return Object.freeze({
     ...methods,
     ...rowMethods(index, extras),

@@ -1,10 +1,10 @@
 import { equals, type Fields, isObject, ownField } from '../data'
 import { fail } from '../error'
 import { notAmong } from '../text'
-import type { Members } from './members'
+import type { MemberIndex } from './member-index'
 
 /** What an enum and a congruent share: finding a member by its key. */
-export function keyMethods({ meta, name, members, keys, renames }: Members): object {
+export function keyMethods({ meta, name, members, keys, renames }: MemberIndex): object {
   const byKey = new Map<unknown, unknown>(keys.map((key, position) => [key, members[position]]))
   // Only codes are renamed, and an enum's keys are not its codes.
   const byOldKey = (key: unknown): unknown => meta.kind === 'enum' ? undefined : byKey.get(renames.get(key))

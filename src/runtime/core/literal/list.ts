@@ -1,12 +1,12 @@
 import { isObject, ownField } from '../data'
 import { fail } from '../error'
 import { notAmong } from '../text'
-import type { Members } from './members'
+import type { MemberIndex } from './member-index'
 
 type Case = (member: unknown) => unknown
 
 /** What a tuple, an enum and a congruent share. */
-export function listMethods({ members, codes, positions, positionOf, renames, spellings }: Members): object {
+export function listMethods({ members, codes, positions, positionOf, renames, spellings }: MemberIndex): object {
   function rankOf(input: unknown): number {
     // As unknown values, all rows would be equal, and `sort` would leave them as they are.
     if (isObject(input)) fail('UNKNOWN_CODE', '`compare` got an object. Pass its code, such as `row.value`.')

@@ -4,7 +4,7 @@ import { copy, type Fields, isObject, type Scalar } from '../data'
 import { fail } from '../error'
 import type { Extras, GivenFields } from './extras'
 import { createLabeller, type Labeller } from './labels'
-import { describeUnknownCode, type Members } from './members'
+import { describeUnknownCode, type MemberIndex } from './member-index'
 
 export type Row = Record<string, unknown> & { value: Scalar, label: string }
 
@@ -30,7 +30,7 @@ export function selectRows(rows: Row[], keptValue: unknown, settings?: RowSettin
   return kept
 }
 
-function toOwnRow(code: Scalar, { meta, members, keys, positionOf }: Members, labelOf: Labeller): Row {
+function toOwnRow(code: Scalar, { meta, members, keys, positionOf }: MemberIndex, labelOf: Labeller): Row {
   const member = members[positionOf(code)]
   // A code field with a name of its own, such as `to`, means something to the component too.
   const dropped = meta.code === 'id' || meta.code === 'key' ? meta.code : 'value'
@@ -48,7 +48,7 @@ function toFallbackRow(value: unknown, fallback: GivenFields): Row {
   return { value: value as Scalar, label, ...fallback }
 }
 
-export function rowMethods(index: Members, { whole = index, fields, fallback }: Extras): object {
+export function rowMethods(index: MemberIndex, { whole = index, fields, fallback }: Extras): object {
   const { meta, codes, renames, spellings } = index
   // Title case costs more than all the indexing, so the rows wait for their first use.
   const getOwnRows = lazy(() => {

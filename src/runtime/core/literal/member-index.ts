@@ -4,7 +4,7 @@ import { codesOf, type Data, membersOf, type Meta } from '../meta'
 import { notAmong } from '../text'
 
 /** A literal's data, indexed by code. A constant is its own one member. */
-export interface Members {
+export interface MemberIndex {
   value: Data
   meta: Meta
   name: string
@@ -22,11 +22,11 @@ export interface Members {
   spellings: Map<unknown, unknown>
 }
 
-export function describeUnknownCode(input: unknown, { name, codes }: Pick<Members, 'name' | 'codes'>): string {
+export function describeUnknownCode(input: unknown, { name, codes }: Pick<MemberIndex, 'name' | 'codes'>): string {
   return notAmong(input, `a code of ${name}`, codes)
 }
 
-function listSpellings(codes: Scalar[], renames: Members['renames']): Members['spellings'] {
+function listSpellings(codes: Scalar[], renames: MemberIndex['renames']): MemberIndex['spellings'] {
   const spellings = new Map<unknown, unknown>()
   for (const [input, code] of [...renames, ...codes.map(code => [code, code])]) {
     spellings.set(input, code)
@@ -35,7 +35,7 @@ function listSpellings(codes: Scalar[], renames: Members['renames']): Members['s
   return spellings
 }
 
-export function indexMembers(value: Data, meta: Meta, name: string): Members {
+export function indexMembers(value: Data, meta: Meta, name: string): MemberIndex {
   const positions = new Map<unknown, number>()
   for (const [position, code] of codesOf(value, meta).entries()) {
     if (!positions.has(code)) positions.set(code, position)
