@@ -25,7 +25,7 @@ function onlyImports(room, allowed) {
 export default createConfigForNuxt({
   features: { tooling: true, stylistic: true },
 }).append(
-  { ignores: ['*/tmp'] },
+  { ignores: ['*/tmp', 'test/fixtures/*/generated'] },
   {
     files: ['src/**/*.ts'],
     rules: {

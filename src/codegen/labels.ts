@@ -5,13 +5,16 @@ import { quote } from './json'
 /** `file` exports the name, and reaches every literal. The default export of `wrapFile` wraps one literal's getter. */
 export const LABELS = { name: 'useLtrlLabels', file: 'labels.mjs', wrapFile: 'with-labels.mjs' }
 
+const LIST_KEY = 'Exclude<LtrlKey, LtrlConstantKey>'
+
 export function printLabelFiles(runtimeDir: string, generatedDir: string): Map<string, string> {
   const typesRuntimeDir = importPath(generatedDir, runtimeDir)
   return new Map([
     [LABELS.wrapFile, printFile([
       'import { useNuxtApp } from "#app/nuxt"',
+      'import { toValue } from "vue"',
       `import { withLabels } from ${quote(`${runtimeDir}/i18n/labels.js`)}`,
-      'export default getLiteral => withLabels(getLiteral, useNuxtApp)',
+      'export default getLiteral => withLabels({ useNuxtApp, toValue }, getLiteral)',
     ])],
     [LABELS.file, printFile([
       'import { useNuxtLtrl } from "./composables.mjs"',
@@ -19,10 +22,14 @@ export function printLabelFiles(runtimeDir: string, generatedDir: string): Map<s
       `export const ${LABELS.name} = ${PURE} withLabels(useNuxtLtrl)`,
     ])],
     ['labels.d.ts', printFile([
+      'import type { Ref } from "vue"',
       'import type { LtrlConstantKey, LtrlKey, Literals } from "./index.js"',
-      `import type { UseLabels } from ${quote(`${typesRuntimeDir}/generated.js`)}`,
-      '/** A list\'s `label`, `get` and `options`, in the current language. */',
-      `export declare const ${LABELS.name}: UseLabels<Literals, Exclude<LtrlKey, LtrlConstantKey>>`,
+      `import type { AnyList, LabelsOf, NoKey } from ${quote(`${typesRuntimeDir}/generated.js`)}`,
+      '/** A list in the current language. It takes a key, a list, or a ref or a getter of a list. */',
+      // One signature, since with overloads `keys.map(useLtrlLabels)` would lose its type.
+      `export declare const ${LABELS.name}: <K extends ${LIST_KEY} | NoKey, List extends AnyList = AnyList>(`,
+      '  list: K | List | Readonly<Ref<List>> | (() => List),',
+      `) => LabelsOf<Literals, ${LIST_KEY}, K, List>`,
     ])],
   ])
 }

@@ -25,6 +25,8 @@ function generate(...replacements) {
 it('a fresh clone stops until the generators have run, and then needs no cast', async () => {
   expect(await app.tryNuxt('prepare')).toEqual({ code: 1, output: expect.stringMatching(/generated\/prisma\/enums.* If a generator writes that file, run it first\. Otherwise correct the path/) })
   await generate()
+  // The app of the recipes has a copy of this enum.
+  expect(app.read('generated/graphql.ts')).toContain(appAt(root).read('test/fixtures/recipes/generated/graphql.ts'))
   await app.nuxt('prepare')
   expect(await app.typecheck()).toEqual({ code: 0, output: '' })
 
@@ -39,8 +41,8 @@ it('a fresh clone stops until the generators have run, and then needs no cast', 
 
 it.each([
   ['added', [['LIBRARY', '$& THEME'], ['USER', '$&\nGUEST'], ['\'paid\'', '$&, \'void\''], ['high', '$&, top']], [/THEME has no entry/, /'top' is missing/], [/role.of has "GUEST"/, /status.of has "void"/]],
-  ['removed', [['LIBRARY', ''], ['USER', ''], [', \'paid\'', ''], [', high', '']], [/LIBRARY is not a code/, /'high' does not exist/], [/role.of lacks "USER"/, /status.of lacks "paid"/]],
-  ['renamed', [['LIBRARY', 'LIB'], ['USER', 'MEMBER'], ['paid', 'settled'], ['high', 'top']], [/LIB has no entry/, /LIBRARY is not a code/, /'high' does not exist/], [plain(/^- (ltrl.config.ts.*)/m.exec(manual)[1]), /status.of has "settled".* lacks "paid"/]],
+  ['removed', [['LIBRARY', ''], ['USER', ''], [', \'paid\'', ''], [', high', '']], [/'LIBRARY' does not exist in type 'OnlyCodes<Tag,/, /'high' does not exist/], [/role.of lacks "USER"/, /status.of lacks "paid"/]],
+  ['renamed', [['LIBRARY', 'LIB'], ['USER', 'MEMBER'], ['paid', 'settled'], ['high', 'top']], [/'LIBRARY' does not exist in type 'OnlyCodes<Tag,/, /'high' does not exist/], [plain(/^- (ltrl.config.ts.*)/m.exec(manual)[1]), /status.of has "settled".* lacks "paid"/]],
 ])('a member that is %s upstream is named', async (_, replacements, byTypeCheck, byBuild) => {
   await generate()
   await app.nuxt('prepare')

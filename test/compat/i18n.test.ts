@@ -23,8 +23,8 @@ const PRO = { key: 'pro', label: 'Pro', price: 10, disabled: false, hint: 'Hint'
 const plan = (fields = {}) => ({ plan: { pro: fields } })
 
 const MESSAGES = {
-  'en': { 'word': 'Word', 'ltrl': { status: { paid: 'Paid', linked: '@:word!' } }, 'ltrl.status.flat': 'Flat' },
-  'de': { ltrl: { status: { paid: 'Bezahlt' } } },
+  'en': { 'word': 'Word', 'ltrl': { status: { paid: 'Paid', linked: '@:word!' } }, 'ltrl.status.flat': 'Flat', 'ltrl.size.m.label': 'Medium' },
+  'de': { 'ltrl': { status: { paid: 'Bezahlt' } }, 'ltrl.size.m.label': 'Mittel', 'ltrl.size.m.hint': 'Passt' },
   'de-CH': { word: 'Wörtli', ltrl: plan({ label: 'Profi', price: 12, disabled: true, hint: 'Tipp', tags: ['x', 'y', null], limit: { unit: 'Sitz' } }) },
   'fr': { word: 'Mot', ltrl: { status: { paid: 'Payé', linked: '@:word ?', flat: 'un | plusieurs' }, odd: { 'v1.0': 'Un', [HEIGHT]: '180 cm' } } },
   'es': { word: 'Palabra', ltrl: { status: { paid: 'Pagado', linked: '¡@.upper:word' }, odd: { v1: { 0: 'Uno' } } } },
@@ -35,7 +35,7 @@ const MESSAGES = {
 
 const PAGE = `<script setup>
 const { $i18n } = useNuxtApp()
-const [status, odd, plan] = ['status', 'odd', 'plan'].map(useLtrlLabels)
+const [status, odd, plan, size] = ['status', 'odd', 'plan', 'size'].map(useLtrlLabels)
 const { locale } = useRoute().query
 await Promise.all(${JSON.stringify(Object.keys(MESSAGES))}.map($i18n.loadLocaleMessages))
 await $i18n.setLocale(locale ?? 'en')
@@ -44,6 +44,7 @@ const shown = computed(() => JSON.stringify({
   t: LtrlStatus.map(code => $i18n.t('ltrl.status.' + code)),
   odd: LtrlOdd.map(odd.label),
   row: plan.options()[0],
+  size: size.row('m'),
 }))
 </script>
 <template><pre>{{ shown }}</pre><button @click="$i18n.setLocale('gl')">gl</button></template>`
@@ -52,7 +53,7 @@ describe.each([false, true])('with legacy: %s', (legacy) => {
   it('a label is what t() gives, and a row keeps its types', async () => {
     const fallbackLocale = { 'de-CH': ['fr'], 'pt': ['es'], 'gl': ['pt'], 'default': ['en'] }
     const app = i18nApp(`legacy-${legacy}`, {
-      ltrl: { status: ['paid', 'linked', 'flat'], odd: { $data: ['v1.0', HEIGHT], label: false }, plan: [PRO] },
+      ltrl: { status: ['paid', 'linked', 'flat'], odd: { $data: ['v1.0', HEIGHT], label: false }, plan: [PRO], size: [{ key: 'm', hint: 'Fits' }] },
       messages: MESSAGES,
       i18n: { bundle: { compositionOnly: !legacy } },
       files: { 'i18n/i18n.config.ts': `export default ${JSON.stringify({ legacy, fallbackLocale })}`, 'app/app.vue': PAGE },
@@ -70,6 +71,8 @@ describe.each([false, true])('with legacy: %s', (legacy) => {
     }
     expect(['de-CH', 'pt-BR', 'gl', 'de'].map(locale => shown[locale].label[0])).toEqual(['Payé', 'Pagado', 'Pagado', 'Bezahlt'])
     expect([shown.fr.odd, shown.es.odd, shown.en.odd]).toEqual([['Un', '180 cm'], ['Uno', HEIGHT], ['v1.0', HEIGHT]])
+
+    expect([shown.en.size, shown.de.size, shown.fr.size.label]).toEqual([{ value: 'm', label: 'Medium', hint: 'Fits' }, { value: 'm', label: 'Mittel', hint: 'Passt' }, 'Medium'])
 
     const { key, ...own } = PRO
     expect(shown['de-CH'].row).toEqual({ ...own, value: key, label: 'Profi', price: 12, disabled: true, hint: 'Tipp', tags: ['x', 'y'], limit: { seats: 1, unit: 'Sitz' } })
@@ -116,6 +119,11 @@ it('an old, a retired and an unknown code are read in the current language, by k
         const own = ['own']
         const plans = useLtrlLabels(useNuxtCongruent('plan').withFields({ 0: {}, 1: { label: 'other', tags: own } }).withFallback({ label: 'other', tags: own }))
         const labelsIn = list => useLtrlLabels(list).options({ keep: 'other' }).map(row => row.label)
+        const current = ref(ltrl(['a']))
+        const following = useLtrlLabels(useLtrlLabels(current))
+        const { codes: firstCodes, label: labelOfCurrent } = following
+        current.value = ltrl([1]).withFallback({ label: 'other' })
+        const errorOf = (action) => { try { action() } catch ({ code }) { return code } }
         useRequestEvent().node.res.end(JSON.stringify({
           derived: [plans.get(1), plans.get(9), plans.get(5), plans.label(null), plans.options({ keep: 5, label: row => row.label + '!' }).at(-1)],
           isPassed: [plans.get(1), plans.get(5), plans.options()[0]].every(row => row.tags === own) && !Object.isFrozen(own),
@@ -125,6 +133,10 @@ it('an old, a retired and an unknown code are read in the current language, by k
             ltrl({ $data: [1, 2], messages: 'is_{code}_on' }),
             ltrl(['a', 'b']).withFields({ a: { label: 'other' }, b: { label: 'a@b' } }),
           ].map(labelsIn),
+          asList: [plans.kind, plans.codes, plans.size, plans.has(9), plans.parse(9), plans.tryParse(5), [5, 0, 1].sort(plans.compare), plans.row(9).label, plans.toRecord(row => row.label)],
+          followed: [firstCodes, following.codes, labelOfCurrent(2)],
+          keptMany: plans.options({ keep: [5, 9, 'x'] }).map(row => row.value),
+          refused: [() => useLtrlLabels('plan').row(5), () => useLtrlLabels(() => 'plan').size, () => useLtrlLabels(ltrl(1)).size, () => ltrlCodec({ plans })].map(errorOf),
           rows: [get(1), get('9'), get(5), get(null), get('constructor')],
           isFrozen: [get(1), get(1).tags].every(Object.isFrozen),
           label: label(9),
@@ -138,6 +150,10 @@ it('an old, a retired and an unknown code are read in the current language, by k
   expect(await (await fetch(server.url)).json()).toEqual({
     rows: [{ value: 1, label: 'Mois', tags: ['b'] }, { value: 0, label: 'À vie', tags: [], deprecated: true }, null, null, null],
     isFrozen: true,
+    asList: ['congruent', [1, 0], 2, false, 0, null, [1, 0, 5], 'À vie', { 0: 'À vie', 1: 'Mois' }],
+    followed: [['a'], [1], 'Autre'],
+    keptMany: [1, 0, 5, 'x'],
+    refused: ['UNKNOWN_CODE', 'UNKNOWN_LITERAL', 'UNKNOWN_LITERAL', 'INVALID_LITERAL'],
     derived: [
       { value: 1, label: 'Mois', tags: ['own'] },
       { value: 0, label: 'À vie', tags: [], deprecated: true },

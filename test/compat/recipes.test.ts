@@ -9,6 +9,18 @@ async function expectBadge(page, colour) {
   await expect.poll(() => style('#badge .iconify', 'maskImage')).toContain('data:image/svg+xml')
 }
 
+/** Picks an option in a `USelectMenu`. With `search`, that text must leave only this option. */
+async function choose(page, menu, name, search) {
+  await page.click(menu)
+  if (search) {
+    await page.getByRole('combobox').fill(search)
+    await expect.poll(() => page.getByRole('option').allInnerTexts()).toEqual([name])
+  }
+  await page.getByRole('option', { name, exact: true }).click()
+  await page.keyboard.press('Escape')
+  await page.getByRole('listbox').waitFor({ state: 'detached' })
+}
+
 const FUCHSIA = /^oklch\(0\.518 /
 const LIME = /^oklch\(0\.897 /
 
@@ -25,8 +37,28 @@ it('the recipes type-check with no cast, in app/, server/ and shared/', async ()
 
   // The codes that a route wrote out are held to the list.
   app.write({ 'ltrl.config.ts': app.read('ltrl.config.ts').replace('\'share\'', '\'share\', \'own\'') })
+  app.write({
+    'app/pages/wrong.vue': `<script setup lang="ts">
+      const statuses = useNuxtCongruent('status').withFallback()
+      const [status, health, states] = [ref<LtrlCodeOf<'status'>>('paid'), ref<LtrlCodeOf<'health'>>('ok'), ref<LtrlCodeOf<'health'>[]>([])]
+      </script><template>
+      <ListBadge :list="statuses" code="piad" />
+      <ListSelect v-model="health" :list="statuses" />
+      <ListSelect v-model="states" :list="useLtrlLabels(statuses)" />
+      <ToneText :list="statuses" :code="status" />
+      <USelect v-model="health" :items="statuses.options({ keep: status })" />
+      </template>`,
+  })
   await app.nuxt('prepare')
-  expect((await app.typecheck()).output).toMatch(/server\/api\/right\.get\.ts\(4,/)
+  const { output } = await app.typecheck()
+  expect(output).toMatch(/server\/api\/right\.get\.ts\(4,/)
+  expect(output.match(/(?<=wrong\.vue\()\d.*(?:\n .*)*/g)).toEqual([
+    expect.stringMatching(/^5,.*Type '"piad"' is not assignable/),
+    expect.stringMatching(/^6,.*Type '"ok" \| "slow" \| "down"' is not assignable/),
+    expect.stringMatching(/^7,.*Type '\("ok" \| "slow" \| "down"\)\[\]' is not assignable/),
+    expect.stringMatching(/^8,.*Property 'tone' is missing/s),
+    expect.stringMatching(/^9,.*Type '"ok" \| "slow" \| "down"' is not assignable/),
+  ])
 })
 
 describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
@@ -64,6 +96,36 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     await page.click('#french')
     await expect.poll(() => page.innerText('#names')).toBe('Brouillon, Payé')
     expect(tab.problems).toEqual([])
+  })
+
+  it('one badge and one select take any list, and follow the language and their prop', async () => {
+    await using tab = await openPage(`${server.url}/any-list`)
+    const { page } = tab
+    await hydrated(page)
+    const shown = async () => Promise.all([
+      page.locator('#badges > span').allInnerTexts(),
+      Promise.all(['b', '#unit', '#tags', '#states', '#status', '#either', '#detached'].map(selector => page.innerText(selector))),
+    ])
+    expect(await shown()).toEqual([['Day', 'Addon', 'Fine', 'lost', 'Paid', 'Day'], ['Library', 'Day', 'Addon', 'Fine, lost', 'Paid', 'Day', 'Day: Day,Year']])
+    expect([await page.locator('#badges > .bg-success').innerText(), await page.getAttribute('b', 'class')]).toEqual(['Addon', 'plain'])
+
+    await page.click('#swap')
+    await page.click('#french')
+    await expect.poll(shown).toEqual([
+      ['Jour', 'Extension', 'Fiable', 'lost', 'Payé', 'Brouillon'],
+      ['Bibliothèque', 'Jour', 'Extension', 'Fiable, lost', 'Payé', 'Brouillon', 'Brouillon: Brouillon,Payé'],
+    ])
+
+    await choose(page, '#unit', 'Année', 'ann')
+    await choose(page, '#tags', 'Bibliothèque')
+    await choose(page, '#states', 'Fiable')
+    await choose(page, '#status', 'Brouillon')
+    await expect.poll(() => page.innerText('#models')).toBe('["year",["ADDON","LIBRARY"],["lost"],"draft"]')
+    expect(tab.problems).toEqual([])
+
+    const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(entry => entry.name))
+    const loaded = await Promise.all(urls.map(url => fetch(url).then(response => response.text())))
+    expect(loaded.join().includes('unused-marker')).toBe(false)
   })
 
   it('a label is its message, the message it names, or itself, from a locale that loads late', async () => {

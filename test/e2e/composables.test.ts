@@ -4,7 +4,7 @@ import { createApp, DELIVERIES } from '../support/app.ts'
 /** An app whose own tests are the core's, run on what the composables return. */
 function testedApp(name, env) {
   const app = createApp(name, { fixture: 'user-tests', env })
-  for (const file of ['samples.ts', 'error.ts', 'members.test.ts', 'long-form.test.ts', 'storage.test.ts', 'outside-codes.test.ts', 'derived.test.ts']) {
+  for (const file of ['samples.ts', 'error.ts', 'members.test.ts', 'long-form.test.ts', 'storage.test.ts', 'outside-codes.test.ts', 'derived.test.ts', 'any-list.test.ts']) {
     app.copy(`test/unit/core/${file}`, `test/nuxt/${file}`)
   }
   return app
@@ -14,7 +14,7 @@ it.each(DELIVERIES)('every member works, and a component mounts, in the nuxt tes
   const app = testedApp(`user-tests-${DELIVERY}`, { DELIVERY })
   await app.nuxt('prepare')
   const { code, output } = await app.vitest()
-  expect([code, output]).toEqual([0, expect.stringMatching(/Test Files +7 passed \(7\)/)])
+  expect([code, output]).toEqual([0, expect.stringMatching(/Test Files +8 passed \(8\)/)])
 })
 
 it('a literal can be mocked beside a running server too', async () => {

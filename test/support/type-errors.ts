@@ -10,7 +10,7 @@ const parsed = new Map()
 
 /** The compiler's errors for code that uses the built `nuxt-ltrl/core`. Each has its whole text, and that of its line. */
 export function typeErrorsOf(code) {
-  const text = `import { ltrl } from 'nuxt-ltrl/core'\n${code}`
+  const text = `import { ltrl, type LtrlList } from 'nuxt-ltrl/core'\n${code}`
   function getSourceFile(name, version) {
     if (name === FILE) return ts.createSourceFile(name, text, version)
     return parsed.get(name) ?? parsed.set(name, host.getSourceFile(name, version)).get(name)

@@ -13,7 +13,7 @@ import { baz, qux } from './core/subjects.ts'
 const { read, write } = appAt(root)
 const find = pattern => globSync(pattern, { cwd: root })
 
-const RECIPES = ['example-literals', 'forms', 'tables', 'translations', 'classes-and-icons', 'state-and-requests'].map(page => [page, 'recipes'])
+const RECIPES = ['example-literals', 'any-list', 'forms', 'tables', 'translations', 'classes-and-icons', 'state-and-requests'].map(page => [page, 'recipes'])
 
 it.each([...RECIPES, ['tests', 'plain-tests'], ['storage', 'database'], ['backend', 'backend'], ['outside-nuxt', 'outside-nuxt']])('each file in docs/guide/%s.md is one of the tested app', (page, app) => {
   const blocks = filesShownIn(`docs/guide/${page}.md`)
@@ -43,7 +43,7 @@ describe('the API', async () => {
     const members = Object.keys({ ...baz, ...qux }).filter(name => !/^to(?!Record)|^~(?!standard)/.test(name))
     const functions = Object.keys(core).filter(name => name.startsWith('ltrl'))
     const names = [...GROUPS.map(group => group.composable), CONFIG_COMPOSABLE, 'isLtrlKey', 'useLtrlLabels', ...functions, ...members]
-    expect(names.filter(name => !new RegExp(`^#+ ${name}\\n\\n\`'?${name}\\b[^#]*\`\`\`js\\n.*${name}.* // `, 'm').test(text))).toEqual([])
+    expect(names.filter(name => !new RegExp(`^#+ ${name}\\n\\n\`'?${name}\\b(?:(?!^#)[^])*\`\`\`js\\n.*${name}.* // `, 'm').test(text))).toEqual([])
   })
 
   it('names every guard, type, setting and error code', () => {

@@ -1,14 +1,14 @@
 // The compiler's count of instantiations, which is the same on every machine.
 import { expect, it } from 'vitest'
 import { createApp, root } from '../support/app.ts'
-import { countries } from '../support/lists.ts'
+import { countries, regions } from '../support/lists.ts'
 import { run } from '../support/process.ts'
 
 const FLAGS = '--noEmit --strict --skipLibCheck --module preserve --target esnext --types node --extendedDiagnostics'.split(' ')
 const app = createApp('type-cost')
 
 async function instantiations(code) {
-  app.write({ 'list.ts': `import { ltrl, type LtrlCongruentLiteral, type LtrlEnumLiteral, type LtrlTupleLiteral } from 'nuxt-ltrl/core'\n${code}` })
+  app.write({ 'list.ts': `import { ltrl, type LtrlCongruentLiteral, type LtrlEnumLiteral, type LtrlList, type LtrlTupleLiteral } from 'nuxt-ltrl/core'\n${code}` })
   const output = await run(process.execPath, [`${root}/node_modules/typescript/bin/tsc`, ...FLAGS, 'list.ts'], { cwd: app.dir })
   return Number(/Instantiations: +(\d+)/.exec(output)[1])
 }
@@ -27,4 +27,17 @@ it('passes a new list for one of any kind at little cost', async () => {
   const show = `declare function show(list:
     LtrlTupleLiteral<any, any, any, any, any> | LtrlEnumLiteral<any, any, any, any, any, any> | LtrlCongruentLiteral<any, any, any, any, any, any, any>): void`
   expect(await instantiations([show, ...calls].join('\n'))).toBeLessThan(500_000)
+})
+
+it('works on `withFields` in step with the list, up to 2,000 codes', async () => {
+  async function perCode(length) {
+    const codes = regions.slice(0, length).map(({ key }) => key)
+    const fields = Object.fromEntries(codes.map((code, rank) => [code, { label: code, tone: `tone${rank % 7}`, rank }]))
+    const list = `const list = ltrl(${JSON.stringify(codes)})`
+    const uses = `const shown = list.withFields(${JSON.stringify(fields)}).withFallback({ tone: 'none' })
+      const any: LtrlList<string, { tone: string }> = shown
+      shown.row('AD-02').tone, shown.options()[0]?.rank`
+    return (await instantiations(`${list}\n${uses}`) - await instantiations(list)) / length
+  }
+  expect(await perCode(2000)).toBeLessThanOrEqual(await perCode(200))
 })

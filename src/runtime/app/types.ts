@@ -1,9 +1,11 @@
 // The composables' signatures. Generated code supplies the tables, each from key to a ready-made type, so
 // that a generic key `K` gives exactly `LtrlCodeOf<K>` and the compiler never walks a long list.
 import type { IsSingle } from '../core/types/guard'
+import type { FieldsOf, LtrlList, LtrlListCode, LtrlListRow } from '../core/types/list'
 import type {
   LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral,
 } from '../core/types/literal'
+import type { RecordOf } from '../core/types/rows'
 
 export type UseConstant<Data> = <K extends keyof Data>(key: K) => LtrlConstantLiteral<Data[K], IsSingle<K>>
 
@@ -20,10 +22,24 @@ export type UseCongruent<
   Fields extends Record<keyof Data, unknown>,
 > = <K extends keyof Data>(key: K) => LtrlCongruentLiteral<Data[K], Codes[K], Options[K], Fields[K], IsSingle<K>>
 
-export type LabelMethod = 'label' | 'get' | 'options'
-export interface AnyList extends Record<LabelMethod, unknown> { readonly kind: 'tuple' | 'enum' | 'congruent' }
+/** The least that tells a list from a constant, a key, a ref or a getter. */
+export type AnyList = Record<keyof LtrlList, unknown> & Pick<LtrlList<unknown>, 'codes'>
 
-/** One signature, since with overloads `keys.map(useLtrlLabels)` would lose its type. A key leaves `List` as it is. */
-export type UseLabels<Literals extends Record<Key, AnyList>, Key extends keyof Literals>
-  = <K extends Key, List extends AnyList = AnyList>(list: K | List)
-  => AnyList extends List ? Pick<Literals[K], LabelMethod> : Pick<List, LabelMethod>
+/** `LtrlList` has no `toRecord`. Such a list may have fewer codes than its type says, so the entries are optional. */
+export type ToRecordOf<List extends AnyList> = List extends { readonly toRecord: infer Own } ? Own
+  : <Value>(make: (row: LtrlListRow<List>) => Value) => RecordOf<LtrlListCode<List>, Value, false>
+
+/**
+ * The list's own members, so that a fallback's types carry over. `Extract` changes nothing for a known list.
+ * Where the list is a type parameter, it tells the compiler that these members give that list's codes and rows.
+ */
+export type Translated<List extends AnyList>
+  = & Extract<Pick<List, keyof LtrlList>, LtrlList<LtrlListCode<List>, FieldsOf<List>>>
+    & { readonly toRecord: ToRecordOf<List> }
+
+/** No argument has this type. Where the argument is no key, `K` gets its whole constraint, which includes this. */
+export interface NoKey { readonly '~no key': never }
+
+/** What `useLtrlLabels` gives for the key `K`, or else for `List`. */
+export type LabelsOf<Literals extends Record<Key, AnyList>, Key extends keyof Literals, K, List extends AnyList>
+  = NoKey extends K ? Translated<List> : Translated<Literals[K & Key]>

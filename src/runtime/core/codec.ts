@@ -1,16 +1,9 @@
-import { type Fields, isObject, isPlain, type Scalar } from './data'
+import { isObject, isPlain } from './data'
 import { fail, type LtrlError } from './error'
-import type { Meta } from './meta'
+import { isList, isLiteral, type Literal } from './literal/shapes'
 import { describe, pathTo } from './text'
 import type { LtrlCodec, LtrlCodecShape } from './types/codec'
 
-interface Literal {
-  'kind': string
-  'eval': (input: unknown) => boolean
-  'parse': (input: unknown) => Scalar
-  'resolve': (code: Scalar) => Fields
-  '~ltrl': Meta
-}
 type Convert = (literal: Literal, value: unknown) => unknown
 type Converter = (value: unknown, path: string) => unknown
 
@@ -25,7 +18,9 @@ function encodeValue(literal: Literal, value: unknown): unknown {
 
 function decodeValue(literal: Literal, value: unknown): unknown {
   const code = literal.parse(value)
-  return literal.kind === 'congruent' ? literal.resolve(code) : code
+  if (literal.kind !== 'congruent' || !isList(literal)) return code
+  const { members, positionOf } = literal['~parts']().index
+  return members[positionOf(code)]
 }
 
 function rejectRow(path: string, sentences: string): never {
@@ -119,7 +114,7 @@ function compile(shape: unknown, shapePath: string, convert: Convert): Converter
   const compileAt = (key: string | number): Converter => compile(shape[key], pathTo(shapePath, key), convert)
 
   let converter: Converter
-  if (typeof shape.parse === 'function') converter = compileLiteral(shape as unknown as Literal, convert)
+  if (isLiteral(shape)) converter = compileLiteral(shape, convert)
   else if (Array.isArray(shape)) converter = compileArray(compileAt(0))
   else converter = compileObject(Object.keys(shape).map(field => [field, compileAt(field)]))
   return (value, path) => value === null || value === undefined ? value : converter(value, path)

@@ -6,6 +6,10 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null
 }
 
+export function isScalar(value: unknown): value is Scalar {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+}
+
 /** True for `{}` and `Object.create(null)`, from any realm. */
 export function isPlain(value: unknown): value is Record<string, unknown> {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
@@ -17,6 +21,8 @@ export function isUnsafeInteger(value: unknown): boolean {
 }
 
 /** A field of the object itself, so that `toString` is a name like any other. */
+export function ownField<Value>(object: Readonly<Record<string, Value>>, field: unknown): Value | undefined
+export function ownField(object: object, field: unknown): unknown
 export function ownField(object: object, field: unknown): unknown {
   return Object.hasOwn(object, field as string) ? (object as Fields)[field as string] : undefined
 }

@@ -10,14 +10,14 @@ function printList(codes: Scalar[]): string {
 }
 
 /** `codes` has the repeats, since each of them takes up a position. */
-export function describeMissingFlags(codes: Scalar[], { key, isDerived }: Extras): string {
+export function describeMissingFlags(codes: Scalar[], { key, origin }: Extras): string {
   const name = key === undefined ? 'the list' : `\`${key}\``
   const byValue = couldBeBits(codes) ? ['If the codes are the bits, as a backend\'s are, set `flags: \'value\'`.'] : []
   if (codes.length > MAX_FLAGS && !byValue.length) {
     return `ltrlFlags got ${codes.length} members, but a number holds ${MAX_FLAGS} flags. Split the list.`
   }
 
-  const lines = isDerived
+  const lines = origin
     ? [
         'ltrlFlags got a list from `pick`, `omit` or `asLabels` that has no `flags` setting.',
         `Older releases counted this list's own positions. To keep bits that are stored, pass ${printList(codes)}`,

@@ -2,9 +2,10 @@ import { bitsBySetting, describeNonFlag, isSingleBit, MAX_FLAGS } from './bits'
 import type { Scalar } from './data'
 import { fail } from './error'
 import { describeMissingFlags } from './flags-advice'
-import type { Extras } from './literal/extras'
-import { codeOf, type Meta } from './meta'
+import { isList, type ListParts } from './literal/shapes'
+import { codesOf, type Meta } from './meta'
 import { describe, notAmong } from './text'
+import type { LtrlList } from './types/list'
 import type { NameOf } from './types/match'
 
 /** An immutable set of a list's codes. It iterates in the list's order, over the codes that have one bit. */
@@ -25,25 +26,19 @@ export interface LtrlFlags<C extends Scalar> {
   readonly from: (bits: number | bigint | string) => LtrlFlagSet<C>
 }
 
-interface List<C> extends Iterable<unknown> {
-  readonly kind: string
-  readonly codes: readonly C[]
-}
-
 /** The list's `flags` setting. Only an enum of distinct powers of two needs none, since its values are its bits. */
-function flagsOf(list: List<Scalar>): NonNullable<Meta['flags']> {
-  const { '~ltrl': meta, '~extras': getExtras } = list as unknown as { '~ltrl': Meta, '~extras': () => Extras }
+function flagsOf({ index: { value, meta, codes }, extras }: ListParts): NonNullable<Meta['flags']> {
   if (meta.flags) return meta.flags
-  const codes = [...list].map(member => codeOf(member, meta))
-  if (list.kind === 'enum' && codes.length === list.codes.length && codes.every(isSingleBit)) return 'value'
-  return fail('INVALID_FLAGS', describeMissingFlags(codes, getExtras()))
+  const withRepeats = codesOf(value, meta)
+  if (meta.kind === 'enum' && withRepeats.length === codes.length && codes.every(isSingleBit)) return 'value'
+  return fail('INVALID_FLAGS', describeMissingFlags(withRepeats, extras))
 }
 
-function assignBits(list: List<Scalar>): Map<unknown, bigint> {
-  if (!list?.codes) {
+function assignBits(list: unknown): Map<unknown, bigint> {
+  if (!isList(list)) {
     fail('INVALID_FLAGS', `ltrlFlags was given ${describe(list)}. Pass a tuple, enum or congruent literal.`)
   }
-  const flags = flagsOf(list)
+  const flags = flagsOf(list['~parts']())
   const bits = bitsBySetting(list.codes, flags)
 
   // In production, `ltrl()` has not checked the setting against the codes.
@@ -58,14 +53,16 @@ function assignBits(list: List<Scalar>): Map<unknown, bigint> {
 }
 
 /** Sets of a list's codes, stored as one number. The list's `flags` setting says which bit each has. */
-export function ltrlFlags<C extends Scalar>(list: List<C>): LtrlFlags<C> {
+export function ltrlFlags<C extends Scalar>(list: Pick<LtrlList<C>, 'kind' | 'codes'>): LtrlFlags<C> {
   const bitByCode = assignBits(list)
+  // Read once, since a translated list may come to follow another.
+  const { codes: allCodes } = list
   // Not `0n`, which makes Nitro warn in every build.
   const none = BigInt(0)
-  const bitOf = (code: C): bigint => bitByCode.get(code) ?? fail('UNKNOWN_CODE', notAmong(code, 'a flag', list.codes))
+  const bitOf = (code: C): bigint => bitByCode.get(code) ?? fail('UNKNOWN_CODE', notAmong(code, 'a flag', allCodes))
   const maskOf = (codes: readonly C[]): bigint => codes.reduce((mask, code) => mask | bitOf(code), none)
-  const known = maskOf(list.codes)
-  const singleCodes = list.codes.filter(code => isSingleBit(Number(bitOf(code))))
+  const known = maskOf(allCodes)
+  const singleCodes = allCodes.filter(code => isSingleBit(Number(bitOf(code))))
 
   function createSet(mask: bigint): LtrlFlagSet<C> {
     function has(code: C): boolean {
@@ -78,7 +75,7 @@ export function ltrlFlags<C extends Scalar>(list: List<C>): LtrlFlags<C> {
       with: (...codes: C[]) => createSet(mask | maskOf(codes)),
       without: (...codes: C[]) => createSet(mask & ~maskOf(codes)),
       toggle: (...codes: C[]) => createSet(mask ^ maskOf(codes)),
-      toRecord: () => Object.fromEntries(list.codes.map(code => [code, has(code)])) as Record<NameOf<C>, boolean>,
+      toRecord: () => Object.fromEntries(allCodes.map(code => [code, has(code)])) as Record<NameOf<C>, boolean>,
       toJSON: () => Number(mask),
       [Symbol.iterator]: () => singleCodes.filter(has).values(),
     })

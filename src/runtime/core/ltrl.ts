@@ -8,8 +8,9 @@ import { fail } from './error'
 import { createLiteral } from './literal/index'
 import { codesOf } from './meta'
 import { quotePath } from './text'
-import type { LtrlInput, LtrlOf, LtrlSettings } from './types/input'
-import type { WellFormed } from './types/well-formed'
+import type { Refusal } from './types/data'
+import type { LtrlArgument, LtrlOf, LtrlSettings } from './types/input'
+import type { MistakeIn } from './types/mistakes'
 
 const ROOT = 'value'
 const HINT = 'Correct it, or say how to read it: { $data, code, label, optional, kind }.'
@@ -31,7 +32,7 @@ function assertSettingsFitCodes({ data, meta }: Checked, settings: LtrlSettings)
 }
 
 /** Makes a frozen literal object from plain data or a long form, and leaves the argument untouched. */
-export function ltrl<const T extends LtrlInput>(value: T & NoInfer<WellFormed<T>>): LtrlOf<T> {
+export function ltrl<const T extends LtrlArgument>(value: Refusal<MistakeIn<T>, T>): LtrlOf<T> {
   const written = splitLongForm(value)
   const { data, meta } = checkLiteral(written, rejectIssue)!
   let checkMore: typeof assertSettingsFitCodes | undefined
@@ -43,5 +44,5 @@ export function ltrl<const T extends LtrlInput>(value: T & NoInfer<WellFormed<T>
     // A browser with no bundler has no `process`.
   }
   checkMore?.({ data, meta }, written.settings ?? {})
-  return createLiteral(data, meta, 'this literal', {}) as LtrlOf<T>
+  return createLiteral(data, meta, 'this literal', {}) as unknown as LtrlOf<T>
 }

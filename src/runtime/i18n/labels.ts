@@ -1,82 +1,58 @@
-import { freeze } from '../core/data'
+import type { Scalar } from '../core/data'
 import { fail } from '../core/error'
-import type { Extras } from '../core/literal/extras'
-import { writtenLabel } from '../core/literal/labels'
-import { type Row, type RowSettings, selectRows } from '../core/literal/rows'
-import type { Meta } from '../core/meta'
-import { createFieldTranslator } from './fields'
-import { messagePath } from './message-path'
-import { createTranslator, type I18n } from './translator'
+import { rowMethods } from '../core/literal/row-methods'
+import { isList, type List, type ListParts, type Literal, type RowMethods } from '../core/literal/shapes'
+import { describe } from '../core/text'
+import { translateRows } from './rows'
+import { createTranslator, type I18n, type Translator } from './translator'
 
-type Lookup = (keyOrList: unknown) => object
-
-interface List {
-  'kind': string
-  'label': (code: unknown) => string
-  'tryParse': (input: unknown) => unknown
-  'get': (input: unknown) => Row | undefined
-  'indexOf': (code: unknown) => number
-  'at': (position: number) => unknown
-  'options': (settings: RowSettings) => Row[]
-  '~ltrl': Meta
-  '~extras': () => Extras
+/** What the generated code hands over, since this folder imports neither Nuxt nor Vue. */
+interface Host {
+  useNuxtApp: () => { $i18n: I18n }
+  toValue: (source: unknown) => unknown
 }
 
-function createLabels(list: List, i18n: I18n): object {
-  const translator = createTranslator(i18n)
-  const { textOf, textAt, dataAt } = translator
-  const translateFields = createFieldTranslator(translator)
-  const meta = list['~ltrl']
-  const { key, fields: givenFields, fallback } = list['~extras']()
-
-  function messageAt(path: string[]): string | undefined {
-    const inObject = dataAt(path) === undefined ? undefined : textAt([...path, 'label'])
-    return inObject ?? textAt(path)
-  }
-
-  function writtenLabelOf(code: unknown): string | undefined {
-    if (code === undefined) return fallback?.label
-    return givenFields?.get(code)?.label ?? writtenLabel(list.at(list.indexOf(code)), meta)
-  }
-
-  function label(input: unknown): string {
-    // This throws on an unknown code, unless the list has a fallback.
-    const untranslated = list.label(input)
-    const code = list.tryParse(input)
-    const path = code === undefined ? undefined : messagePath(code, meta, key)
-    const written = writtenLabelOf(code)
-    return (path && messageAt(path)) ?? (written ? textOf(written) : undefined) ?? untranslated
-  }
-
-  /** Those of the row's fields that are the list's own data, translated. The code is never replaced. */
-  function translatedFieldsOf(row: Row): object {
-    const path = list.tryParse(row.value) === undefined ? undefined : messagePath(row.value, meta, key)
-    const untouched = ['value', 'label', meta.code, ...Object.keys(givenFields?.get(row.value) ?? {})]
-    const own = Object.entries(row).filter(([field]) => !untouched.includes(field))
-    return path ? translateFields(Object.fromEntries(own), path) : {}
-  }
-
-  function get(input: unknown): Row | undefined {
-    const row = list.get(input)
-    return row && Object.freeze({ ...row, ...freeze(translatedFieldsOf(row)), label: label(row.value) })
-  }
-
-  function options(settings?: RowSettings): Row[] {
-    const keep = settings?.keep
-    const rows = list.options({ deprecated: true, keep })
-      .map(row => ({ ...row, ...translatedFieldsOf(row), label: label(row.value) }))
-    return selectRows(rows, list.tryParse(keep) ?? keep, settings)
-  }
-
-  return Object.freeze({ label, get, options })
+function requireList(value: unknown, name = describe(value)): List {
+  if (isList(value)) return value
+  return fail('UNKNOWN_LITERAL', `useLtrlLabels got ${name}, which is no list. Pass a tuple, an enum or a congruent.`)
 }
 
-/** Makes `useLtrlLabels` out of a function from key to literal. The app is asked at once, while there is a request. */
-export function withLabels(getLiteral: Lookup, getApp: () => { $i18n: I18n }): Lookup {
-  return (keyOrList) => {
-    const list = ((keyOrList as List | undefined)?.['~ltrl'] ? keyOrList : getLiteral(keyOrList)) as List
-    const name = list === keyOrList ? 'This literal' : keyOrList
-    if (list.kind === 'constant') fail('UNKNOWN_LITERAL', `${name} is a constant, so it has no labels. Pass a list.`)
-    return createLabels(list, getApp().$i18n)
+/** Each member asks for the list anew, so it follows a ref or a getter even when it is detached. */
+function createTranslatedList(getList: () => List, translator: Translator): List {
+  let last: { parts: ListParts, methods: RowMethods } | undefined
+
+  function translated(): RowMethods {
+    const parts = getList()['~parts']()
+    if (last?.parts !== parts) {
+      last = { parts, methods: rowMethods({ ...parts, rows: translateRows(parts, translator) }) }
+    }
+    return last.methods
+  }
+
+  const list: List = {
+    get 'kind'() { return getList().kind },
+    get 'codes'() { return getList().codes },
+    get 'size'() { return getList().size },
+    'has': (input: unknown): input is Scalar => getList().has(input),
+    'parse': input => getList().parse(input),
+    'tryParse': input => getList().tryParse(input),
+    'compare': (a, b) => getList().compare(a, b),
+    'row': code => translated().row(code),
+    'get': input => translated().get(input),
+    'label': code => translated().label(code),
+    'options': settings => translated().options(settings),
+    'toRecord': make => translated().toRecord(make),
+    '~parts': () => getList()['~parts'](),
+  }
+  return Object.freeze(list)
+}
+
+/** Makes `useLtrlLabels`. A call that is given no key needs no `getLiteral`, and so loads no literal. */
+export function withLabels(host: Host, getLiteral?: (key: string) => Literal): (source: unknown) => List {
+  return (source) => {
+    const byKey = typeof source === 'string' && requireList(getLiteral?.(source), `the constant ${describe(source)}`)
+    const getList = (): List => byKey || requireList(host.toValue(source))
+    // The app is asked at once, while there is a request.
+    return createTranslatedList(getList, createTranslator(host.useNuxtApp().$i18n))
   }
 }

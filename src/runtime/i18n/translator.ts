@@ -9,13 +9,17 @@ export interface I18n {
   rt: (message: unknown) => string
   locale: string | { value: string }
   availableLocales: string[]
-  getLocaleMessage: (locale: string) => unknown
+  getLocaleMessage: (locale: string) => object
 }
 
 export interface Translator {
   /** What `t(key)` gives, if there is such a message. */
   textOf: (key: string) => string | undefined
   textAt: (path: string[]) => string | undefined
+  /** The message at the path, or under `label` there, from the nearest locale that has either. */
+  labelAt: (path: string[]) => string | undefined
+  /** False where no locale has one of these fields under the path, which saves asking vue-i18n for each. */
+  mayHaveFields: (path: string[], fields: [name: string, value: unknown][]) => boolean
   /** What the nearest locale has there, unless that is a message. */
   dataAt: (path: string[]) => unknown
 }
@@ -54,15 +58,21 @@ function trailOf(messages: unknown, steps: string[]): unknown[] {
   return trail
 }
 
+/** Whether it holds messages by name, as a locale itself does. */
+function isGroup(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && !Array.isArray(value) && !isMessage(value)
+}
+
 export function createTranslator(i18n: I18n): Translator {
+  const getOwnMessages = (): object => i18n.getLocaleMessage(isObject(i18n.locale) ? i18n.locale.value : i18n.locale)
+
   /**
    * To preload a page's messages, @nuxtjs/i18n notes each dotted key that is asked for, and throws if one is inside
    * another. It passes over brackets. So a group is asked for in brackets, and so is a part of an array or a message.
    */
   function keyFor([key, steps]: Spelling): string {
-    const isGroup = (value: unknown): boolean => isObject(value) && !Array.isArray(value) && !isMessage(value)
     const isWhole = (value: unknown): boolean => Array.isArray(value) || isMessage(value)
-    const trail = trailOf(i18n.getLocaleMessage(isObject(i18n.locale) ? i18n.locale.value : i18n.locale), steps)
+    const trail = trailOf(getOwnMessages(), steps)
     const mayNest = isGroup(trail.pop()) || trail.some(isWhole)
     return mayNest && steps.every(step => PLAIN_STEP.test(step)) ? inBrackets(steps) : key
   }
@@ -105,5 +115,31 @@ export function createTranslator(i18n: I18n): Translator {
     return isMessage(value) ? undefined : value
   }
 
-  return { textOf: key => textFor(dotted(key)), textAt, dataAt }
+  /** The key of the current locale's own message for a label. It is nearly always there, and quick to find. */
+  function findOwnKey(path: string[]): string | undefined {
+    const messages = getOwnMessages()
+    let value: unknown = messages
+    for (const step of path) value = isGroup(value) && PLAIN_STEP.test(step) ? value[step] : undefined
+    const key = path.join('.')
+    if (isMessage(value)) return key
+    // vue-i18n also finds a key that is written whole, at the top of a locale.
+    const hasLabel = isMessage(isGroup(value) ? value.label : ownField(messages, `${key}.label`))
+    return hasLabel ? `${key}.label` : undefined
+  }
+
+  function labelAt(path: string[]): string | undefined {
+    const ownKey = findOwnKey(path)
+    if (ownKey) return i18n.t(ownKey)
+    const inObject = isMessage(valueAt(path)) ? undefined : textAt([...path, 'label'])
+    return inObject ?? textAt(path)
+  }
+
+  function mayHaveFields(path: string[], fields: [string, unknown][]): boolean {
+    const hasOtherSpellings = !path.every(step => PLAIN_STEP.test(step)) || fields.some(([, value]) => isObject(value))
+    const key = path.join('.')
+    return hasOtherSpellings || i18n.availableLocales.map(locale => i18n.getLocaleMessage(locale)).some(messages =>
+      isGroup(trailOf(messages, path).pop()) || fields.some(([name]) => Object.hasOwn(messages, `${key}.${name}`)))
+  }
+
+  return { textOf: key => textFor(dotted(key)), textAt, labelAt, mayHaveFields, dataAt }
 }

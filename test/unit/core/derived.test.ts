@@ -113,7 +113,7 @@ describe('withFields', () => {
       get label() { return 'Nine' }
     }
     const errors = [() => ltrl([9]).withFields({ 9: new Looks() }), () => ltrl([9]).withFallback(new Looks())].map(errorOf)
-    expect(errors).toEqual(errors.map(() => 'INVALID_LITERAL: Give a row\'s fields as a plain object.'))
+    expect(errors).toEqual(errors.map(() => 'INVALID_LITERAL: Pass the fields as a plain object.'))
   })
 
   it('needs every code that a list may have, where they are not known exactly', () => {
@@ -145,13 +145,16 @@ describe('withFallback', () => {
     expect([tiers.withFallback({ label: '?' }).label(5), tiers.withFallback().label('9'), tiers.withFallback().get('9').value]).toEqual(['?', 'High', 2])
   })
 
-  it('is typed as either row, whose value may be no code', () => {
-    expectTypeOf(toned.get('primary')).toEqualTypeOf<{ readonly value: string, readonly label: string, readonly tone: Tone | 'none' }>()
+  it('is typed as either row, whose value is a code or has the type of the argument', () => {
+    expectTypeOf(toned.get('primary')).toEqualTypeOf<{ readonly value: Bar, readonly label: string, readonly tone: Tone | 'none' }>()
+    expectTypeOf(toned.get('other').value).toEqualTypeOf<Bar | 'other'>()
+    expectTypeOf(toned.get('' as string).value).toEqualTypeOf<string>()
+    expectTypeOf(toned.get(some[0]).value).toEqualTypeOf<Bar | undefined>()
     expectTypeOf(toned.get(null as unknown).value).toBeUnknown()
     expectTypeOf(toned.get(JSON.parse('1')).value).toBeUnknown()
     expectTypeOf(toned.get(1 as number | null).value).toEqualTypeOf<Bar | number | null>()
     expectTypeOf(toned.label).toEqualTypeOf<(input: unknown) => string>()
-    expectTypeOf(tags.withFallback().get(Tag.Addon).value).toEqualTypeOf<string>()
+    expectTypeOf(tags.withFallback().get(Tag.Addon).value).toEqualTypeOf<Tag>()
     expectTypeOf(tags.withFallback().get(Tag.Addon).icon).toEqualTypeOf<typeof Puzzle | typeof Books | undefined>()
     expectTypeOf(menu.withFallback({ badge: 0 }).get('/').badge).toEqualTypeOf<4 | 0 | undefined>()
     expectTypeOf(plans.withFallback({ price: null }).get('').price).toEqualTypeOf<0 | 9 | null>()
@@ -163,9 +166,15 @@ describe('withFallback', () => {
     const list = cover.withFallback({ deprecated: true })
     const offered = (keep: unknown) => list.options({ keep }).map(row => row.value)
     expect([5, 'five', false, '9', 1].map(offered)).toEqual([[1, 5], [1, 'five'], [1, false], [0, 1], [1]])
-    expect(['', null, undefined, BigInt(5), [5], {}].map(offered)).toEqual(Array.from({ length: 6 }, () => [1]))
+    expect(['', null, undefined, BigInt(5), [[5]], {}].map(offered)).toEqual(Array.from({ length: 6 }, () => [1]))
     expect(list.options({ keep: 5, label: row => `(${row.label})` }).at(-1)).toStrictEqual({ value: 5, label: '(5)', deprecated: true })
     expect([list.options({ keep: 5, filter: row => row.value !== 5 }).length, Object.isFrozen(list.options({ keep: 5 })[1])]).toEqual([1, false])
+  })
+
+  it('keeps each code of an array, and then its unknown values once each, in the order given', () => {
+    const offered = (keep: unknown[]) => cover.withFallback().options({ keep }).map(row => row.value)
+    expect([offered([7, 2, 'x', '9', 7, '', null, 5]), offered([])]).toEqual([[0, 1, 2, 7, 'x', 5], [1]])
+    expect(cover.options({ keep: [2, 7, 9] }).map(row => row.value)).toEqual([0, 1, 2])
   })
 
   it('types the options by their `keep`', () => {
@@ -173,12 +182,17 @@ describe('withFallback', () => {
     expectTypeOf(toned.options()).toEqualTypeOf<Own[]>()
     expectTypeOf(toned.options({ deprecated: true, filter: row => expectTypeOf(row).toEqualTypeOf<Own>() })).toEqualTypeOf<Own[]>()
     expectTypeOf(toned.options({ keep: undefined })).toEqualTypeOf<Own[]>()
-    expectTypeOf(toned.options({ keep: some[0] })).toEqualTypeOf<{ value: string, label: string, tone: Tone | 'none' }[]>()
+    expectTypeOf(toned.options({ keep: some[0] })).toEqualTypeOf<{ value: Bar, label: string, tone: Tone | 'none' }[]>()
+    expectTypeOf(toned.options({ keep: some })[0]!.value).toEqualTypeOf<Bar>()
+    expectTypeOf(toned.options({ keep: some as Bar | readonly (Bar | null)[] | undefined })[0]!.value).toEqualTypeOf<Bar>()
+    expectTypeOf(toned.options({ keep: some as string[] })[0]!.value).toEqualTypeOf<string>()
+    expectTypeOf(toned.options({ keep: '' as string })[0]!.value).toEqualTypeOf<string>()
+    expectTypeOf(toned.options({ keep: [] })).toEqualTypeOf<Own[]>()
     expectTypeOf(toned.options({ keep: null as unknown })[0]!.value).toEqualTypeOf<string | number | boolean>()
     expectTypeOf(toned.options({ keep: JSON.parse('1') })[0]!.value).toEqualTypeOf<string | number | boolean>()
     expectTypeOf(toned.options({ keep: 1 as number | null })[0]!.value).toEqualTypeOf<Bar | number>()
     // @ts-expect-error the last row may hold no code
-    const own: Own[] = toned.options({ keep: 'a', filter: row => expectTypeOf(row.value).toEqualTypeOf<string>() })
+    const own: Own[] = toned.options({ keep: 'a', filter: row => expectTypeOf(row.value).toEqualTypeOf<Bar | 'a'>() })
     expect(own).toHaveLength(4)
   })
 

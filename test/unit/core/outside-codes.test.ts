@@ -122,7 +122,7 @@ describe('compare', () => {
 
   it('refuses a row, an option or any other object', () => {
     const sorts = [() => qux.options().sort(qux.compare), () => [...qux].sort(qux.compare), () => bar.compare('primary', ['darkRed'])]
-    expect(sorts.map(errorOf)).toEqual(sorts.map(() => 'UNKNOWN_CODE: `compare` got an object. Pass its code, such as `row.value`.'))
+    expect(sorts.map(errorOf)).toEqual(sorts.map(() => 'UNKNOWN_CODE: `compare` got an object. Pass its code.'))
   })
 })
 

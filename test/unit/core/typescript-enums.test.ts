@@ -24,6 +24,14 @@ it('match takes the keys that a Record of the enum takes', () => {
   tides.match(Tide.Low, { Low: () => 1, _: () => 2 })
 })
 
+it('a spread of numeric enums is one enum', () => {
+  enum Extra { Top = 5 }
+  const all = ltrl({ ...Level, ...Extra })
+  expect([all.value, ltrl({ $data: [0, 1, 5], of: { ...Level, ...Extra } }).size]).toEqual([{ Low: 0, High: 1, Top: 5 }, 3])
+  expectTypeOf(all.keys[0]).toEqualTypeOf<'Low' | 'High' | 'Top'>()
+  expectTypeOf(all.codes[0]).toEqualTypeOf<Level | Extra>()
+})
+
 it('`of` holds a list to an enum or an array, and is no part of it', () => {
   const tides = ltrl({ $data: { high: { label: 'Flood' }, low: { label: 'Ebb' } }, of: Tide })
   expect([tides.value, ltrl({ $data: [1, 0], of: Level }).codes]).toEqual([[{ key: 'high', label: 'Flood' }, { key: 'low', label: 'Ebb' }], [1, 0]])

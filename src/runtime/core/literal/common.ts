@@ -1,9 +1,10 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { copy, equals, freeze, isObject } from '../data'
-import { fail } from '../error'
-import { codeOf } from '../meta'
+import { codeOf, type Data } from '../meta'
 import { warnOnce } from '../warn'
 import { schemaOf } from './json-schema'
-import { describeUnknownCode, type MemberIndex } from './member-index'
+import { describeUnknownCode, type MemberIndex, rejectCode } from './member-index'
+import type { Literal } from './shapes'
 
 /** A guard that was written for a tuple still compiles once the list has labels, and would never pass again. */
 function warnOfCode(input: unknown, { name, positions }: MemberIndex): void {
@@ -12,14 +13,12 @@ function warnOfCode(input: unknown, { name, positions }: MemberIndex): void {
 }
 
 /** What a literal of any kind has: its data, a guard, parsing and Standard Schema. */
-export function commonMethods(index: MemberIndex): object {
-  const { value, meta, members, codes, positions, renames, spellings } = index
+export function commonMethods<Code extends Data>(
+  index: MemberIndex,
+  tryParse: (input: unknown) => Code | undefined,
+): Literal<Code> {
+  const { value, meta, members, codes, positions, renames } = index
   const holdsObjects = isObject(members[0])
-
-  // Each method is chosen here, once, which keeps a call as quick as a bare look-up.
-  const tryParse = spellings.size
-    ? (input: unknown) => spellings.get(input)
-    : (input: unknown) => equals(value, input) ? value : undefined
 
   function equalsMember(input: unknown): boolean {
     if (isObject(input)) return equals(members[positions.get(codeOf(input, meta)) ?? 0], input)
@@ -32,7 +31,7 @@ export function commonMethods(index: MemberIndex): object {
     return false
   }
 
-  function validate(input: unknown): object {
+  function validate(input: unknown): StandardSchemaV1.Result<Code> {
     const code = tryParse(input)
     return code === undefined ? { issues: [{ message: describeUnknownCode(input, index) }] } : { value: code }
   }
@@ -40,9 +39,10 @@ export function commonMethods(index: MemberIndex): object {
   return {
     'kind': meta.kind,
     value,
+    // The method is chosen here, once, which keeps a call as quick as a bare look-up.
     'eval': holdsObjects ? equalsMember : (input: unknown) => positions.has(input),
     'clone': () => copy(value),
-    'parse': (input: unknown) => tryParse(input) ?? fail('UNKNOWN_CODE', describeUnknownCode(input, index)),
+    'parse': (input: unknown) => tryParse(input) ?? rejectCode(input, index),
     tryParse,
     'toString': () => holdsObjects || meta.kind === 'enum' ? JSON.stringify(value) : `${value}`,
     'toJSON': () => value,
@@ -52,7 +52,6 @@ export function commonMethods(index: MemberIndex): object {
       validate,
       jsonSchema: { input: schemaOf([...codes, ...renames.keys()]), output: schemaOf(codes) },
     }),
-    // For the codec and flags. A plain field works across two copies of this package.
     '~ltrl': meta,
   }
 }

@@ -11,10 +11,8 @@ export type GivenFields = Record<string, unknown> & { label?: string }
 export interface Extras {
   /** The key of the literal that the list comes from, under which it is translated. */
   key?: string
-  /** The list as it was before any `pick` or `omit`. */
-  whole?: MemberIndex
-  /** Whether `pick`, `omit` or `asLabels` made it, so that its members have other positions or codes. */
-  isDerived?: boolean
+  /** Only in a list from `pick`, `omit` or `asLabels`: its codes and keys before any `pick` or `omit`. */
+  origin?: Record<'codes' | 'keys', readonly Scalar[]>
   /** By code. */
   fields?: Map<unknown, GivenFields>
   fallback?: GivenFields
@@ -22,14 +20,14 @@ export interface Extras {
 
 /** A row's `value` is always its code, and its `label` always a string. */
 export function toGivenFields(given: unknown): GivenFields {
-  // Its type promises the getters and methods of its class, which a row would not get.
-  if (isObject(given) && !isPlain(given)) fail('INVALID_LITERAL', 'Give a row\'s fields as a plain object.')
-  const { value: _value, label, ...fields } = isObject(given) ? given : {} as GivenFields
+  // An instance's type promises the getters and methods of its class, which a row would not get.
+  if (!isPlain(given)) return isObject(given) ? fail('INVALID_LITERAL', 'Pass the fields as a plain object.') : {}
+  const { value: _value, label, ...fields } = given
   return typeof label === 'string' ? { ...fields, label } : fields
 }
 
 /** An entry for a code that `pick` or `omit` took is no mistake, since run-time codes may have chosen it. */
-function warnOfMismatch(given: object, { name, codes }: MemberIndex, allCodes = codes): void {
+function warnOfMismatch(given: object, { name, codes }: MemberIndex, allCodes: readonly Scalar[] = codes): void {
   const known = new Set(allCodes.map(String))
   const missing = codes.filter(code => !isPlain(ownField(given, code))).map(describe).join(', ')
   const unknown = Object.keys(given).filter(key => !known.has(key)).map(describe).join(', ')
@@ -40,12 +38,12 @@ function warnOfMismatch(given: object, { name, codes }: MemberIndex, allCodes = 
 
 export function addFields(extras: Extras, given: object, index: MemberIndex): Extras {
   try {
-    if (process.env.NODE_ENV !== 'production') warnOfMismatch(given, index, extras.whole?.codes)
+    if (process.env.NODE_ENV !== 'production') warnOfMismatch(given, index, extras.origin?.codes)
   }
   catch {
     // A browser with no bundler has no `process`.
   }
-  const fieldsOf = (code: Scalar): GivenFields =>
-    ({ ...extras.fields?.get(code), ...toGivenFields(ownField(given, code)) })
-  return { ...extras, fields: new Map(index.codes.map(code => [code, fieldsOf(code)])) }
+  const entries = index.codes.map(code =>
+    [code, { ...extras.fields?.get(code), ...toGivenFields(ownField(given, code)) }] as const)
+  return { ...extras, fields: new Map(entries) }
 }

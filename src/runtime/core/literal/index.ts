@@ -1,4 +1,4 @@
-import { type Fields, freeze } from '../data'
+import { equals, type Scalar } from '../data'
 import { fail } from '../error'
 import { codeOf, type Data, type Meta } from '../meta'
 import { commonMethods } from './common'
@@ -6,43 +6,44 @@ import { addFields, type Extras, toGivenFields } from './extras'
 import { fieldMethods, keyMethods } from './keyed'
 import { listMethods } from './list'
 import { indexMembers, type MemberIndex } from './member-index'
-import { rowMethods } from './rows'
+import { rowMethods } from './row-methods'
+import { createRows } from './rows'
+import type { EnumMethods, ListLiteral, ListMethods, Literal } from './shapes'
 
-function narrowingMethods(index: MemberIndex, extras: Extras): object {
-  const { value, meta, name, positionOf } = index
-  const narrow = (keep: boolean) => (...given: unknown[]): object => {
-    const named = new Set(given.map(positionOf))
-    const kept = Object.entries(value).filter(([, member]) => named.has(positionOf(codeOf(member, meta))) === keep)
-    if (!kept.length) fail('INVALID_LITERAL', `No member of ${name} is left. Keep at least one.`)
-    const data = meta.kind === 'enum' ? Object.fromEntries(kept) : kept.map(([, member]) => member)
-    return createLiteral(data, meta, name, { whole: index, ...extras, isDerived: true })
-  }
-  return { pick: narrow(true), omit: narrow(false) }
-}
-
-function enumMethods({ name, members, keys, positionOf, renames }: MemberIndex): object {
+function enumMethods({ name, members, keys, positionOf, renames }: MemberIndex): EnumMethods {
   return {
-    keyOf: (code: unknown) => keys[positionOf(renames.get(code) ?? code)],
+    keyOf: code => keys[positionOf(renames.get(code) ?? code)]!,
     asLabels: () => createLiteral(
       keys.map((key, position) => ({ key, label: `${members[position]}` })),
       { kind: 'congruent', code: 'key' },
       name,
       // Its codes are other ones, so the enum's fields and messages are not about them.
-      { isDerived: true },
+      { origin: { codes: keys, keys } },
     ),
   }
 }
 
 /** `methods` are those that don't depend on the rows. Lists that differ only in their rows share them. */
-function createList(methods: object, index: MemberIndex, extras: Extras): object {
-  return Object.freeze({
+function createList(methods: Literal<Scalar> & ListMethods, index: MemberIndex, extras: Extras): ListLiteral {
+  const { value, meta, name, positionOf } = index
+  const parts = { index, extras, rows: createRows(index, extras) }
+
+  const narrow = (keepsNamed: boolean) => (...codes: Scalar[]): Literal => {
+    const named = new Set(codes.map(positionOf))
+    const kept = Object.entries(value).filter(([, each]) => named.has(positionOf(codeOf(each, meta))) === keepsNamed)
+    if (!kept.length) fail('INVALID_LITERAL', `No member of ${name} is left. Keep at least one.`)
+    const data = meta.kind === 'enum' ? Object.fromEntries(kept) : kept.map(([, member]) => member)
+    return createLiteral(data, meta, name, { origin: index, ...extras })
+  }
+
+  return Object.freeze<ListLiteral>({
     ...methods,
-    ...rowMethods(index, extras),
-    ...narrowingMethods(index, extras),
-    'withFields': (fields: object) => createList(methods, index, addFields(extras, fields, index)),
-    'withFallback': (fields?: object) => createList(methods, index, { ...extras, fallback: toGivenFields(fields) }),
-    // For `useLtrlLabels`. A function, so that what freezes or copies a list deeply doesn't reach the given fields.
-    '~extras': () => extras,
+    ...rowMethods(parts),
+    'pick': narrow(true),
+    'omit': narrow(false),
+    'withFields': fields => createList(methods, index, addFields(extras, fields, index)),
+    'withFallback': fields => createList(methods, index, { ...extras, fallback: toGivenFields(fields) }),
+    '~parts': () => parts,
   })
 }
 
@@ -50,16 +51,19 @@ function createList(methods: object, index: MemberIndex, extras: Extras): object
  * Builds the literal object over checked data, which it freezes in place.
  * Methods are closures, so they work detached. The public types are in types/literal.ts.
  */
-export function createLiteral(value: Data, meta: Meta, name: string, extras: Extras = { key: name }): object {
-  const { kind } = freeze(meta)
-  const index = indexMembers(freeze(value), meta, name)
-  if (kind === 'constant') return Object.freeze(commonMethods(index))
+export function createLiteral(value: Data, meta: Meta, name: string, extras: Extras = { key: name }): Literal {
+  const index = indexMembers(value, meta, name)
+  const { kind } = meta
+  const { spellings } = index
+  if (kind === 'constant') {
+    return Object.freeze(commonMethods(index, input => equals(value, input) ? value : spellings.get(input)))
+  }
 
-  const methods = {
-    ...commonMethods(index),
+  return createList({
+    ...commonMethods(index, input => spellings.get(input)),
     ...listMethods(index),
     ...kind === 'enum' && { ...keyMethods(index), ...enumMethods(index) },
-    ...kind === 'congruent' && { ...keyMethods(index), ...fieldMethods(value as Fields[]) },
-  }
-  return createList(methods, index, extras)
+    ...kind === 'congruent' && { ...keyMethods(index), ...fieldMethods(index) },
+    kind,
+  }, index, extras)
 }

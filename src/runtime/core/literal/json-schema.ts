@@ -6,7 +6,7 @@ import { describe } from '../text'
 const TARGETS = /^(?:draft-(?:0[467]|2019-09|2020-12)|openapi-3\.0)$/
 
 /** A converter of Standard JSON Schema, for exactly these values. */
-export function schemaOf(values: readonly unknown[]): (options?: { target?: string }) => object {
+export function schemaOf(values: readonly unknown[]): (options?: { target?: string }) => Record<string, unknown> {
   return ({ target = 'draft-07' } = {}) => {
     if (!TARGETS.test(target)) fail('UNKNOWN_TARGET', `${describe(target)} is not a known target.`)
     const [first] = values

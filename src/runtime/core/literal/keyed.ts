@@ -1,22 +1,24 @@
 import { equals, type Fields, isObject, ownField } from '../data'
 import { fail } from '../error'
+import type { Data } from '../meta'
 import { notAmong } from '../text'
 import type { MemberIndex } from './member-index'
+import type { FieldMethods, KeyMethods } from './shapes'
 
 /** What an enum and a congruent share: finding a member by its key. */
-export function keyMethods({ meta, name, members, keys, renames }: MemberIndex): object {
-  const byKey = new Map<unknown, unknown>(keys.map((key, position) => [key, members[position]]))
+export function keyMethods({ meta, name, members, keys, renames }: MemberIndex): KeyMethods {
+  const byKey = new Map<unknown, Data>(keys.map((key, position) => [key, members[position]!]))
   // Only codes are renamed, and an enum's keys are not its codes.
-  const byOldKey = (key: unknown): unknown => meta.kind === 'enum' ? undefined : byKey.get(renames.get(key))
+  const byOldKey = (key: unknown): Data | undefined => meta.kind === 'enum' ? undefined : byKey.get(renames.get(key))
   return {
     keys,
-    evalKey: (input: unknown) => byKey.has(input),
-    resolve: (key: unknown) =>
-      byKey.get(key) ?? byOldKey(key) ?? fail('UNKNOWN_KEY', notAmong(key, `a key of ${name}`, keys)),
+    evalKey: input => byKey.has(input),
+    resolve: key => byKey.get(key) ?? byOldKey(key) ?? fail('UNKNOWN_KEY', notAmong(key, `a key of ${name}`, keys)),
   }
 }
 
-export function fieldMethods(options: Fields[]): object {
+export function fieldMethods({ members }: MemberIndex): FieldMethods {
+  const options = members as Fields[]
   const indexes = new Map<string, Map<unknown, Fields>>()
 
   function findBy(field: string, wanted: unknown): Fields | undefined {
@@ -32,6 +34,6 @@ export function fieldMethods(options: Fields[]): object {
 
   return {
     findBy,
-    pluck: (field: string) => options.map(option => ownField(option, field)),
+    pluck: field => options.map(option => ownField(option, field)),
   }
 }

@@ -1,6 +1,7 @@
 import type { Flat, Refusal } from './data'
 
-export interface AnyLiteral<Code = unknown> { readonly parse: (input: unknown) => Code }
+/** A translated list has no `eval`, and can't stand in a shape. */
+export interface AnyLiteral<Code = unknown> { readonly parse: (input: unknown) => Code, readonly eval: unknown }
 
 export type LtrlCodecShape = AnyLiteral | readonly [LtrlCodecShape] | { readonly [field: string]: LtrlCodecShape }
 

@@ -1,6 +1,7 @@
 export type Flat<T> = { [K in keyof T]: T[K] } & {}
 export type Frozen<T> = T extends object ? { readonly [K in keyof T]: Frozen<T[K]> } : T
 export type Writable<T> = T extends object ? { -readonly [K in keyof T]: Writable<T[K]> } : T
+export type NoFields = NonNullable<unknown>
 export type NonEmpty<T> = readonly [T, ...T[]]
 
 export type WidenedSingle<T>
@@ -49,8 +50,8 @@ export type WidenedOption<Option> = Flat<
 >
 
 /**
- * `Accepted` where the reason is `never`. Otherwise the reason, which no argument fits and the error then shows.
- * The test goes through `Partial`, so that an argument whose type is a type parameter passes.
+ * A parameter's type: `Accepted` where there is no reason to refuse the argument. Otherwise it is `Shown`, which the
+ * argument doesn't fit and the error prints. The test goes through `Partial`, so that a generic argument passes.
  */
-export type Refusal<Reason, Accepted = unknown>
-  = object extends Partial<[Reason] extends [never] ? object : Reason> ? Accepted : Reason
+export type Refusal<Reason, Accepted = unknown, Shown = Reason>
+  = object extends Partial<[Reason] extends [never] ? object : Reason> ? Accepted : Shown

@@ -34,13 +34,21 @@ export interface LtrlLongForm extends LtrlSettings {
 export type ListOf<Member> = readonly Member[] | { readonly [key: string]: Member }
 export interface NumericEnum { readonly [value: number]: string }
 
-/** The outline of a literal. `WellFormed` adds the rules that need the exact type. */
+/** The outline of a literal. `MistakeIn` adds the rules that need the exact type. */
 export type LtrlInput = Scalar | ListOf<string> | ListOf<number> | ListOf<object> | NumericEnum | LtrlLongForm
+
+/** Wider than a literal, so that `MistakeIn` can explain bad data. `LtrlInput` lets an editor offer the settings. */
+export type LtrlArgument = LtrlInput | object | bigint | null | undefined
 
 /** Data that is typed `Record<string, …>` may have any key, and is taken for plain data. */
 export type IsLongForm<T> = T extends { readonly $data: unknown } ? true : false
 
 export type DataOf<T> = T['$data' & keyof T]
+
+/** A spread of numeric enums has their reverse mapping in its type, as an index from number to name. */
+export type WithoutReverseMapping<T> = number extends keyof T
+  ? [keyof T] extends [number] ? T : string extends keyof T ? T : T extends readonly unknown[] ? T : Omit<T, number>
+  : T
 
 export type KeyedOption<T>
   = { [K in keyof T]: Flat<{ readonly key: `${K & (string | number)}` } & Frozen<T[K]>> }[keyof T]
@@ -69,7 +77,8 @@ export type ListLiteralOf<T, Settings>
 
 export type LiteralOf<Data, Settings>
   = [Data] extends [Scalar] ? LtrlConstantLiteral<Data, IsSingle<Data>>
-    : 'kind' extends keyof Settings ? LtrlConstantLiteral<Frozen<Data>> : ListLiteralOf<Data, Settings>
+    : 'kind' extends keyof Settings ? LtrlConstantLiteral<Frozen<Data>>
+      : ListLiteralOf<WithoutReverseMapping<Data>, Settings>
 
 /** The literal object that `ltrl` makes of `T`. */
 export type LtrlOf<T> = IsLongForm<T> extends false ? LiteralOf<T, unknown> : LiteralOf<DataOf<T>, T>

@@ -1,14 +1,15 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import type {
-  AnyField, CodeOf, FieldValue, Flat, IdField, KeyOf, Matching, NonEmpty, Text, ValueAt, Widened, WidenedOption,
+  AnyField, CodeOf, FieldValue, IdField, KeyOf, Matching, NoFields, NonEmpty, Text, ValueAt, Widened, WidenedOption,
   Writable,
 } from './data'
+import type { AddFields, FallbackArgument, FieldsArgument } from './given-fields'
 import type { Covers, Guard, OptionGuard } from './guard'
-import type { Cases, CaseResult, EveryCase, NameOf, NoUnknownCase, WithCode } from './match'
+import type { Cases, CaseResult, EveryCase, NoUnknownCase, WithCode } from './match'
 import type { Named, NarrowEnumData, NarrowList } from './narrow'
 import type {
-  AddFields, EveryCode, FallbackArguments, FieldsByCode, FrozenRowWith, GetWith, LabelWith, NoFields, OptionsWith,
-  RowWith,
+  FrozenOptionRow, FrozenRowWith, GetMethod, LabelMethod, OptionRow, OptionsMethod, RowMethod, RowWith,
+  ToRecordMethod,
 } from './rows'
 
 export interface Literal<Data, Code> {
@@ -39,7 +40,7 @@ export interface List<Data, Code, Member, IsExact, Field = never, Fallback = unk
   /** Whether the input is a code. It never coerces, and knows no `renamed` code. */
   readonly has: Guard<Code, IsExact>
   /** The label of a code. It throws on an unknown one, unless the list has a fallback. */
-  readonly label: LabelWith<Code, Fallback>
+  readonly label: LabelMethod<Code, Fallback>
   /** The position of the first member with this code. */
   readonly indexOf: (code: Code) => number
   /** Orders by position in the list, for `sort`. It reads each side as `tryParse` does, and puts unknown ones last. */
@@ -53,27 +54,22 @@ export interface List<Data, Code, Member, IsExact, Field = never, Fallback = unk
   ) => CaseResult<Given[keyof Given]>
 }
 
-/** In a list that isn't known exactly, any code may be absent. */
-export type RecordOf<Code, Value, IsExact>
-  = IsExact extends true ? Record<NameOf<Code>, Value> : Partial<Record<NameOf<Code>, Value>>
-
-/** A call takes the first signature. The second lets any list fit the annotation of an exact one. */
-export type ToRecord<Row, Code, IsExact>
-  = & (<Value>(make: (row: Row) => Value) => RecordOf<Code, Value, IsExact>)
-    & (<Value>(make: (row: Row) => Value) => RecordOf<Code, Value, true>)
+export type ScalarRow<Code, Added> = FrozenRowWith<{ readonly value: Code, readonly label: string }, Code, Added>
+export type CongruentRow<Option, Code, Field, Added> = FrozenRowWith<FrozenOptionRow<Option, Code, Field>, Code, Added>
 
 /** For `Added` and `Fallback`, see rows.ts. */
 export interface ScalarList<Data, Code, IsExact, Added = unknown, Fallback = unknown>
   extends List<Data, Code, Code, IsExact, never, Fallback> {
   /** Whether the input is a tuple's item, or an enum's value. */
   readonly eval: Guard<Code, IsExact>
-  /** Fresh, writable rows for a select, one for each code. */
-  readonly options: OptionsWith<RowWith<{ value: Code, label: string }, Code, Added>, Code, Fallback>
+  /** The frozen row of a code. If the value is unknown after all, it gives the fallback row or throws. */
+  readonly row: RowMethod<ScalarRow<Code, Added>, Code, Fallback>
   /** The frozen row for any value that `tryParse` takes. Otherwise the fallback or `undefined`. It never throws. */
-  readonly get: GetWith<FrozenRowWith<{ readonly value: Code, readonly label: string }, Code, Added>, Code, Fallback>
+  readonly get: GetMethod<ScalarRow<Code, Added>, Code, Fallback>
+  /** Fresh, writable rows for a select, one for each code. */
+  readonly options: OptionsMethod<RowWith<{ value: Code, label: string }, Code, Added>, Code, Fallback>
   /** A fresh object with an entry for each code, deprecated ones included. */
-  readonly toRecord:
-  ToRecord<FrozenRowWith<{ readonly value: Code, readonly label: string }, Code, Added>, Code, IsExact>
+  readonly toRecord: ToRecordMethod<ScalarRow<Code, Added>, Code, IsExact>
 }
 
 export interface Keyed<Key, IsExact> {
@@ -118,13 +114,14 @@ export interface LtrlTupleLiteral<
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
   => NarrowTuple<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
   /** This list with more fields on its rows. Give an object for each code. */
-  readonly withFields: <const Given extends object>(
-    fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
-  ) => NoInfer<LtrlTupleLiteral<Data, Code, IsExact, AddFields<Added, Given, Code>, Fallback>>
+  readonly withFields: <const Given extends object>(fields: FieldsArgument<Given, Code, IsExact>)
+  => NoInfer<LtrlTupleLiteral<Data, Code, IsExact, AddFields<Added, Given, Code>, Fallback>>
   /** This list with a row for any unknown value. */
-  readonly withFallback: <const Given extends object = NoFields>(
-    ...fields: FallbackArguments<Given, unknown, Code, Added>
-  ) => LtrlTupleLiteral<Data, Code, IsExact, Added, Given>
+  readonly withFallback: {
+    (): LtrlTupleLiteral<Data, Code, IsExact, Added, NoFields>
+    <const Given extends object>(fields: FallbackArgument<Given, unknown, Code, Added>):
+    LtrlTupleLiteral<Data, Code, IsExact, Added, Given>
+  }
 }
 
 export type KeysWith<Data, Value> = {
@@ -158,30 +155,15 @@ export interface LtrlEnumLiteral<
   readonly omit: <const Args extends readonly Code[]>(...codes: Args)
   => NarrowEnum<Data, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback>
   /** This list with more fields on its rows. Give an object for each value. */
-  readonly withFields: <const Given extends object>(
-    fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
-  ) => NoInfer<LtrlEnumLiteral<Data, Code, Key, IsExact, AddFields<Added, Given, Code>, Fallback>>
+  readonly withFields: <const Given extends object>(fields: FieldsArgument<Given, Code, IsExact>)
+  => NoInfer<LtrlEnumLiteral<Data, Code, Key, IsExact, AddFields<Added, Given, Code>, Fallback>>
   /** This list with a row for any unknown value. */
-  readonly withFallback: <const Given extends object = NoFields>(
-    ...fields: FallbackArguments<Given, unknown, Code, Added>
-  ) => LtrlEnumLiteral<Data, Code, Key, IsExact, Added, Given>
+  readonly withFallback: {
+    (): LtrlEnumLiteral<Data, Code, Key, IsExact, Added, NoFields>
+    <const Given extends object>(fields: FallbackArgument<Given, unknown, Code, Added>):
+    LtrlEnumLiteral<Data, Code, Key, IsExact, Added, Given>
+  }
 }
-
-/** A code field with a name of its own, such as `to`, stays on the row. */
-export type NotOnRow<Field> = Extract<Field, 'key' | 'id'> | 'value' | 'label'
-
-export type OptionRow<Option, Code, Field> = Flat<
-  & { value: Code, label: string }
-  & { [F in Exclude<keyof Option, NotOnRow<Field>>]: Writable<Option[F]> }
-  & { [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<Field>>]?: Writable<FieldValue<Option, F>> }
->
-
-/** `OptionRow`, but readonly. The options' fields already are, so it needs no second walk over them. */
-export type FrozenRow<Option, Code, Field> = Flat<
-  & { readonly value: Code, readonly label: string }
-  & { readonly [F in Exclude<keyof Option, NotOnRow<Field>>]: Option[F] }
-  & { readonly [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<Field>>]?: FieldValue<Option, F> }
->
 
 export type NarrowCongruent<Data extends readonly unknown[], Option, Field, Sure, May, WasExact, Added, Fallback>
   = KeepingFields<LtrlCongruentLiteral<
@@ -208,12 +190,14 @@ export interface LtrlCongruentLiteral<
   /** Whether the input is an object equal to an option. To test a code, use `has`. */
   readonly eval: OptionGuard<Option, IsExact>
   // Not inherited: the compiler works out a base's arguments at once, and a row's type takes a walk over every option.
-  /** Fresh, writable rows for a select, one for each code. */
-  readonly options: OptionsWith<RowWith<OptionRow<Data[number], Code, Field>, Code, Added>, Code, Fallback>
+  /** The frozen row of a code. If the value is unknown after all, it gives the fallback row or throws. */
+  readonly row: RowMethod<CongruentRow<Data[number], Code, Field, Added>, Code, Fallback>
   /** The frozen row for any value that `tryParse` takes. Otherwise the fallback or `undefined`. It never throws. */
-  readonly get: GetWith<FrozenRowWith<FrozenRow<Data[number], Code, Field>, Code, Added>, Code, Fallback>
+  readonly get: GetMethod<CongruentRow<Data[number], Code, Field, Added>, Code, Fallback>
+  /** Fresh, writable rows for a select, one for each code. */
+  readonly options: OptionsMethod<RowWith<OptionRow<Data[number], Code, Field>, Code, Added>, Code, Fallback>
   /** A fresh object with an entry for each code, deprecated ones included. */
-  readonly toRecord: ToRecord<FrozenRowWith<FrozenRow<Data[number], Code, Field>, Code, Added>, Code, IsExact>
+  readonly toRecord: ToRecordMethod<CongruentRow<Data[number], Code, Field, Added>, Code, IsExact>
   readonly clone: Clone<Data, WidenedOption<Data[number]>[]>
   /** The option for a key. Throws on an unknown key. */
   readonly resolve: <K extends Code>(key: K) => Resolved<Data[number], Option, Field, Code, K>
@@ -232,13 +216,15 @@ export interface LtrlCongruentLiteral<
     Data, Option, Field, Exclude<Code, Args[number]>, Exclude<Code, Named<Args>>, IsExact, Added, Fallback
   >
   /** This list with more fields on its rows. Give an object for each code. */
-  readonly withFields: <const Given extends object>(
-    fields: EveryCode<Given, Code, IsExact> & Given & FieldsByCode<Code>,
-  ) => NoInfer<LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, AddFields<Added, Given, Code>, Fallback>>
+  readonly withFields: <const Given extends object>(fields: FieldsArgument<Given, Code, IsExact>)
+  => NoInfer<LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, AddFields<Added, Given, Code>, Fallback>>
   /** This list with a row for any unknown value. */
-  readonly withFallback: <const Given extends object = NoFields>(
-    ...fields: FallbackArguments<Given, FrozenRow<Data[number], Code, Field>, Code, Added>
-  ) => LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, Given>
+  readonly withFallback: {
+    (): LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, NoFields>
+    <const Given extends object>(
+      fields: FallbackArgument<Given, FrozenOptionRow<Data[number], Code, Field>, Code, Added>,
+    ): LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, Given>
+  }
 }
 
 /**

@@ -1,92 +1,90 @@
-// The rows of a list after `withFields` and `withFallback`. Its type carries two arguments for them:
-// - `Added` has the given fields of each code, under the code as text.
-// - `Fallback` has the fields of the fallback row.
-// Each is `unknown` until it is given, and the rows then have the types of the list's own.
+// The types of a list's rows, and of the members that read them. A list's type has two arguments for this:
+// - `Added` has the fields that `withFields` gave each code, under the code as text.
+// - `Fallback` has the fields that `withFallback` gave.
+// Each is `unknown` until that method is called.
 import type { Scalar } from '../data'
-import type { RowSettings } from '../literal/rows'
-import type { AnyField, Flat, Refusal, Text, WidenedSingle } from './data'
+import type { AnyField, FieldValue, Flat, NoFields, Text, Writable } from './data'
+import type { OneOrMany, RowSettings } from './list'
 import type { NameOf } from './match'
 
-export interface RowFields {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with `unknown`, no interface would fit
-  readonly [field: string]: any
-  readonly label?: string
-  /** A row's `value` is always its code. */
-  readonly value?: never
-}
+export type OnEveryRow = 'value' | 'label'
 
-export type NoFields = Record<never, never>
+/** An option's `key` or `id` becomes the row's `value`. A code field with another name, such as `to`, stays too. */
+export type NotOnRow<CodeField> = Extract<CodeField, 'key' | 'id'> | OnEveryRow
 
-/** Whether these are all strings or all numbers, and not some that can be named. */
-export type IsOpen<Name extends PropertyKey> = NoFields extends Record<Name, true> ? true : false
+/** A congruent's row as `options` gives it. A field that only some options have is optional. */
+export type OptionRow<Option, Code, CodeField> = Flat<
+  & { value: Code, label: string }
+  & { [F in Exclude<keyof Option, NotOnRow<CodeField>>]: Writable<Option[F]> }
+  & { [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<CodeField>>]?: Writable<FieldValue<Option, F>> }
+>
 
-/** The fields that every one of these objects is sure to have. */
-export type SureField<T, Field = keyof T> = Field extends PropertyKey
+/** The same row as `row` and `get` give it. An option's fields are readonly already, so they are taken as they are. */
+export type FrozenOptionRow<Option, Code, CodeField> = Flat<
+  & { readonly value: Code, readonly label: string }
+  & { readonly [F in Exclude<keyof Option, NotOnRow<CodeField>>]: Option[F] }
+  & { readonly [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<CodeField>>]?: FieldValue<Option, F> }
+>
+
+/** The fields that every object in the union has, and that are not optional. */
+export type RequiredField<T, Field = keyof T> = Field extends PropertyKey
   ? [T] extends [Record<Field, unknown>] ? Field : never
   : never
-export type ValueIfAny<T, Field> = T extends unknown ? Field extends keyof T ? T[Field] : never : never
-export type OnEveryRow = 'value' | 'label'
-/** In a generic component the compiler asks for `value` here too, though `Spread` leaves it out. */
-export type ValueOver<Base, Top, Field extends PropertyKey> = Field extends OnEveryRow ? unknown
-  : ValueIfAny<Top, Field> | ([Top] extends [Record<Field, unknown>] ? never : ValueIfAny<Base, Field>)
 
-/** The type of `{ ...base, ...top }` as one object, where each may be a union, without `value` and `label`. */
-export type Spread<Base, Top, Sure extends PropertyKey = SureField<Base> | SureField<Top>> = Flat<
-  & { [F in Exclude<Sure, OnEveryRow>]: ValueOver<Base, Top, F> }
-  & { [F in Exclude<AnyField<Base | Top>, Sure | OnEveryRow>]?: ValueOver<Base, Top, F> }
+/** The field's type in those objects of the union that have it. */
+export type PresentValue<T, Field> = T extends unknown ? Field extends keyof T ? T[Field] : never : never
+
+/**
+ * A field's type in `{ ...base, ...top }`. The base's value can show only where the top may lack the field.
+ * `Merged` leaves `value` and `label` out, but in a generic component the compiler asks for them here all the same.
+ */
+export type MergedValue<Base, Top, Field extends PropertyKey> = Field extends OnEveryRow ? unknown
+  : PresentValue<Top, Field> | ([Top] extends [Record<Field, unknown>] ? never : PresentValue<Base, Field>)
+
+/** The type of `{ ...base, ...top }` as one object, without `value` and `label`. Each side may be a union. */
+export type Merged<Base, Top, Required extends PropertyKey = RequiredField<Base> | RequiredField<Top>> = Flat<
+  & { [F in Exclude<Required, OnEveryRow>]: MergedValue<Base, Top, F> }
+  & { [F in Exclude<AnyField<Base | Top>, Required | OnEveryRow>]?: MergedValue<Base, Top, F> }
 >
 
-export type ByText<Given> = { [Name in keyof Given as Text<Name>]: Given[Name] }
-/** Where any string may be a code, no entry is sure to be there. */
-export type EntryOf<Entries, Name extends string> = IsOpen<Name> extends true
-  ? Entries[keyof Entries] | undefined
-  : Name extends keyof Entries ? Entries[Name] : undefined
-export type OrEmpty<Entry> = Entry extends object ? Entry : NoFields
-
-/** The compiler compares two lists with `any` for `Given`, and without the first case would go on for seconds. */
-export type AddFields<Added, Given, Code> = 0 extends 1 & Given ? Record<string, RowFields> : {
-  [Name in Text<Code>]: Spread<OrEmpty<EntryOf<Added, Name>>, OrEmpty<EntryOf<ByText<Given>, Name>>>
-}
-
-/** `Row` is one of the list's own. */
+/** One of the list's own rows, with the fields that `withFields` added. */
 export type RowWith<Row, Code, Added> = unknown extends Added ? Row
-  : Flat<{ value: Code, label: string } & Spread<Row, Added[Extract<Text<Code>, keyof Added>]>>
+  : Flat<{ value: Code, label: string } & Merged<Row, Added[Extract<Text<Code>, keyof Added>]>>
 export type FrozenRowWith<Row, Code, Added> = unknown extends Added ? Row : Flat<Readonly<RowWith<Row, Code, Added>>>
 
-export type RowOrFallback<Row, Value, Fallback> = Flat<
-  & { value: Value, label: string }
-  & Spread<Row | Fallback, NoFields>
->
-/** The fallback's `value` for an input. It is widened, since a value that is typed as a code may be none. */
-export type Stranger<Input> = 0 extends 1 & Input ? unknown : Input extends Scalar ? WidenedSingle<Input> : Input
+/** A row that is either one of the list's or the fallback, so that each field has the type of either. */
+export type EitherRow<Row, Value, Fallback> = Flat<{ value: Value, label: string } & Merged<Row | Fallback, NoFields>>
+export type FrozenEitherRow<Row, Value, Fallback> = Flat<Readonly<EitherRow<Row, Value, Fallback>>>
 
-/** What `options` gives. Only a `keep` that may be a string, a number or a boolean can bring the fallback in. */
-export type KeptRow<Row, Code, Fallback, Keep, Kept = unknown extends Keep ? Scalar : Extract<Keep, Scalar>>
-  = [Kept] extends [never] ? Row : RowOrFallback<Row, Code | (Stranger<Kept> & Scalar), Fallback>
+/**
+ * The `value` of the fallback row that an argument gives: the argument's own type, or `Widest` in place of `any`.
+ * `Extract` tells a generic component that the result still fits `Input`.
+ */
+export type FallbackValue<Input, Widest> = unknown extends Input ? Extract<Widest, Input> : Input & Widest
 
-export type Options<Row> = (settings?: RowSettings<Row>) => Row[]
+/** A row of `options`. Only a `keep` that may hold a string, a number or a boolean can bring in the fallback. */
+export type OfferedRow<Row, Code, Fallback, Kept> = [Kept & Scalar] extends [never] ? Row
+  : EitherRow<Row, Code | FallbackValue<Kept, Scalar>, Fallback>
 
-export type OptionsWith<Row, Code, Fallback> = unknown extends Fallback ? Options<Row>
-  : <Keep = undefined>(settings?: RowSettings<NoInfer<KeptRow<Row, Code, Fallback, Keep>>> & { keep?: Keep })
-    => NoInfer<KeptRow<Row, Code, Fallback, Keep>>[]
+/** `Input` only notes whether the argument may be absent. With a constraint, no wider `LtrlList` would fit. */
+export type RowMethod<Row, Code, Fallback> = unknown extends Fallback ? (code: Code) => Row
+  : <Input = never>(code: Code | (Input & (null | undefined)))
+    => FrozenEitherRow<Row, Code | Extract<null | undefined, Input>, Fallback>
 
-export type GetWith<Row, Code, Fallback> = unknown extends Fallback ? (input: unknown) => Row | undefined
-  : <Input>(input: Input) => Flat<Readonly<RowOrFallback<Row, Code | Stranger<Input>, Fallback>>>
+export type GetMethod<Row, Code, Fallback> = unknown extends Fallback ? (input: unknown) => Row | undefined
+  : <const Input>(input: Input) => FrozenEitherRow<Row, Code | FallbackValue<Input, unknown>, Fallback>
 
-export type LabelWith<Code, Fallback> = unknown extends Fallback ? (code: Code) => string : (input: unknown) => string
+export type LabelMethod<Code, Fallback> = unknown extends Fallback ? (code: Code) => string : (input: unknown) => string
 
-export type FieldsByCode<Code> = { readonly [Name in NameOf<Code>]?: RowFields }
+export type OptionsMethod<Row, Code, Fallback> = unknown extends Fallback ? (settings?: RowSettings<Row>) => Row[]
+  : <const Kept = never>(settings?: RowSettings<NoInfer<OfferedRow<Row, Code, Fallback, Kept>>, OneOrMany<Kept>>)
+    => NoInfer<OfferedRow<Row, Code, Fallback, Kept>>[]
 
-/** In a list that isn't known exactly an entry may be optional, as those of `toRecord` are. */
-export type Mismatch<Given, Code, IsExact, Present = IsExact extends true ? SureField<Given> : keyof Given>
-  = IsOpen<Text<Code>> extends true ? never
-    : `${Exclude<Text<Code>, Text<Present>>} has no entry` | `${Exclude<Text<keyof Given>, Text<Code>>} is not a code`
+/** In a list whose codes are not known exactly, any entry may be absent. */
+export type RecordOf<Code, Value, IsExact>
+  = IsExact extends true ? Record<NameOf<Code>, Value> : Partial<Record<NameOf<Code>, Value>>
 
-export type EveryCode<Given, Code, IsExact> = NoInfer<Refusal<Mismatch<Given, Code, IsExact>>>
-
-export type OnlyKnownFields<Given, Known>
-  = NoInfer<Refusal<`no row has ${Text<Exclude<keyof Given, Known>>}: correct it, or call withFields first`>>
-
-/** `Row` is one of the list's own. An optional parameter would take `fields | undefined`, and promise the fields. */
-export type FallbackArguments<Given, Row, Code, Added>
-  = [] | [fields: OnlyKnownFields<Given, keyof RowWith<Row, Code, Added> | OnEveryRow> & Given & RowFields]
+/** A call takes the first signature. The second lets any list fit the annotation of an exact one. */
+export type ToRecordMethod<Row, Code, IsExact>
+  = & (<Value>(make: (row: Row) => Value) => RecordOf<Code, Value, IsExact>)
+    & (<Value>(make: (row: Row) => Value) => RecordOf<Code, Value, true>)

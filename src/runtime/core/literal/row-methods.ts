@@ -1,0 +1,32 @@
+// The members that read a list's rows. A translated list has the same ones, over translated rows.
+import { isScalar, type Scalar } from '../data'
+import type { RowSettings } from '../types/list'
+import { rejectCode } from './member-index'
+import type { FreshRow, ListParts, Row, RowMethods } from './shapes'
+
+export function rowMethods({ index, extras: { fallback }, rows: { get, getAll } }: ListParts): RowMethods {
+  const { codes, renames, spellings } = index
+  const row = (code: Scalar): Row => get(code) ?? rejectCode(code, index)
+
+  function label(code: Scalar): string {
+    const found = row(code)
+    // Without a fallback it takes a code or an old code, but no spelling such as `'7'` for `7`.
+    return found.value === code || fallback || renames.has(code) ? found.label : rejectCode(code, index)
+  }
+
+  function options(settings?: RowSettings<FreshRow>): FreshRow[] {
+    const { label, filter, deprecated, keep } = settings ?? {}
+    const kept = new Set([keep].flat().map(saved => spellings.get(saved) ?? saved))
+    const unknown = [...kept].filter(isScalar).filter(saved => fallback && saved !== '' && !spellings.has(saved))
+
+    const offered: FreshRow[] = []
+    for (const original of getAll().concat(unknown.map(row))) {
+      const copy = { ...original }
+      const isOffered = (deprecated || !copy.deprecated || kept.has(copy.value)) && (!filter || filter(copy))
+      if (isOffered) offered.push(label ? { ...copy, label: label(copy) } : copy)
+    }
+    return offered
+  }
+
+  return { row, get, label, options, toRecord: make => Object.fromEntries(codes.map(code => [code, make(row(code))])) }
+}
