@@ -33,6 +33,26 @@ export function printGlobals(literals: Named[]): Line[] {
   ]
 }
 
+/** Each type for any list, with its parameters and then their names. */
+const LIST_TYPES = [
+  ['LtrlList', 'Code = string | number | boolean, Fields = {}', 'Code, Fields'],
+  ['LtrlRow', 'Code = string | number | boolean, Fields = {}', 'Code, Fields'],
+  ['LtrlListCode', 'List extends HasCodes', 'List'],
+  ['LtrlListRow', 'List extends HasCodes', 'List'],
+]
+
+/** Makes the types for any list global. A literal keyed `list` or `row` keeps its own name. */
+export function printListTypes(literals: Named[], runtimeDir: string): Line[] {
+  const free = LIST_TYPES.filter(([name]) => !literals.some(literal => literal.typeName === name))
+  const imported = ['HasCodes', ...free.map(([name]) => `${name} as $${name}`)]
+  return [
+    `import type { ${imported.join(', ')} } from ${quote(`${runtimeDir}/core/types/list.js`)}`,
+    'declare global {',
+    ...indent(free.map(([name, parameters, names]) => `type ${name}<${parameters}> = $${name}<${names}>`)),
+    '}',
+  ]
+}
+
 /** Declares the auto-imported values, for scripts and templates. Nuxt's own declarations have no comment or place. */
 export function printGlobalValues(literals: Named[]): Line[] {
   const names = printUnion(literals.map(({ name }) => quote(name)))

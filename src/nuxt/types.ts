@@ -3,7 +3,7 @@ import type { Nuxt } from '@nuxt/schema'
 import { isAbsolute, join } from 'pathe'
 import { printDeclarations } from '../codegen/declarations'
 import { importPath } from '../codegen/file'
-import { printGlobals, printGlobalValues } from '../codegen/globals'
+import { printGlobals, printGlobalValues, printListTypes } from '../codegen/globals'
 import { type Line, printMapped } from '../codegen/lines'
 import { type Named, nameLiterals } from '../codegen/named-types'
 import { hasServerAutoImports, isInLayer, type Projects } from '../host/kit'
@@ -12,6 +12,7 @@ import type { Literal } from '../model/literal'
 import { addLiveFile, ALIAS, type Context, derive, GENERATED_DIR } from './context'
 import { refreshTypesInBuild, writeTypes } from './shared-types'
 
+const EVERYWHERE: Projects = { nitro: true, shared: true, node: true }
 const namesOf = derive(nameLiterals)
 
 type Printed = ReturnType<typeof printMapped>
@@ -58,6 +59,8 @@ export function addTypes(context: Context): void {
   const paths = [
     addDerived('index.d.ts', (literals, dir) => printDeclarations(literals, importPath(dir, runtimeDir))),
     addDerived('globals.d.ts', printGlobals, { nitro: server, shared: server, node: true }),
+    // These go wherever `ltrl()` does.
+    addDerived('lists.d.ts', (literals, dir) => printListTypes(literals, importPath(dir, runtimeDir)), EVERYWHERE),
   ]
   // The config files may use the types, but not the values. So may a server that has no auto-imports.
   const hasValues = server && hasServerAutoImports(nuxt)

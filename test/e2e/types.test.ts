@@ -74,11 +74,26 @@ it('an app with no literals type-checks and builds, and the build says so', asyn
   expect(await fetch(server.url).then(response => response.text())).toContain('<p>true false 0 0</p>')
 })
 
+it('a literal keyed `list` or `row` keeps its name, with no warning', async () => {
+  const own = createApp('own-names', {
+    files: {
+      'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\'], ltrl: { list: [\'a\'], row: [{ key: 1, label: \'One\' }] }'),
+      'app/use.ts': `import type { LtrlList as AnyList } from 'nuxt-ltrl/core'
+        export const own: [LtrlList, LtrlRow.One, AnyList<LtrlListCode<AnyList<1>>>] = [['a'], LtrlRow.One, useNuxtCongruent('row')]`,
+      'server/utils/size.ts': 'export const code: LtrlListCode<{ codes: readonly [1] }> = 1',
+    },
+  })
+  expect(await own.nuxt('prepare')).not.toMatch(/WARN|named type/)
+  expect(await own.typecheck()).toEqual({ code: 0, output: '' })
+  const program = ts.createProgram(['globals', 'lists'].map(name => join(own.dir, `.nuxt/ltrl/${name}.d.ts`)), STRICTEST)
+  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([])
+})
+
 it('a malformed ltrl.config.ts is a type error, though nothing imports it', async () => {
   const unimported = createApp('unimported', { files: { 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']') } })
   await unimported.nuxt('prepare')
   unimported.write({ 'ltrl.config.ts': 'import { defineLtrlConfig } from "nuxt-ltrl/config"\nexport default defineLtrlConfig({ a: [{ label: "a" }] })' })
-  expect((await unimported.typecheck(['--noEmit', '-p', '.nuxt/tsconfig.node.json'])).output).toMatch(/^ltrl\.config\.ts.*an option has a key, an id or a value/s)
+  expect((await unimported.typecheck(['--noEmit', '-p', '.nuxt/tsconfig.node.json'])).output).toMatch(/^ltrl\.config\.ts.*every option needs a `key`, an `id` or a `value`/s)
 })
 
 it('an app with `declaration: true` can export any value', () => expectDeclarations(createApp('declarations')))
