@@ -21,13 +21,15 @@ function handsOn(parent: Node, node: Node): boolean {
   return parent.arguments[0] === node && parent.callee.type === 'Identifier' && UNREF.test(parent.callee.name)
 }
 
-/** The key that the last node of `trail` is called with, when it is written out. */
-function fixedKey(trail: Node[]): unknown {
+/** The first argument that the last node of `trail` is called with. */
+function argumentOf(trail: Node[]): Node | undefined {
   let at = trail.length - 1
   while (handsOn(trail[at - 1]!, trail[at]!)) at--
   const call = trail[at - 1]!
-  return call.type === 'CallExpression' && call.callee === trail[at] ? textOf(call.arguments[0]) : undefined
+  return call.type === 'CallExpression' && call.callee === trail[at] ? call.arguments[0] : undefined
 }
+
+const isFunction = (node?: Node): boolean => /^(?:Arrow)?FunctionExpression$/.test(node?.type ?? '')
 
 function importedName({ imported }: ImportSpecifier): string {
   return imported.type === 'Identifier' ? imported.name : imported.value
@@ -50,7 +52,7 @@ export function createImportRewriter(literals: Literal[], dir: string): Rewrite 
 
   /** A wrong key keeps its call, which throws and names the nearest. */
   function literalCalledFor(name: string, trail: Node[]): number | undefined {
-    const index = indexByKey.get(fixedKey(trail))
+    const index = indexByKey.get(textOf(argumentOf(trail)))
     if (index === undefined) return
     const { kind } = literals[index]!
     const takesKey = (group: Group): boolean => group.composable === name && (group.kind ?? kind) === kind
@@ -71,13 +73,15 @@ export function createImportRewriter(literals: Literal[], dir: string): Rewrite 
     for (const [local, trail] of findReferences(program, namesByLocal)) {
       const name = namesByLocal.get(local)!
       const index = literalCalledFor(name, trail)
-      if (index === undefined) {
+      // A getter gives a list, so that call looks no key up.
+      const needsNoLiteral = name === LABELS.name && isFunction(argumentOf(trail))
+      if (index === undefined && !needsNoLiteral) {
         imports.add(importFrom(`{ ${name} as ${local} }`, definingFile.get(name)!))
         continue
       }
-      const getter = `__ltrl_${index}`
+      const getter = index === undefined ? '' : `__ltrl_${index}`
       const { start, end } = trail.at(-1)!
-      imports.add(importFrom(getter, literalFile(index)))
+      if (index !== undefined) imports.add(importFrom(getter, literalFile(index)))
       if (name === LABELS.name) imports.add(importFrom(`__${name}`, LABELS.wrapFile))
       output.update(start!, end!, name === LABELS.name ? `__${name}(${getter})` : getter)
     }

@@ -32,6 +32,11 @@ it('useLtrlLabels with a fixed key needs that literal alone too', () => {
   expect(rewrite('useLtrlLabels as use', 'use(key)')).toEqual(['labels', 'use(key)'])
 })
 
+it('useLtrlLabels with a getter that is written in the call needs no literal', () => {
+  expect(rewrite('useLtrlLabels as use', 'use(() => props.list)')).toEqual(['with-labels', '__useLtrlLabels()(() => props.list)'])
+  expect(rewrite('useLtrlLabels as use', 'use(function () { return list })')[0]).toBe('with-labels')
+})
+
 it('enum values and guards come from their own files', () => {
   expect(rewrite('LtrlBaz, isLtrlKey, useNuxtEnum', 'isLtrlKey(LtrlBaz.A)')[0]).toBe('guards,names-1')
 })
