@@ -30,7 +30,7 @@ const LOOPS = {
   },
   derived() {
     let letters = 0
-    for (let call = 0; call < CALLS; call++) letters ^= derived.get(call % 2 ? 'NO' : 'SE').label.length
+    for (let call = 0; call < CALLS; call++) letters ^= derived.get('NO').label.length ^ derived.row(call % 2 ? 'NO' : 'SE').label.length
     return letters
   },
 }

@@ -11,7 +11,7 @@ export default async function calls() {
     ['Composable calls', 'Result'],
     ['Heap growth for each of 1,000,000 calls', `${bytesPerCall.toFixed(2)} B`],
     ['The same for `get`, half of them misses', `${bytesPerGet.toFixed(2)} B`],
-    ['The same for hits, after `withFields` and `withFallback`', `${bytesPerHit.toFixed(2)} B`],
+    ['The same for hits of `row` and `get`, after `withFields` and `withFallback`', `${bytesPerHit.toFixed(2)} B`],
     ['Index entries made by loading `#ltrl` with the 250 and 5,000 lists', indexedBefore],
     ['Index entries made by then using the 250 list', indexedAfter],
   ]

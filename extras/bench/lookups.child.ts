@@ -35,6 +35,8 @@ const CASES = [
   ['`eval`, enum', 'enumeration.eval(x)', 'set.has(x)', true],
   ['`evalKey`', 'congruent.evalKey(x)', 'set.has(x)', true],
   ['`tryParse`', 'congruent.tryParse(x)', 'map.get(x)', true],
+  ['`row`', 'congruent.row(x)', 'map.get(x)', false],
+  ['`row`, after `withFields` and `withFallback`', 'derived.row(x)', 'map.get(x)', false],
   ['`get`', 'congruent.get(x)', 'map.get(x)', true],
   ['`get`, after `withFields` and `withFallback`', 'derived.get(x)', 'map.get(x)', false],
   ['`resolve`', 'congruent.resolve(x)', 'map.get(x)', false],

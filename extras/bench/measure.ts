@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { Bench } from 'tinybench'
 import { root } from '../../test/support/app.ts'
 import { run } from '../../test/support/process.ts'
 
@@ -13,7 +14,7 @@ export const ratio = (value, base, target) => judged(`${(value / base).toFixed(v
 
 /** Runs a script of this folder in its own process, so that one case can't warm or pollute the next. */
 export async function inOwnProcess(script, ...args) {
-  return JSON.parse(await run(process.execPath, ['--expose-gc', join(import.meta.dirname, script), ...args.map(String)], { cwd: root }))
+  return JSON.parse(await run(process.execPath, ['--expose-gc', join(import.meta.dirname, script), ...args.map(String)], { cwd: root, env: { NODE_ENV: 'production' } }))
 }
 
 /** Takes turns between the subjects, so that a slow spell of the machine hits them all. Gives each one's median. */
@@ -26,6 +27,17 @@ export async function takeTurns(rounds, subjects) {
     }
   }
   return samples.map(median)
+}
+
+/** For each name, the median times of two calls that each give a list. */
+export async function timePairs(cases) {
+  function timerOf(action) {
+    if (!action().length) throw new Error(`${action} gave nothing`)
+    return () => new Bench({ time: 100, warmupTime: 50 }).add('case', action).runSync()[0].result.latency.p50
+  }
+  const times = {}
+  for (const [name, actions] of Object.entries(cases)) times[name] = await takeTurns(7, actions.map(timerOf))
+  return times
 }
 
 export async function timed(action) {

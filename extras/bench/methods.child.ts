@@ -1,8 +1,7 @@
-import { Bench } from 'tinybench'
 import { z } from 'zod'
 import { ltrl } from '../../dist/runtime/index.js'
 import { regions } from '../../test/support/lists.ts'
-import { takeTurns } from './measure.ts'
+import { timePairs } from './measure.ts'
 
 const list = ltrl(regions)
 // Its rows are frozen from then on, which must not slow `options()`.
@@ -37,11 +36,4 @@ const CASES = {
   ],
 }
 
-function timerOf(action) {
-  if (!action().length) throw new Error(`${action} gave nothing`)
-  return () => new Bench({ time: 100, warmupTime: 50 }).add('case', action).runSync()[0].result.latency.p50
-}
-
-const times = {}
-for (const [name, actions] of Object.entries(CASES)) times[name] = await takeTurns(7, actions.map(timerOf))
-console.log(JSON.stringify(times))
+console.log(JSON.stringify(await timePairs(CASES)))

@@ -40,7 +40,7 @@ export default async function size() {
     }
   }
   for (const [name, source, target] of [
-    ['`ltrl()` alone', 'export { ltrl } from "nuxt-ltrl/core"', 5200],
+    ['`ltrl()` alone', 'export { ltrl } from "nuxt-ltrl/core"', 5500],
     ['All of `nuxt-ltrl/core`', 'export * from "nuxt-ltrl/core"'],
     ['enum-plus', 'export { Enum } from "enum-plus"'],
     ['ts-enum-util', 'export { $enum } from "ts-enum-util"'],
