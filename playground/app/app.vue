@@ -5,10 +5,10 @@ const status = ref<LtrlStatus>(LtrlStatus.Draft)
 const reply = ref('')
 
 // As a database might give them: one has a plan that is retired, and one a status from a newer build.
-const savedOrders = [
-  { name: 'Order 1', status: 'PLACED', plan: 0 },
-  { name: 'Order 2', status: 'ON_HOLD', plan: 12 },
-] as const
+const savedOrders: { name: string, status: LtrlStatus, plan: LtrlCodeOf<'plan'> }[] = JSON.parse(`[
+  { "name": "Order 1", "status": "PLACED", "plan": 0 },
+  { "name": "Order 2", "status": "ON_HOLD", "plan": 12 }
+]`)
 
 async function order(body: object): Promise<void> {
   try {
@@ -41,11 +41,11 @@ async function order(body: object): Promise<void> {
     <form @submit.prevent="order({ plan, shipTo })">
       <label>Plan <ListSelect
         v-model="plan"
-        list="plan"
+        :list="useNuxtCongruent('plan')"
       /></label>
       <label>Ship to <ListSelect
         v-model="shipTo"
-        list="shipTo"
+        :list="useNuxtCongruent('shipTo')"
       /></label>
       <p>
         <ShopButton variant="primary">

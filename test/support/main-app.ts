@@ -9,7 +9,6 @@ export const REAL_LISTS = { colours, languages, licences, regions }
 /** Copies the fixture into an app, with the lists as data files and `extra` in its nuxt.config. */
 export function fillMainApp(app, extra, lists = {}) {
   app.copy('test/fixtures/app')
-  app.copy('playground/app/components/ListSelect.vue', 'app/components/ListSelect.vue')
   let nuxtConfig = app.read('nuxt.config.ts').replace('  ltrl,', `  ltrl, ${extra}`)
   // That version checks nuxt.config by Node's rules, which want the extension.
   if (extra.includes('compatibilityVersion: 5')) nuxtConfig = nuxtConfig.replace('./ltrl.config', './ltrl.config.ts')

@@ -1,17 +1,16 @@
-<script setup lang="ts" generic="K extends LtrlCongruentKey">
-const props = defineProps<{ list: K, keep?: unknown }>()
-const model = defineModel<LtrlCodeOf<K>>({ required: true })
-const rows = computed(() => useNuxtCongruent(props.list).options({ keep: props.keep }))
+<script setup lang="ts" generic="Code extends string | number">
+defineProps<{ list: LtrlList<Code>, keep?: NoInfer<Code> }>()
+const model = defineModel<NoInfer<Code>>({ required: true })
 </script>
 
 <template>
   <select v-model="model">
     <option
-      v-for="row in rows"
-      :key="String(row.value)"
-      :value="row.value"
+      v-for="{ value, label } in list.options({ keep })"
+      :key="value"
+      :value
     >
-      {{ row.label }}
+      {{ label }}
     </option>
   </select>
 </template>

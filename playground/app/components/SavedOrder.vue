@@ -1,5 +1,5 @@
 <script setup lang="ts">
-const { order } = defineProps<{ order: { name: string, status: string, plan: LtrlCodeOf<'plan'> } }>()
+const { order } = defineProps<{ order: { name: string, status: LtrlStatus, plan: LtrlCodeOf<'plan'> } }>()
 const plan = ref(order.plan)
 </script>
 
@@ -7,7 +7,7 @@ const plan = ref(order.plan)
   <p class="order">
     <label>{{ order.name }} <ListSelect
       v-model="plan"
-      list="plan"
+      :list="useNuxtCongruent('plan')"
       :keep="order.plan"
     /></label>
     <StatusBadge :status="order.status" />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-const { status } = defineProps<{ status: string }>()
-const row = computed(() => statuses.get(status))
+const { status } = defineProps<{ status: LtrlStatus }>()
+const row = computed(() => statuses.row(status))
 </script>
 
 <template>
