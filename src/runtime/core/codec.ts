@@ -38,12 +38,12 @@ function rejectValue(path: string, value: unknown, expected: string): never {
 /** Why a copy of the object's fields would not stand for the object, and what to pass in its place. */
 function describeUncopyable(row: { then?: unknown, toJSON?: unknown }): string | undefined {
   if (typeof row.then === 'function') return 'This is a promise. Await it first.'
-  if (isPlain(row as object)) return
-  if (Symbol.iterator in row) {
+  if (Symbol.iterator in row && !isPlain(row as object)) {
     return 'This is a collection, whose entries are not fields. Pass a plain object. '
       + 'For a Map, FormData or URLSearchParams in which no key repeats, that is `Object.fromEntries(row)`.'
   }
-  if (typeof row.toJSON === 'function') {
+  const copyKeepsToJson = isPlain(row as object) && Object.keys(row).includes('toJSON')
+  if (typeof row.toJSON === 'function' && !copyKeepsToJson) {
     return 'This object has a `toJSON`, so a copy could show what that hides. '
       + 'Pass a plain object, such as `row.toJSON()`.'
   }
@@ -68,12 +68,13 @@ function compileArray(convertItem: Converter): Converter {
   }
 }
 
-/** The getters of the row's class, such as an ORM gives its columns. A spread leaves them out. */
-function inheritedGetters(row: object): string[] {
+/** What a spread leaves out: the getters of the row's class, such as an ORM's columns, and any inherited data. */
+function inheritedFields(row: object): string[] {
   const prototype: object | null = Object.getPrototypeOf(row)
   if (isPlain(row) || !prototype) return []
-  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, { get }]) => get)
-  return [...own.map(([field]) => field), ...inheritedGetters(prototype)]
+  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype))
+    .filter(([, { get, value }]) => get || typeof value !== 'function')
+  return [...own.map(([field]) => field), ...inheritedFields(prototype)]
 }
 
 /** Reads the row's field, until the copy is given a value of its own. */
@@ -92,14 +93,14 @@ function compileObject(fields: [string, Converter][]): Converter {
     if (!isObject(row) || Array.isArray(row)) rejectValue(path, row, 'an object')
     const problem = describeUncopyable(row)
     if (problem) rejectRow(path, problem)
-    const getters = inheritedGetters(row)
+    const inherited = inheritedFields(row)
     const converted = fields
-      .filter(([field]) => Object.hasOwn(row, field) || getters.includes(field))
+      .filter(([field]) => Object.hasOwn(row, field) || inherited.includes(field))
       .map(([field, convertField]) => [field, convertField(row[field], pathTo(path, field))])
 
     const copy = { ...row, ...Object.fromEntries(converted) }
     // As on the row, a getter runs only when it is read, and is left out of JSON.
-    for (const field of getters) {
+    for (const field of inherited) {
       if (!Object.hasOwn(copy, field)) Object.defineProperty(copy, field, forwardTo(row, field))
     }
     return copy

@@ -181,6 +181,10 @@ describe('ltrlCodec', () => {
     expect(errorOf(() => codec.decode({ log: [new User()] }))).toMatch(/^INVALID_ROW: log\[0\]: This object has a `toJSON`/)
     expect(JSON.stringify(codec.decode(new User().toJSON()))).toBe('{"status":{"key":1,"label":"One"}}')
 
+    const hiding = Object.defineProperty({ status: 1, passwordHash: 'secret' }, 'toJSON', { value: () => ({}) })
+    expect(errorOf(() => codec.decode(hiding))).toMatch(/This object has a `toJSON`/)
+    expect([JSON.stringify(codec.decode({ status: 1, toJSON: () => 'own' })), codec.decode(Object.create({ status: 1 }))]).toEqual(['"own"', { status: one }])
+
     const form = new FormData()
     form.set('status', '1')
     for (const row of [form, new URLSearchParams('status=1'), new Map([['status', '1']])]) {
