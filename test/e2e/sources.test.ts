@@ -76,7 +76,8 @@ it.each(['prepare', 'build'])('nuxt %s stops with all errors in one message', as
     files: {
       ...inFolder([...BROKEN_FILES, ['order-status.json', '["a"]'], ['orderStatus.yaml', '- a'], ['long.json', JSON.stringify(Array.from({ length: 50_001 }).fill(1))]]),
       'layers/base/nuxt.config.ts': 'export default { ltrl: { mixed: ["a", 1] } }',
-      'layers/latin/nuxt.config.ts': Buffer.from('export default { ltrl: { drink: "café" } }', 'latin1'),
+      'layers/latin/nuxt.config.ts': Buffer.from('import food from "./food"\nexport default { ltrl: { food, drink: "café" } }', 'latin1'),
+      'layers/latin/food.ts': Buffer.from('export default "pâté"', 'latin1'),
       'layers/base/ltrl.config.json': '{}',
       'layers/base/ltrl.config.yaml': 'a: 1',
       'ltrl.config.ts': `const cycle = { key: 1 }
@@ -95,7 +96,7 @@ it.each(['prepare', 'build'])('nuxt %s stops with all errors in one message', as
     'ltrl/orderStatus.yaml: ltrl/order-status.json gives `orderStatus` too. Remove or rename one file.',
     'ltrl/long.json:1: `long` has 50001 members, but a list has 1 to 50000.',
     'layers/base/nuxt.config.ts:1: `mixed[1]` is 1, but other members are strings.',
-    'layers/latin/nuxt.config.ts: The file is neither UTF-8',
+    ...['nuxt.config.ts', 'food.ts'].map(name => `layers/latin/${name}: The file is neither UTF-8`),
     'layers/base/ltrl.config.yaml: This is a second config file beside layers/base/ltrl.config.json.',
     ...[
       '4: `none` has 0 members',

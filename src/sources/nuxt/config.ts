@@ -1,7 +1,7 @@
 // Nuxt's own config, as each layer and override wrote it.
-import { existsSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { read, readUser } from 'rc9'
+import { attempt } from '../../host/attempt'
 import { type Config, getEnvName, inlineOptionsOf, type Layer } from '../../host/internals'
 import { isInside } from '../../host/kit'
 import type { Path } from '../../runtime/core/check/issue'
@@ -55,6 +55,12 @@ function restoreHidden(merged: Config, hidden: string[], written: Config = {}): 
   return Object.fromEntries(restored)
 }
 
+/** Nuxt reads a config and its imports as UTF-8 whatever they hold, and puts U+FFFD in place of a bad byte. */
+function checkEncodings(nuxt: Nuxt, file: string, entries: unknown, reader: Reader): void {
+  if (!attempt(() => JSON.stringify(entries))?.includes('\uFFFD')) return
+  for (const each of [file, ...findImports(file, nuxt.options.alias).files]) reader.checkEncoding(each)
+}
+
 /** What the layer's nuxt.config gives under `key`, then each of its overrides for `envName`. */
 export async function readConfigKey(
   nuxt: Nuxt,
@@ -67,8 +73,7 @@ export async function readConfigKey(
   const hasKey = layer.config[key] !== undefined || overridesOf(layer.config, key, envName).length > 0
   if (!hasKey || layer.config[key] === false) return []
 
-  // Nuxt has read the file as UTF-8 whatever it holds, which would garble a label.
-  if (existsSync(file)) reader.checkEncoding(file)
+  checkEncodings(nuxt, file, layer.config[key], reader)
   const isStale = nuxt.options.dev && /\.[cm]?[jt]s$/.test(file) && followEdits(nuxt, file, reader)
   const config = isStale ? await runAgain(file, reader) : layer.config
   if (!config) return []
