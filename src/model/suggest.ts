@@ -91,13 +91,15 @@ function suggestCode(options: Fields[], fields: string[], present?: string): [fi
   return other === undefined ? [] : [other, false]
 }
 
-export function suggestLabel(options: Fields[], code: string, { label }: Settings): Settings {
+export function suggestLabel(options: Fields[], code: string, given: Settings): Settings {
+  const { label } = given
   const labels = options.map(option => ownField(option, label ?? 'label'))
   const isInvalid = labels.some(each => each !== undefined && typeof each !== 'string')
   if (label !== undefined && !isInvalid) return {}
   const field = findLabelField(options, code)
-  // A `name` or a `title` is the label with no setting, unless a `label` stands in its way.
-  if (field !== undefined && (isInvalid || field !== findNameField(options[0]!, code))) return { label: field }
+  // A `name` or a `title` needs no setting, unless a bad `label` stands in its way, or the lock should record it.
+  const needsSetting = field !== findNameField(options[0]!, code) || isInvalid || isStored(given)
+  if (field !== undefined && needsSetting) return { label: field }
   const codes = options.map(option => option[code] as Scalar)
   return isInvalid || (lackLabels(options, code) && needPlainLabels(codes)) ? { label: false } : {}
 }

@@ -152,7 +152,7 @@ it('shows a table\'s options as data in a config that is no script, and keeps it
 })
 
 it('names the code field of a stored list that has none yet, and never makes a constant of it', () => {
-  expect(paste({ $data: [{ iso: 'en', name: 'English' }], stored: true })).toEqual([{ stored: true, code: 'iso' }, 'en', 'English'])
+  expect(paste({ $data: [{ iso: 'en', name: 'English' }], stored: true })).toEqual([{ stored: true, code: 'iso', label: 'name' }, 'en', 'English'])
   expect(messagesOf({ $data: [{ label: 'Copy' }], stored: true })).toEqual([expect.stringMatching(/\. To store its options, give each option a `key`\.$/)])
 })
 
