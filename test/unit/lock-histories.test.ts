@@ -192,8 +192,10 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
         // The new code may be a union's, which has no identity, or be shared, which the next run names.
         const newOwners = next.members.filter(each => each.code === to).map(each => each.id)
         const isNamed = id => !/^\d|^undefined/.test(`${nameIn(state, id)}`) && nameIn(state, id) === nameIn(next, id)
+        // Two members that share a new code leave just that code to choose.
+        const newCodes = new Set(next.members.filter(each => !owners.has(each.code) && !isNamed(each.id)).map(each => each.code))
         if (isNamed(oldOwner) || newOwners.some(isNamed)) expect(newOwners).toContain(oldOwner)
-        else expect(next.members.filter(each => !owners.has(each.code) && !isNamed(each.id)).length - (next.settings.renamed?.length ?? 0)).toBeLessThanOrEqual(1)
+        else expect(newCodes.size - (next.settings.renamed?.length ?? 0)).toBeLessThanOrEqual(1)
       }
     }
 
