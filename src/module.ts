@@ -4,6 +4,7 @@ import { join } from 'pathe'
 import type { LtrlUserConfig } from './config'
 import { addDevLoop } from './dev'
 import { type Command, commandOf } from './host/command'
+import { reloadOnEveryEdit } from './host/internals'
 import { type AutoImports, trackAutoImports, trackViteServer } from './host/kit'
 import { compatibility, logger, MODULE_NAME, requireSupportedNuxt, stop } from './host/meta'
 import { findServer } from './host/server'
@@ -74,7 +75,9 @@ async function install(nuxt: Nuxt, command: Command, autoImports: AutoImports): 
   writeOutput(context, reading.committed)
   await addIntegrations(context)
   if (settings.delivery === 'bundle' || command === 'dev') addDirectImports(context)
-  if (command === 'dev') addDevLoop(context, reading, read)
+  if (command !== 'dev') return
+  if (reading.usesNuxtConfig) await reloadOnEveryEdit(nuxt)
+  addDevLoop(context, reading, read)
 }
 
 const definition = defineNuxtModule<ModuleOptions>({

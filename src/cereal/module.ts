@@ -6,7 +6,7 @@ import { formatErrors } from '../model/issue'
 import { expireBuildCache } from '../nuxt/build-cache'
 import { refreshTypesInBuild } from '../nuxt/shared-types'
 import { commandOf } from '../host/command'
-import { getLayers, reloadOnEverySave } from '../host/internals'
+import { getLayers, reloadOnEveryEdit } from '../host/internals'
 import { addFile, yieldingImport } from '../host/kit'
 import { requireSupportedNuxt, stop } from '../host/meta'
 import { addPropTypes } from '../host/prop-types'
@@ -31,7 +31,7 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
     for (const layer of getLayers(nuxt).toReversed()) {
       sources.push(...await readConfigKey(nuxt, layer, 'cereal', reader), ...readInlineOptions(layer, NAME, reader))
     }
-    await reloadOnEverySave(nuxt)
+    await reloadOnEveryEdit(nuxt)
     const groups = buildGroups([...sources, ...readProgramOverrides(nuxt, 'cereal', reader)], reader)
     if (reader.errors.length) stop(formatErrors(reader.errors))
 

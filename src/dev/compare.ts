@@ -24,3 +24,12 @@ export function needsRestart({ nuxt, server, literals, restartRules }: Context, 
   if (!usesVite(nuxt) || server.kind === 'other') return true
   return !isSame(literals.map(outlineOf), next.map(outlineOf)) || restartRules.some(rule => rule(next))
 }
+
+/** The running literals, each in its next version if a hot update can bring that. */
+export function withoutRestart(running: Literal[], next: Literal[]): Literal[] {
+  const nextByKey = new Map(next.map(literal => [literal.key, literal]))
+  return running.map((literal) => {
+    const edited = nextByKey.get(literal.key)
+    return edited && isSame(outlineOf(literal), outlineOf(edited)) ? edited : literal
+  })
+}

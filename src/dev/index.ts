@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { trackDevBuilds } from '../host/dev-builds'
 import { logger } from '../host/meta'
-import { restart } from '../host/restart'
+import { restart, signalOfClosing } from '../host/restart'
 import { formatIssue, type Issue } from '../model/issue'
 import type { Context } from '../nuxt/context'
 import { keepOutputUnwatched } from '../nuxt/output'
 import type { Reading } from '../nuxt/read'
-import { hasNewValues, needsRestart } from './compare'
+import { hasNewValues, needsRestart, withoutRestart } from './compare'
 import { addDevtoolsTab } from './devtools'
 import { addErrorPage } from './error-page'
-import { waitForMissedSave } from './nuxt-config'
 import { followRuntimeConfig } from './runtime-config'
-import { rebuildServer, updateOtherFiles, updatePage } from './update'
+import { updateOtherFiles, updatePage } from './update'
 import { waitForChange } from './watch'
 
 const RETRY_MS = 3000
@@ -31,8 +31,8 @@ function differsOnServer(earlier: Reading, next: Reading): boolean {
 /** After each edit: read, compare, then update or restart. Errors are shown, and the server stays up. */
 export function addDevLoop(context: Context, first: Reading, read: () => Promise<Reading>): void {
   const { nuxt, settings } = context
-  const closing = new AbortController()
-  const { signal } = closing
+  const signal = signalOfClosing(nuxt)
+  const builds = trackDevBuilds(nuxt, signal)
   const showErrors = addErrorPage(context)
   let latest = first
   let applied = first
@@ -50,15 +50,6 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     return reading.changes.hasChanged() ? read() : reading
   }
 
-  async function restartBecause(reason: string): Promise<void> {
-    if (signal.aborted) return
-    logger.info(`Restarting, since ${reason}.`)
-    closing.abort()
-    // Nuxt may never finish closing if a build of its server ends meanwhile.
-    await serverBuilt
-    await restart(nuxt)
-  }
-
   async function hotUpdate(reading: Reading): Promise<void> {
     // Nitro may build from these values at any time from now on, so the server is stale even if the edit is undone.
     isServerStale ||= differsOnServer(applied, reading)
@@ -68,12 +59,24 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     if (hasNewerEdit || signal.aborted) return
 
     await updateOtherFiles(context, reading)
-    if (isServerStale) serverBuilt = rebuildServer().catch(logger.error)
+    if (isServerStale) serverBuilt = builds.rebuildServer().catch(logger.error)
     isServerStale = false
     // Nitro never answers a request that it is handling when its build ends, so an error page stays until then.
     void serverBuilt.then(() => {
-      if (reading === latest) showErrors([])
+      if (reading.changes === latest.changes && !signal.aborted) showErrors([])
     })
+  }
+
+  async function restartFor(reading: Reading): Promise<void> {
+    logger.info('Restarting, since this change of literals needs it.')
+    await serverBuilt
+    await builds.waitUntilIdle()
+    await restart(nuxt, signal)
+    if (signal.aborted) return
+
+    // The command line listens for one restart only, and may have used that up on one that it could not carry out.
+    logger.warn('Nuxt has ignored the restart. Unless it is restarting already, stop it, and start it again.')
+    await hotUpdate({ ...reading, literals: withoutRestart(context.literals, reading.literals) })
   }
 
   async function followEdit(): Promise<void> {
@@ -83,7 +86,7 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     const { errors, warnings, changes } = latest
     context.sourceFiles = changes.files
 
-    if (restarts(latest)) return restartBecause('this change of literals needs it')
+    if (restarts(latest)) return restartFor(latest)
     warnOfNew(warnings, earlier.warnings)
     if (errors.length) showErrors(errors)
     else await hotUpdate(latest)
@@ -99,16 +102,9 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     }
   }
 
-  async function followNuxtConfig(): Promise<void> {
-    await waitForMissedSave(nuxt, signal)
-    await restartBecause('Nuxt has missed a save of nuxt.config')
-  }
-
-  if (first.usesNuxtConfig) followNuxtConfig().catch(logger.error)
   if (settings.delivery === 'runtimeConfig') followRuntimeConfig(context)
   keepOutputUnwatched(context)
   addDevtoolsTab(context)
   showErrors(first.errors)
   nuxt.hooks.hookOnce('build:done', () => void follow())
-  nuxt.hook('close', () => closing.abort())
 }

@@ -1,14 +1,9 @@
-// The steps of a hot update, in their order: the page, the other files, the server.
-import { setTimeout as sleep } from 'node:timers/promises'
-import { updateTemplates, useNitro } from '@nuxt/kit'
-import { reloadNitro } from '../host/kit'
+// The steps of a hot update that come before the server's rebuild: the page, then the other files.
+import { updateTemplates } from '@nuxt/kit'
 import { logger } from '../host/meta'
 import type { Context, Phase } from '../nuxt/context'
 import { writeOutput } from '../nuxt/output'
 import type { Reading } from '../nuxt/read'
-
-/** A build that fails never reloads. */
-const FAILED_BUILD_MS = 10_000
 
 /** A step that fails doesn't stop the others, or the page, the server and its config would come apart. */
 async function runPhase({ files, steps }: Phase): Promise<void> {
@@ -34,11 +29,4 @@ export async function updatePage(context: Context, { literals }: Reading): Promi
 export async function updateOtherFiles(context: Context, { committed }: Reading): Promise<void> {
   await runPhase(context.phases.later)
   writeOutput(context, committed)
-}
-
-/** The server has its own copy of the code and of runtime config. Resolves once it is built. */
-export async function rebuildServer(): Promise<void> {
-  await reloadNitro()
-  const built = new Promise(resolve => useNitro().hooks.hookOnce('dev:reload', () => resolve(undefined)))
-  await Promise.race([built, sleep(FAILED_BUILD_MS, undefined, { ref: false })])
 }

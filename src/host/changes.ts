@@ -28,12 +28,6 @@ export function listNames(dir: string, pattern: RegExp): string[] {
   return entries.filter(entry => !entry.isDirectory() && pattern.test(entry.name)).map(entry => entry.name).sort()
 }
 
-/** A time that lies ahead is a drive's wrong clock, and would look like a change for ever. */
-export function hasChangedSince(file: string, time: number): boolean {
-  const changedAt = attempt(() => statSync(file))?.ctimeMs ?? 0
-  return changedAt > time && changedAt <= Date.now() + 1
-}
-
 /** Whether Node may hold an older copy of the file, since it keeps an import for the life of the process. */
 export function isNewerThanProcess(file: string): boolean {
   return (attempt(() => statSync(file))?.ctimeMs ?? Infinity) > performance.timeOrigin

@@ -56,8 +56,9 @@ export function getProgramOverrides(nuxt: Nuxt): Config | undefined {
 /**
  * Nuxt's command line skips its reload if the saved config looks the same to it. It doesn't see the order of keys,
  * a comment, or what a function closes over, and literals depend on all three. With no config to compare, it reloads.
+ * It still ignores a save that leaves the text as it was.
  */
-export async function reloadOnEverySave(nuxt: Nuxt): Promise<void> {
+export async function reloadOnEveryEdit(nuxt: Nuxt): Promise<void> {
   const options = nuxt.options._loadOptions as { onConfigResolved?: (resolved: object) => unknown } | undefined
   if ('__nuxt_cli__' in globalThis) await options?.onConfigResolved?.({})
 }

@@ -4,27 +4,36 @@ import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 import { getListeners, usesVite } from './kit'
 import { logger } from './meta'
 
-type Listener = NuxtHooks['restart']
-
 /** By then a command line that starts a new process has closed this Nuxt, or ended this process. */
 const HANDOVER_MS = 2000
 
+/** Aborts as soon as Nuxt starts to close. A handler of `close` would first wait for those before it. */
+export function signalOfClosing(nuxt: Nuxt): AbortSignal {
+  const closing = new AbortController()
+  nuxt.hooks.beforeEach(({ name }) => {
+    if (name === 'close') closing.abort()
+  })
+  return closing.signal
+}
+
 /** Nuxt's command line listens just once, and ignores a hard restart if it doesn't fork. So this asks it twice. */
-async function restartHardOrSoft(nuxt: Nuxt, listeners: Listener[]): Promise<void> {
-  let isClosing = false
-  nuxt.hooks.beforeEach(({ name }) => void (isClosing ||= name === 'close'))
+async function restartHardOrSoft(nuxt: Nuxt, closing: AbortSignal): Promise<void> {
+  const listeners = getListeners(nuxt, 'restart') as NuxtHooks['restart'][]
   for (const listener of listeners) await listener({ hard: true })
   await sleep(HANDOVER_MS, undefined, { ref: false })
-  if (isClosing) return
+  if (closing.aborted) return
 
   for (const listener of listeners) await listener({ hard: false })
   const problem = 'Nuxt restarted in the same process, where this version goes on rendering pages with its old code'
-  if (usesVite(nuxt)) logger.warn(`${problem}. Stop it, and start it again.`)
+  if (closing.aborted && usesVite(nuxt)) logger.warn(`${problem}. Stop it, and start it again.`)
 }
 
-/** After a restart in the same process, older versions go on rendering with the code that they had before it. */
-export async function restart(nuxt: Nuxt): Promise<void> {
+/**
+ * Asks for a restart. If `closing` is not aborted afterwards, the request was ignored.
+ * After a restart in the same process, older versions go on rendering with the code that they had before it.
+ */
+export async function restart(nuxt: Nuxt, closing: AbortSignal): Promise<void> {
   const keepsOldCode = await hasNuxtCompatibility({ nuxt: '<3.21.2 || >=4.0.0 <4.4.0' }, nuxt)
-  if (!keepsOldCode) return nuxt.callHook('restart')
-  await restartHardOrSoft(nuxt, getListeners(nuxt, 'restart') as Listener[])
+  if (closing.aborted) return
+  await (keepsOldCode ? restartHardOrSoft(nuxt, closing) : nuxt.callHook('restart'))
 }

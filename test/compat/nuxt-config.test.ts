@@ -1,7 +1,8 @@
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { expect, it } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
+import { HELD, HOLD_PLUGIN, OPTIONAL_MODULE, SIDES } from '../support/host-app.ts'
 import { prepare } from '../support/prepared.ts'
 import { plain } from '../support/process.ts'
 
@@ -110,17 +111,91 @@ it('dev follows an edit of nuxt.config that Nuxt would take for none, and restar
     expect(countStarts(), to).toBe(before + restarts)
   }
   expect(app.read('.nuxt/ltrl/values.d.ts')).toContain('Of a shirt.')
+})
 
-  // Nuxt doesn't watch the file while it reloads.
-  for (const [from, between, to] of ['XYZ', 'ZYX']) {
-    const before = countStarts()
-    app.write({ 'nuxt.config.ts': app.read('nuxt.config.ts').replace(`'${from}'`, `'${between}'`) })
-    await expect.poll(countStarts, { interval: 20 }).toBe(before + 1)
-    app.write({ 'nuxt.config.ts': app.read('nuxt.config.ts').replace(`'${between}'`, `'${to}'`) })
-    await expect.poll(() => get('/api/all')).toBe(`${to}zc`)
-    await setTimeout(3000)
-    expect(countStarts()).toBe(before + 2)
-  }
+describe.each(Object.entries(SIDES))('a dev server in one process, %s the module', (side, env) => {
+  const hasModule = side === 'with'
+  const config = version => ({
+    'nuxt.config.ts': `import { holdServerBuild } from './hold.mjs'\n${nuxtConfig(`${OPTIONAL_MODULE}, ltrl: { version: ${version} }, ltrlOptions: { server: true },
+      runtimeConfig: { public: { version: ${version} } }, nitro: { rollupConfig: { plugins: [holdServerBuild] } },
+      hooks: { ready: () => console.log('Started at', performance.now()), restart: how => console.log('Asked to restart', how) }`)}`,
+  })
+  const app = createApp(`reloads-${side}`, {
+    env,
+    files: {
+      ...config(1),
+      ...HOLD_PLUGIN,
+      'app/app.vue': '<template><p /></template>',
+      'modules/own.ts': 'export default () => {}',
+      'server/api/config.ts': 'export default () => useRuntimeConfig().public',
+    },
+  })
+  let server
+  const get = path => fetch(server.url + path, { signal: AbortSignal.timeout(5000) })
+  const expectConfig = values => expect.poll(() => get('/api/config').then(response => response.json())).toMatchObject(values)
+  const expectLiterals = literals => expectConfig(hasModule ? { ltrl: literals } : {})
+  const count = text => server.output().split(text).length - 1
+
+  beforeAll(async () => void (server = await app.dev('--no-fork')))
+  afterAll(() => server?.[Symbol.asyncDispose]())
+
+  it('takes up the next save of nuxt.config after a literal was added during a reload', async () => {
+    app.write({ hold: '', ...config(2) })
+    await expect.poll(server.output).toContain(HELD)
+    app.write({ 'ltrl/added.json': '1' })
+    if (hasModule) await expect.poll(server.output).toContain('Restarting, since')
+    await setTimeout(1000)
+    expect(count('Asked to restart')).toBe(0)
+    app.remove('hold')
+    await expectConfig({ version: 2 })
+    await expectLiterals({ version: 2, added: 1 })
+
+    app.write(config(3))
+    await expectConfig({ version: 3 })
+    await expectLiterals({ version: 3 })
+  })
+
+  it('starts once for the fix of a broken nuxt.config, and never for a save that changes nothing', async () => {
+    const before = count('Started at')
+    app.write({ 'nuxt.config.ts': 'export default {' })
+    await expect.poll(async () => (await get('/')).status).toBe(500)
+    app.write(config(4))
+    await expectConfig({ version: 4 })
+    app.write(config(4))
+    await setTimeout(4000)
+    expect(count('Started at') - before).toBe(1)
+  })
+
+  it('recovers when the server\'s first build fails for want of a name, and the name is added', async () => {
+    app.write({
+      'names.ts': 'export {}',
+      'server/api/late.ts': `import { LtrlLate } from '${hasModule ? '#ltrl' : '~~/names'}'\nexport default () => LtrlLate`,
+    })
+    await expect.poll(server.output).toMatch(/LtrlLate.* is not exported/)
+    const from = server.output().length
+    app.write(config(5))
+    await expect.poll(() => server.output().slice(from)).toMatch(/Started at.*LtrlLate.* is not exported/s)
+    app.write({ 'names.ts': 'export const LtrlLate = "late"', 'ltrl/late.json': '"late"' })
+    await expect.poll(() => get('/api/late').then(response => response.text())).toBe('late')
+
+    app.write(config(6))
+    await expectConfig({ version: 6 })
+  })
+
+  it('follows edits after a restart that the command line ignores', async () => {
+    const before = count('Started at')
+    app.write({ 'modules/own.ts': 'export default () => { /* Edited */ }' })
+    await expect.poll(server.output).toContain('Asked to restart { hard: true }')
+    app.write({ 'ltrl/waiting.json': '1' })
+    if (hasModule) await expect.poll(server.output).toContain('Nuxt has ignored the restart')
+    app.write({ 'ltrl/added.json': '2' })
+    await expectLiterals({ added: 2 })
+    expect(count('Started at')).toBe(before)
+
+    app.write(config(7))
+    await expectConfig({ version: 7 })
+    await expectLiterals({ waiting: 1 })
+  })
 })
 
 it('an error in those overrides names the file and line that has them', async () => {

@@ -1,6 +1,8 @@
+import { setTimeout } from 'node:timers/promises'
 import { expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
+import { HELD, HOLD_PLUGIN } from '../support/host-app.ts'
 
 const FILES = {
   'sizes.mjs': 'export default ["s"]',
@@ -82,8 +84,10 @@ it('the bundle delivery recovers from a bad start and a broken config, in one pr
   expect(await fetch(`${live.server.url}/api/sizes`).then(response => response.json())).toEqual(['xl'])
 })
 
-it('the error page gives way only once the server has the fix too', async () => {
+it('the error page gives way only once the server has the fix too, however long its build takes', async () => {
   await using live = await startLive('live-server', { server: true }, {
+    ...HOLD_PLUGIN,
+    'modules/hold.ts': 'import { holdServerBuild } from "../hold.mjs"\nexport default (_, nuxt) => void (nuxt.options.nitro.rollupConfig = { plugins: [holdServerBuild] })',
     'ltrl/extra.json': '"a"',
     'server/api/extra.ts': 'export default () => `server has ${LtrlExtra}`',
     'app/app.vue': '<script setup>const { data } = await useFetch("/api/extra")</script><template><p>{{ data }}</p></template>',
@@ -91,6 +95,11 @@ it('the error page gives way only once the server has the fix too', async () => 
   await live.expectPage('server has a')
   live.app.write({ 'ltrl/extra.json': '"b' })
   await live.expectError('ltrl/extra.json:1')
-  live.app.write({ 'ltrl/extra.json': '"b"' })
+  live.app.write({ 'hold': '', 'ltrl/extra.json': '"b"' })
+  await expect.poll(live.server.output).toContain(HELD)
+  // Longer than the module waits for a build to start.
+  await setTimeout(11_000)
+  expect(live.server.output()).not.toContain('The errors are fixed')
+  live.app.remove('hold')
   await live.expectPage('server has b')
 })

@@ -6,6 +6,21 @@ import { join } from 'node:path'
 export const OPTIONAL_MODULE = 'modules: process.env.WITHOUT_MODULE ? [] : [\'nuxt-ltrl\']'
 export const SIDES = { without: { WITHOUT_MODULE: '1' }, with: {} }
 
+export const HELD = 'The server\'s build is held'
+
+/** A Rollup plugin for Nitro. A build of the server lasts for as long as the app has a file named `hold`. */
+export const HOLD_PLUGIN = {
+  'hold.mjs': `import { existsSync } from 'node:fs'
+    import { setTimeout } from 'node:timers/promises'
+    export const holdServerBuild = {
+      name: 'hold',
+      async buildStart() {
+        if (existsSync('hold')) console.log(${JSON.stringify(HELD)})
+        while (existsSync('hold')) await setTimeout(50)
+      },
+    }`,
+}
+
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 
 /** Links a package of plain scripts behind one index, and imports it from each of `routes` server routes. */
