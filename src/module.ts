@@ -3,7 +3,7 @@ import type { Nuxt, NuxtModule } from '@nuxt/schema'
 import { join } from 'pathe'
 import type { LtrlUserConfig } from './config'
 import { addDevLoop } from './dev'
-import { type Command, commandOf } from './host/command'
+import { type Command, commandOf, refuseToBuild } from './host/command'
 import { reloadOnEveryEdit } from './host/internals'
 import { type AutoImports, trackAutoImports, trackViteServer } from './host/kit'
 import { compatibility, logger, MODULE_NAME, requireSupportedNuxt, stop } from './host/meta'
@@ -90,7 +90,7 @@ const definition = defineNuxtModule<ModuleOptions>({
   setup(_, nuxt) {
     const command = commandOf(nuxt)
     // A preview serves the last build, whatever the sources say now.
-    if (command === 'preview') return
+    if (command === 'preview') return refuseToBuild(nuxt, MODULE_NAME)
     const autoImports = trackAutoImports(nuxt)
     // Once every module is set up, their order doesn't matter.
     nuxt.hook('modules:done', () => install(nuxt, command, autoImports))

@@ -5,7 +5,7 @@ import { importPath } from '../codegen/file'
 import { formatErrors } from '../model/issue'
 import { expireBuildCache } from '../nuxt/build-cache'
 import { refreshTypesInBuild } from '../nuxt/shared-types'
-import { commandOf } from '../host/command'
+import { commandOf, refuseToBuild } from '../host/command'
 import { getLayers, reloadOnEveryEdit } from '../host/internals'
 import { addFile, yieldingImport } from '../host/kit'
 import { requireSupportedNuxt, stop } from '../host/meta'
@@ -25,7 +25,7 @@ const module: NuxtModule<CerealConfig> = defineNuxtModule<CerealConfig>({
   async setup(_, nuxt) {
     await requireSupportedNuxt(nuxt)
     const host = { nuxt, command: commandOf(nuxt) }
-    if (host.command === 'preview') return
+    if (host.command === 'preview') return refuseToBuild(nuxt, NAME)
     const reader = createReader(nuxt.options.rootDir, nuxt.options.alias)
     const sources: Source[] = []
     for (const layer of getLayers(nuxt).toReversed()) {

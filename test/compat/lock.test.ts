@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { createApp, nuxtConfig } from '../support/app.ts'
-import { plain } from '../support/process.ts'
+import { appAt, createApp, nuxtConfig } from '../support/app.ts'
+import { attempt, plain } from '../support/process.ts'
 
 const LOCK = 'ltrl.lock.json'
 const status = codes => ({ 'ltrl/status.json': JSON.stringify({ $data: codes, stored: true }) })
@@ -195,23 +195,25 @@ it('the output has the same bytes anywhere, a build says when it wrote it, and a
   expect(app.read('db/ltrl.ts')).toBe('export const mine = 1')
 })
 
-it('`nuxt preview` serves the last build, and writes and checks nothing', async () => {
-  const app = createApp('lock-commands', {
+it('`nuxt preview` serves the last build, and writes and checks nothing, wherever `--cwd` stands', async () => {
+  const app = createApp('lock-commands/preview', {
     files: {
-      'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\'], ltrlOptions: { output: \'db/ltrl.ts\' }, nitro: { output: { dir: \'built\' } }'),
+      'nuxt.config.ts': nuxtConfig(`modules: ['nuxt-ltrl', 'nuxt-ltrl/cereal'], cereal: { constants: { title: 'Shop' } },
+        ltrlOptions: { output: 'db/ltrl.ts' }, nitro: { output: { dir: 'built' } }`),
       'ltrl.config.ts': 'export default { sizes: { $data: ["s"], stored: true } }',
-      'app/app.vue': '<template><p>{{ LtrlSizes.join() }}</p></template>',
+      'app/app.vue': '<template><p>{{ LtrlSizes.join() }} {{ useConstant("title") }}</p></template>',
     },
   })
+  const parent = appAt(join(app.dir, '..'))
   // This is no CI either, so the lock is written.
-  await app.nuxt('build', { CI: 'false' })
+  await parent.nuxt('--cwd preview build', { CI: 'false' })
   const readWritten = () => ['db/ltrl.ts', 'ltrl.lock.json'].map(app.read)
   const written = readWritten()
 
-  for (const data of ['["s", "m"]', '[]']) {
+  for (const [data, preview] of [['["s", "m"]', () => parent.preview('--cwd', app.dir)], ['[]', () => app.preview()]]) {
     app.write({ 'ltrl.config.ts': `export default { sizes: { $data: ${data}, stored: true } }` })
-    await using server = await app.preview()
-    expect([await (await fetch(server.url)).text(), readWritten()]).toEqual([expect.stringContaining('<p>s</p>'), written])
+    await using server = await preview()
+    expect([await (await fetch(server.url)).text(), readWritten()]).toEqual([expect.stringContaining('<p>s Shop</p>'), written])
   }
 
   // A run that stops shows the warning that explains why.
@@ -220,4 +222,15 @@ it('`nuxt preview` serves the last build, and writes and checks nothing', async 
   for (const command of ['prepare', 'build']) {
     expect(await app.tryNuxt(command)).toEqual({ code: 1, output: expect.stringMatching(/ltrl\.config\.mts: This file is not read.*no source gives that list/s) })
   }
+})
+
+it.each(['nuxt-ltrl', 'nuxt-ltrl/cereal'])('a build stops if %s took it for a preview', async (module) => {
+  const app = createApp('mistaken-preview', {
+    files: {
+      'nuxt.config.ts': nuxtConfig(`modules: ['${module}']`),
+      'deploy.mjs': 'import { runCommand } from "@nuxt/cli"\nawait runCommand("build", [])',
+    },
+  })
+  const { code, output } = await attempt(process.execPath, ['deploy.mjs', 'preview'], { cwd: app.dir })
+  expect([code, plain(output)]).toEqual([1, expect.stringContaining(`Nuxt has started a build, but ${module} is off`)])
 })

@@ -35,7 +35,7 @@ export function appAt(dir, env = {}) {
     run: (path, ...args) => node(run, path, args),
     vitest: () => node(attempt, 'vitest/vitest.mjs', ['run']),
     dev: (...args) => serve([bin('nuxt/bin/nuxt.mjs'), 'dev', '--host', '127.0.0.1', ...args], { cwd: dir, env }),
-    preview: () => serve([bin('nuxt/bin/nuxt.mjs'), 'preview'], { cwd: dir, env }),
+    preview: (...flags) => serve([bin('nuxt/bin/nuxt.mjs'), ...flags, 'preview'], { cwd: dir, env }),
     start: extra => serve(['.output/server/index.mjs'], { cwd: dir, env: extra }),
     startStatic: () => serve([join(root, 'test/support/static-server.ts')], { cwd: join(dir, '.output/public') }),
   }
