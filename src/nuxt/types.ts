@@ -6,7 +6,8 @@ import { importPath } from '../codegen/file'
 import { printGlobals, printGlobalValues, printListTypes } from '../codegen/globals'
 import { type Line, printMapped } from '../codegen/lines'
 import { type Named, nameLiterals } from '../codegen/named-types'
-import { hasServerAutoImports, isInLayer, type Projects } from '../host/kit'
+import { getLayers } from '../host/internals'
+import { hasServerAutoImports, isInLayer, isInside, type Projects } from '../host/kit'
 import { addPropTypes } from '../host/prop-types'
 import type { Literal } from '../model/literal'
 import { addLiveFile, ALIAS, type Context, derive, GENERATED_DIR } from './context'
@@ -71,12 +72,26 @@ export function addTypes(context: Context): void {
   context.phases.later.steps.push(addPropTypes(nuxt, paths), () => writeTypes(generatedDir, printAll))
 }
 
+/** The ltrl.config of the app, and of each layer that is the user's own. */
+function listConfigGlobs(nuxt: Nuxt): string[] {
+  const { rootDir, srcDir } = nuxt.options
+  // The app's project has all that is in `app/`, and the project of the config files excludes it.
+  const isInAppDir = (root: string): boolean => srcDir !== rootDir && isInside(srcDir, root)
+  const layerRoots = getLayers(nuxt).slice(1).map(layer => layer.root)
+  const ownRoots = layerRoots.filter(root => !root.includes('/node_modules/') && !isInAppDir(root))
+  return [rootDir, ...ownRoots].map(root => join(root, 'ltrl.config.*'))
+}
+
 /** Has the config type-checked even when nothing imports it, with the aliases that it is run with. */
 export function addConfigToTypeCheck(nuxt: Nuxt): void {
-  nuxt.hook('prepare:types', ({ nodeTsConfig }) => {
+  nuxt.hook('prepare:types', ({ tsConfig, nodeTsConfig }) => {
     // Nuxt 3 has one project, with both already.
     if (!nodeTsConfig) return
-    nodeTsConfig.include?.push(`${nuxt.options.rootDir}/ltrl.config.*`)
+    const globs = listConfigGlobs(nuxt)
+    nodeTsConfig.include?.push(...globs)
+    // `.nuxt/tsconfig.json`, which an app may extend, takes the app project's `include` but not its `exclude`.
+    tsConfig.include?.push(...globs)
+    tsConfig.exclude?.push(...globs)
 
     // A workspace's library is the user's own too, though it is in no layer.
     const isOwn = (target: string): boolean => !target.startsWith(nuxt.options.buildDir)

@@ -89,11 +89,24 @@ it('a literal keyed `list` or `row` keeps its name, with no warning', async () =
   expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([])
 })
 
-it('a malformed ltrl.config.ts is a type error, though nothing imports it', async () => {
-  const unimported = createApp('unimported', { files: { 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']') } })
+it('a malformed ltrl.config.ts is a type error in each style of tsconfig, though nothing imports it', async () => {
+  const unimported = createApp('unimported', {
+    files: {
+      'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']'),
+      'app/app.vue': '<template><p /></template>',
+      'layers/base/nuxt.config.ts': 'export default {}',
+      'layers/base/app/error.vue': '<template><p /></template>',
+      'layers/base/ltrl.config.ts': 'export default { sizes: ["s"] satisfies number[] }',
+      'tsconfig.extending.json': '{ "extends": "./.nuxt/tsconfig.json" }',
+    },
+  })
   await unimported.nuxt('prepare')
   unimported.write({ 'ltrl.config.ts': 'import { defineLtrlConfig } from "nuxt-ltrl/config"\nexport default defineLtrlConfig({ a: [{ label: "a" }] })' })
-  expect((await unimported.typecheck(['--noEmit', '-p', '.nuxt/tsconfig.node.json'])).output).toMatch(/^ltrl\.config\.ts.*every option needs a `key`, an `id` or a `value`/s)
+  for (const flags of [['-b'], ['-p', 'tsconfig.extending.json']]) {
+    const { output } = await unimported.typecheck([...flags, '--noEmit'])
+    expect(output.match(/^\S+(?=\(\d+,\d+\): error)/gm), output).toEqual(['layers/base/ltrl.config.ts', 'ltrl.config.ts'])
+    expect(output).toContain('every option needs a `key`, an `id` or a `value`')
+  }
 })
 
 it('an app with `declaration: true` can export any value', () => expectDeclarations(createApp('declarations')))

@@ -67,8 +67,9 @@ export function testEverydayUse({ nuxt, date, modules = {}, locked = {}, updates
       }
       // Nuxt 3 writes no projects to refer to.
       if (!nuxt.startsWith('3')) expect(await app.typecheck()).toEqual(CLEAN)
-      app.write({ 'tsconfig.json': EXTENDING_TSCONFIG })
-      expect(await app.typecheck(['--noEmit'])).toEqual(CLEAN)
+      // The one error shows that ltrl.config is checked too.
+      app.write({ 'tsconfig.json': EXTENDING_TSCONFIG, 'ltrl.config.ts': `${app.read('ltrl.config.ts')}\nexport const wrong = 1 satisfies string` })
+      expect((await app.typecheck(['--noEmit'])).output).toMatch(/^ltrl\.config\.ts\(\d+,\d+\): error TS1360: .*\n$/)
     })
 
     it('follows edits in dev, with a page open', async () => {
