@@ -1,3 +1,5 @@
+import { hash } from 'node:crypto'
+import { join } from 'pathe'
 import { describe, expect, it } from 'vitest'
 import { createApp, nuxtConfig } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
@@ -245,6 +247,82 @@ describe('the build\'s check', () => {
     ])
   })
 
+  it('names a label that is meant as a key and leads to no message', async () => {
+    const labels = ['nav.home', 'nav.hmoe', 'nav.more', 'nav.tabs[0]', 'nav.german', 'flat.key', 'flat.kye', 'Node.js', 'word.s', 'nav. and more']
+    const app = i18nApp('label-keys', {
+      ltrl: {},
+      messages: { en: { 'nav': { home: 'Home', more: { about: 'About' }, tabs: ['First'] }, 'flat.key': 'Flat', 'word': 'Word' }, de: { nav: { german: 'Deutsch' } } },
+      files: { 'ltrl/menu.yaml': labels.map((label, key) => `- key: ${key}\n  label: ${label}\n`).join('') },
+    })
+    const reported = async () => plain(await app.nuxt('prepare')).match(/ltrl\/menu.*/g)
+    expect(await reported()).toEqual([
+      'ltrl/menu.yaml:4: menu has the labels "nav.hmoe", "nav.more", "flat.kye", for which no locale has a message. Correct the key, or add the message.',
+    ])
+
+    app.write({ 'i18n/i18n.config.ts': 'export default { messages: {} }' })
+    expect(await reported()).toBe(null)
+  })
+
+  it('leaves the missing codes of a regional locale to its base', async () => {
+    const status = messages => ({ ltrl: { status: messages } })
+    const app = i18nApp('regional', {
+      ltrl: { status: ['draft', 'paid'] },
+      messages: {
+        'en': {},
+        'en-GB': status({ paid: 'Settled' }),
+        'de': status({ draft: 'Entwurf', paid: 'Bezahlt' }),
+        'de-AT': status({ paid: 'Beglichen', payd: 'Beglichen' }),
+        'fr': status({ paid: 'Payé' }),
+        'fr-CA': status({ paid: 'Acquitté' }),
+        'pt': {},
+        'pt-BR': status({ paid: 'Pago' }),
+      },
+    })
+    expect(plain(await app.nuxt('prepare')).match(/(?<=ltrl\.status in the locale ).*/g)).toEqual([
+      'de-AT has a message for "payd", which the list lacks.',
+      'fr has no message for "draft".',
+      'pt-BR has no message for "draft".',
+    ])
+  })
+
+  describe('reads the files that @nuxtjs/i18n loads', () => {
+    const FOLDERS = ['locales', 'i18n/locales', 'i18n/keyed', 'i18n/inline', 'layers/base/i18n/locales']
+    const locales = ['en', 'fr'].map(code => ({ code, file: `${code}.json` }))
+    const keyed = options => `modules: ['nuxt-ltrl', '@nuxtjs/i18n'], i18n: ${JSON.stringify({ locales, ...options })}`
+
+    it.each([
+      ['the key and inline options', `modules: ['nuxt-ltrl', ['@nuxtjs/i18n', { langDir: 'inline' }]], i18n: ${JSON.stringify({ locales, langDir: 'keyed' })}`],
+      ['an empty restructureDir', keyed({ restructureDir: '' })],
+      ['onlyLocales', keyed({ bundle: { onlyLocales: 'fr' } })],
+    ])('with %s', async (_, config) => {
+      // Each file has a message for a code that the list lacks, so the warnings show which were read.
+      const paths = FOLDERS.flatMap(folder => locales.map(({ file }) => `${folder}/${file}`))
+      const files = Object.fromEntries(paths.map((path, index) => [path, JSON.stringify({ ltrl: { status: { [`file${index}`]: 'Text' } } })]))
+      const app = i18nApp('same-files', {
+        ltrl: { status: ['paid'] },
+        messages: {},
+        files: {
+          ...files,
+          'nuxt.config.ts': nuxtConfig(config),
+          'layers/base/nuxt.config.ts': `export default { i18n: ${JSON.stringify({ locales })} }`,
+          // That module passes over a layer that gives it no options.
+          'layers/bare/nuxt.config.ts': 'export default {}',
+          'layers/bare/i18n/i18n.config.ts': 'export default { messages: {} }',
+          'modules/write-options.ts': `export default (_, nuxt) => void nuxt.hook('app:templates', ({ templates }) =>
+            void (templates.find(each => each.filename === 'i18n-options.mjs').write = true))`,
+        },
+      })
+      const output = await app.nuxt('prepare')
+      const read = [...output.matchAll(/"file(\d+)"/g)].map(([, index]) => paths[index])
+      const options = app.read('.nuxt/i18n-options.mjs')
+      // It names each file by a hash of its path.
+      const loaded = paths.filter(path => options.includes(hash('sha256', join(app.dir, path)).slice(0, 8)))
+      expect(loaded.length).toBeGreaterThan(1)
+      expect(read.toSorted()).toEqual(loaded.toSorted())
+      expect([options, output]).toEqual([expect.stringContaining('vueI18nConfigs = []'), expect.stringContaining('has no message for "paid"')])
+    })
+  })
+
   it('reads YAML keys and arrays as vue-i18n does', async () => {
     const app = i18nApp('yaml', {
       ltrl: { month: [1, 2], padded: ['01', '02'], rank: [0, 1, 2] },
@@ -265,7 +343,9 @@ describe('the build\'s check', () => {
 
   it.each([
     ['config', { 'i18n/i18n.config.ts': 'export default { messages: { en: { ltrl: { status: { paid: "Paid" } } } } }' }],
-    ['layer', { 'layers/base/nuxt.config.ts': 'export default {}', 'layers/base/i18n/i18n.config.ts': 'export default { messages: {} }' }],
+    ['.cjs config', { 'i18n/i18n.config.cjs': 'module.exports = require("./more.cjs")', 'i18n/more.cjs': 'module.exports = {}' }],
+    ['.cts config', { 'i18n/i18n.config.cts': 'export default { messages: {} }' }],
+    ['layer', { 'layers/base/nuxt.config.ts': 'export default { i18n: {} }', 'layers/base/i18n/i18n.config.ts': 'export default { messages: {} }' }],
     ['module', {
       'modules/more.ts': `export default (_, nuxt) => void nuxt.hook('i18n:registerModule', register =>
         register({ langDir: nuxt.options.rootDir + '/more', locales: [{ code: 'en', file: 'en.json' }] }))`,

@@ -52,9 +52,16 @@ function translates(locale: Locale, list: Literal): boolean {
   return translatedNames(locale, list.key).length > 0
 }
 
+/** Whether the locale needs only what differs from a base, as `de-AT` does when `de` has labels. */
+function isOverlay({ code }: Locale, locales: Locale[], translatedLists: Literal[]): boolean {
+  const hasLabels = (base: Locale): boolean =>
+    base.isDefault || !base.isComplete || translatedLists.some(list => translates(base, list))
+  return locales.some(base => code.startsWith(`${base.code}-`) && hasLabels(base))
+}
+
 /** The lists that the locale should translate in full. In the default locale, a list's own labels serve. */
-function listsToCover(locale: Locale, translatedLists: Literal[]): Literal[] {
-  if (!locale.isComplete) return []
+function listsToCover(locale: Locale, locales: Locale[], translatedLists: Literal[]): Literal[] {
+  if (!locale.isComplete || isOverlay(locale, locales, translatedLists)) return []
   const own = translatedLists.filter(list => translates(locale, list))
   return locale.isDefault || !own.length ? own : translatedLists
 }
@@ -85,12 +92,50 @@ function warnOfUnusedSetting(list: Literal): Issue {
   return issueAt(list, `${problem}. Correct the key, or add the messages.`, { path: ['messages'], isInSettings: true })
 }
 
-/** Only a list that some locale translates is checked. */
+/** The written labels that have the shape of a message's key: a dot, and no space. */
+export function findKeyLikeLabels({ members, meta }: Literal): { label: string, member: Member }[] {
+  if (meta.kind !== 'congruent') return []
+  return members.flatMap((member) => {
+    const label = writtenLabel(member.value, meta)
+    return label?.includes('.') && !/\s/.test(label) ? [{ label, member }] : []
+  })
+}
+
+/** The steps of a key, where vue-i18n takes `a[0]` and `a['b.c']` too. */
+function stepsOf(key: string): string[] {
+  return [...key.matchAll(/\[(['"])(.*?)\1\]|[^.[\]]+/g)].map(([step, , quoted]) => quoted ?? step)
+}
+
+/** The first part of each key that has several, whether it is nested or written whole. */
+function groupsOf({ files }: Locale): string[] {
+  return files.filter(isPlain).flatMap(Object.entries)
+    .filter(([name, value]) => isObject(value) || name.includes('.'))
+    .map(([name]) => name.split('.')[0]!)
+}
+
+/** A label is meant as a key if it starts with the name of a group of messages, which `Node.js` doesn't. */
+function warnOfBrokenKeys(literals: Literal[], locales: Locale[]): Issue[] {
+  const groups = new Set<string | undefined>(locales.flatMap(groupsOf))
+  const isBroken = (label: string): boolean => groups.has(stepsOf(label)[0])
+    && !locales.some(locale => hasMessage(locale, [label]) || hasMessage(locale, stepsOf(label)))
+
+  return literals.flatMap((list) => {
+    const broken = findKeyLikeLabels(list).filter(({ label }) => isBroken(label))
+    if (!broken.length) return []
+    const labels = [...new Set(broken.map(({ label }) => label))]
+    const problem = `${quoteKey(list.key)} has the ${labels.length > 1 ? 'labels' : 'label'} ${listValues(labels)}`
+    const message = `${problem}, for which no locale has a message. Correct the key, or add the message.`
+    return [issueAt(list, message, { path: [broken[0]!.member.writtenAt, list.meta.label || 'label'] })]
+  })
+}
+
+/** Codes are checked only in a list that some locale translates. */
 export function findTranslationGaps(literals: Literal[], locales: Locale[]): Issue[] {
   const lists = literals.filter(each => each.kind !== 'constant' && locales.some(locale => translates(locale, each)))
-  const toCover = new Map(locales.map(locale => [locale, listsToCover(locale, lists)]))
+  const toCover = new Map(locales.map(locale => [locale, listsToCover(locale, locales, lists)]))
   const isAllRead = locales.length > 0 && locales.every(locale => locale.isComplete)
   const unused = isAllRead ? literals.filter(each => each.meta.messages && !lists.includes(each)) : []
+  const brokenKeys = isAllRead ? warnOfBrokenKeys(literals, locales) : []
 
   const gapWarnings = lists.flatMap(list => locales.flatMap((locale) => {
     const gaps = describeGaps(list, locale, toCover.get(locale)!.includes(list))
@@ -98,5 +143,5 @@ export function findTranslationGaps(literals: Literal[], locales: Locale[]): Iss
     const message = `${place} in the locale \`${locale.code}\` ${gaps.join(', and ')}.`
     return gaps.length ? [{ source: locale.source, message }] : []
   }))
-  return [...unused.map(warnOfUnusedSetting), ...gapWarnings]
+  return [...unused.map(warnOfUnusedSetting), ...brokenKeys, ...gapWarnings]
 }

@@ -7,7 +7,7 @@ import type { Issue } from '../../model/issue'
 import type { Literal } from '../../model/literal'
 import { type Context, GENERATED_DIR } from '../../nuxt/context'
 import { createReader, type ReadCache } from '../../sources/formats/reader'
-import { findTranslationGaps } from './gaps'
+import { findKeyLikeLabels, findTranslationGaps } from './gaps'
 import { I18N, readLocales } from './locales'
 
 export async function addLabels({ nuxt, runtimeDir, generatedDir, autoImports }: Context): Promise<void> {
@@ -20,6 +20,6 @@ export async function checkTranslations(nuxt: Nuxt, literals: Literal[], cache: 
   if (!hasNuxtModule(I18N, nuxt)) return []
   // Its errors are left unread: a locale file answers to the rules of @nuxtjs/i18n.
   const reader = createReader(nuxt.options.rootDir, {}, cache)
-  const hasOwnKeys = literals.some(literal => literal.meta.messages)
+  const hasOwnKeys = literals.some(literal => literal.meta.messages || findKeyLikeLabels(literal).length > 0)
   return findTranslationGaps(literals, await readLocales(nuxt, reader, hasOwnKeys))
 }
