@@ -146,6 +146,9 @@ function adviseOnMixedLoss(edit: Edit): string | false {
 function findLastResort(edit: Edit, touched: LockedCode[]): string {
   const { literal, locked, breaks: { unplaced } } = edit
   if (touched.length) return printMigrated(touched, edit)
+  // No `flags` can give a bit to a code that `renamed` still leads away from.
+  const revived = printRevived(unplaced, edit.list)
+  if (revived) return `${when(areNew(unplaced))}, ${revived}run the command again.`
   if (unplaced.length) return `${when(areNew(unplaced))}: ${printKeptBits(edit)}`
   return deleteEntry(literal.key, locked)
 }

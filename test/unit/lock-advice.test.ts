@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { ltrl } from '../../src/runtime/index.ts'
-import { build, byPosition, byValue, messagesAfter, printedFixes, resultAfter, stored } from '../support/lock.ts'
+import { build, byPosition, byValue, messagesAfter, printedFixes, resultAfter, stored, withoutLines } from '../support/lock.ts'
 import { runs } from '../support/runs.ts'
 
 const linesAfter = (...history) => messagesAfter(...history)[0].split('\n    ').slice(1)
@@ -161,4 +161,11 @@ it('where one lost code is renamed and another removed, a line says to use both 
   expect(message).toContain('If some of "b", "c" now have another code, and no row holds the others, put each one that has a new code in `renamed`, and each of the others in `removed`.')
   expect(messagesAfter(stored(['a', 'b', 'c']), stored(['a', 'x'], { renamed: [{ from: 'b', to: 'x' }], removed: ['c'] }))).toEqual([])
   expect(messagesAfter(stored(['a', 'b']), stored(['a', 'x']))[0]).not.toContain('some of')
+})
+
+it('a code that is back, and still in `renamed`, is not offered `flags` that would leave it without a bit', () => {
+  const settings = { flags: ['a', 'old'], renamed: [{ from: 'old', to: 'b' }, { from: 'b', to: 'c' }], removed: ['c'] }
+  const { lockText } = resultAfter(stored(['a', 'old'], { flags: ['a', 'old'] }), stored(['a'], settings))
+  const [message] = build(stored(['a', 'b'], settings), withoutLines(lockText, ['b'])).messages
+  expect(message.split('\n    ').slice(1)).toEqual(['If "b" is a new member, take "b" out of `renamed` and `removed`, and run the command again.'])
 })
