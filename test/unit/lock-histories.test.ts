@@ -160,7 +160,7 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
         if (!state.settings.flags) continue
         const held = [...new Set([member, state.members[0]])]
         const { bits } = ltrlFlags(ltrl(toEntry(state))).of(...held.map(each => each.code))
-        rows.push({ ids: held.map(each => each.id), read: now => ltrlFlags(now).from(bits) })
+        rows.push({ ids: held.map(each => each.id), isBits: true, read: now => ltrlFlags(now).from(bits) })
         counts.bitSets++
       }
     }
@@ -299,8 +299,10 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
       state = next
       lockText = nextLock
       const now = ltrl(toEntry(state))
-      for (const { ids, read } of rows) {
+      for (const { ids, isBits, read } of rows) {
         const expected = ids.some(id => declaredRemoved.has(id)) ? 'throws' : ids.map(id => codeIn(state, id)).sort()
+        // A limit that docs/guide/lock.md gives: `flags` may go once no row holds a bit, and bits are then not guarded.
+        if (isBits && !state.settings.flags && expected === 'throws') continue
         expect(attempt(() => read(now)), JSON.stringify(toEntry(state))).toEqual(expected)
       }
     }
