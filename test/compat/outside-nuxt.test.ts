@@ -17,6 +17,15 @@ async function query(sql) {
   return (await db.query(sql)).rows
 }
 
+const lastMigration = () => `drizzle/${readdirSync(join(app.dir, 'drizzle')).filter(name => name.endsWith('.sql')).sort().at(-1)}`
+
+/** drizzle-kit fails without saying why, so the same SQL is run again to get the reason from Postgres. */
+async function expectFailedMigration(reason) {
+  await expect(drizzleKit('migrate')).rejects.toThrow(/exited with 1:.*applying migrations/s)
+  await using db = await openDatabase(app)
+  await expect(db.transaction(transaction => transaction.exec(app.read(lastMigration())))).rejects.toThrow(reason)
+}
+
 beforeAll(async () => {
   // Content reads its config before the first output exists.
   const contentConfig = app.read('content.config.ts')
@@ -64,7 +73,7 @@ it('CI stops until a rename is recorded, and the page\'s migration renames the r
 
   await generateMigration(app, 'rename')
   await app.nuxt('prepare', { CI: 'true' })
-  await expect(drizzleKit('migrate')).rejects.toThrow()
+  await expectFailedMigration('invalid input value for enum status: "draft"')
   app.write({ 'drizzle/0001_rename.sql': /`(ALTER TYPE.*?)`/.exec(read('docs/guide/storage.md'))[1] })
   await drizzleKit('migrate')
   expect(await seed()).toBe('open true read share\n'.repeat(2))
@@ -81,7 +90,7 @@ it('drizzle-kit alone misses a new code, and the page\'s script finds it', async
 it('a removal fails while a row holds the code, and loses no row', async () => {
   edit('ltrl.config.ts', /, \{ key: 'void'.*?\}\]/, '], removed: [\'void\']')
   await generateMigration(app, 'remove')
-  await expect(drizzleKit('migrate')).rejects.toThrow()
+  await expectFailedMigration('invalid input value for enum status: "void"')
   expect(await query('update orders set status = \'open\' where status = \'void\' returning status')).toHaveLength(1)
   await drizzleKit('migrate')
   expect(await query('select enum_range(null::status)::text as codes')).toEqual([{ codes: '{open,paid}' }])
@@ -98,13 +107,11 @@ it('a reorder passes the lock, but recreates the Postgres type in another order'
   expect(await fromPaid()).toHaveLength(3)
 })
 
-const lastMigration = () => `drizzle/${readdirSync(join(app.dir, 'drizzle')).filter(name => name.endsWith('.sql')).sort().at(-1)}`
-
 it('a new code can be the default only in a later run of migrations', async () => {
   edit('ltrl.config.ts', '\'Paid\' }', '\'Paid\' }, { key: \'held\', label: \'Held\' }')
   edit('db/schema.ts', 'status().notNull()', 'status().notNull().default(\'held\')')
   await generateMigration(app, 'default')
-  await expect(drizzleKit('migrate')).rejects.toThrow()
+  await expectFailedMigration('unsafe use of new value "held"')
   const [add, setDefault] = app.read(lastMigration()).split('--> statement-breakpoint')
   app.write({ [lastMigration()]: add })
   await drizzleKit('migrate')
@@ -119,7 +126,7 @@ it('a removal fails beside a partial index on another code, unless that is made 
   edit('ltrl.config.ts', '{ key: \'paid\', label: \'Paid\' }, ', '')
   edit('ltrl.config.ts', 'removed: [', '$&\'paid\', ')
   await generateMigration(app, 'indexed')
-  await expect(drizzleKit('migrate')).rejects.toThrow()
+  await expectFailedMigration('operator does not exist: text = status')
   app.write({ [lastMigration()]: ['drop index due;', app.read(lastMigration()), CREATE].join('--> statement-breakpoint\n') })
   await drizzleKit('migrate')
   expect(await query('select enum_range(null::status)::text as codes')).toEqual([{ codes: '{held,open}' }])
