@@ -44,6 +44,9 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 24
-      # Without the lockfile, npm takes the newest Nuxt 4, and the newest of all that it brings.
-      - run: rm package-lock.json && npm install && npm ls nuxt
+      # The lockfile stays, since without it npm finds no tree that suits every tool's peer ranges.
+      - run: npm ci
+      - run: npm update nuxt @nuxt/cli @nuxt/kit @nuxt/schema && npm ls nuxt @nuxt/cli
       - run: npm run typecheck && npm test
+      # These lean on how the command line reads its arguments, reloads and restarts, which a new Nuxt may change.
+      - run: npx vitest run --project compat test/compat/nuxt-config.test.ts test/compat/lock.test.ts test/compat/build-cache.test.ts
