@@ -271,7 +271,9 @@ it('no run that passes changes what an earlier row means, and harmless edits pas
       const edited = steps.reduce(applyEdit, state)
       const { messages } = build(toEntry(edited), lockText)
       counts[messages.length ? 'stopped' : 'passed']++
-      if (steps.every(step => isHarmless(step, state, declaredRemoved.size > 0))) {
+      // A removed union has no identity here, but under `flags: 'position'` it had a bit of its own.
+      const hasRemovals = declaredRemoved.size > 0 || JSON.parse(lockText).literals.list.codes.some(each => each.removed)
+      if (steps.every(step => isHarmless(step, state, hasRemovals))) {
         counts.harmless++
         expect(messages, JSON.stringify([toEntry(state), toEntry(edited)])).toEqual([])
       }
