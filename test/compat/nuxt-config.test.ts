@@ -158,7 +158,9 @@ describe.each(Object.entries(SIDES))('a dev server in one process, %s the module
   it('starts once for the fix of a broken nuxt.config, and never for a save that changes nothing', async () => {
     const before = count('Started at')
     app.write({ 'nuxt.config.ts': 'export default {' })
-    await expect.poll(async () => (await get('/')).status).toBe(500)
+    // The command line watches the file again only once it has printed the error.
+    await expect.poll(server.output).toContain('Unexpected token')
+    expect((await get('/')).status).toBe(500)
     app.write(config(4))
     await expectConfig({ version: 4 })
     app.write(config(4))
