@@ -1,8 +1,7 @@
 // A hint picks its fields by their names, and may be wrong. A person sees that at once from their values.
 import type { Settings } from '../runtime/core/check/issue'
 import { type Fields, isObject, ownField } from '../runtime/core/data'
-import { describe, quotePath } from '../runtime/core/text'
-import { listSome } from './issue'
+import { describe, listSome, quotePath } from '../runtime/core/text'
 import { canHoldCodes, holdsText, holdsTokens } from './suggest'
 
 const SHOWN_VALUES = 2

@@ -1,5 +1,5 @@
 import type { Path } from '../runtime/core/check/issue'
-import { describe, quotePath } from '../runtime/core/text'
+import { describe, listSome, quotePath } from '../runtime/core/text'
 import type { Locate } from './place'
 
 export interface Issue {
@@ -10,7 +10,6 @@ export interface Issue {
   message: string
 }
 
-const MAX_LISTED = 5
 const MAX_THROWN_LENGTH = 300
 
 /** An issue about an entry, at the line of what stands at `path` in it. */
@@ -26,12 +25,6 @@ export function issueAt(
 /** An entry's key as messages show it. */
 export function quoteKey(key: string, parent = ''): string {
   return quotePath(parent, [key])
-}
-
-/** The first few of many, and how many more there are. */
-export function listSome(texts: string[], most = MAX_LISTED): string {
-  const rest = texts.length - most
-  return texts.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
 }
 
 export function listValues(values: unknown[]): string {

@@ -36,8 +36,8 @@ function claimTypeName(entry: Entry, owners: Map<string, Entry>, { errors, warni
 }
 
 function findOwnerErrors(literal: Literal): Issue[] {
-  const { key, members, settings: { of } } = literal
-  const sentences = of && describeOwnerIssue(members.map(member => member.code), of)
+  const { key, settings: { of } } = literal
+  const sentences = of && describeOwnerIssue(literal, of)
   if (!sentences) return []
   return [issueAt(literal, `${quotePath('', [key, 'of'])} ${sentences}`, { path: ['of'], isInSettings: true })]
 }

@@ -1,8 +1,8 @@
 // The facts that make a line of advice right, in the list's own names and codes, so that a person can check them.
-import { listSome, quoteKey } from '../model/issue'
+import { quoteKey } from '../model/issue'
 import { isSingleBit } from '../runtime/core/bits'
 import type { Scalar } from '../runtime/core/data'
-import { describe } from '../runtime/core/text'
+import { describe, listSome } from '../runtime/core/text'
 import type { Edit } from './compare'
 import { BLANK, type Fix } from './fixes'
 import type { LockedCode } from './format'

@@ -1,9 +1,9 @@
 // What the lock says of an edit: the problem, and then each way out.
-import { listSome, listValues, quoteKey } from '../model/issue'
+import { listValues, quoteKey } from '../model/issue'
 import { type Entry, isStored, type Literal } from '../model/literal'
 import { printLongForm } from '../model/print-settings'
 import { isSingleBit } from '../runtime/core/bits'
-import { describe } from '../runtime/core/text'
+import { describe, listSome } from '../runtime/core/text'
 import { deleteEntry, findWays, type Lines } from './advice'
 import { type Edit, type Move, splitReused } from './compare'
 import { codesOf, listAll, listAllValues, withBit } from './conditions'

@@ -3,6 +3,7 @@ import { isObject } from './data'
 /** Long enough for any code, such as a media type, yet a huge input still gives a short message. */
 const SHOWN_LENGTH = 200
 const SHOWN_CHOICES = 6
+const MAX_LISTED = 5
 
 /** Names any value in a few words, without running its code. */
 export function describe(value: unknown): string {
@@ -11,6 +12,12 @@ export function describe(value: unknown): string {
   }
   if (isObject(value)) return Array.isArray(value) ? 'an array' : 'an object'
   return ['function', 'symbol', 'bigint'].includes(typeof value) ? `a ${typeof value}` : `${value}`
+}
+
+/** The first few of many, and how many more there are. */
+export function listSome(texts: string[], most = MAX_LISTED): string {
+  const rest = texts.length - most
+  return texts.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
 }
 
 export function pathTo(parent: string, key: string | number): string {

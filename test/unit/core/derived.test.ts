@@ -92,6 +92,13 @@ describe('withFields', () => {
     ])
   })
 
+  it('warns of the first few codes of a long mismatch', () => {
+    const warnings = catchWarnings()
+    const codes = Array.from({ length: 250 }, (_, index) => `code${index}`)
+    ltrl(codes).withFields(Object.fromEntries(codes.map(code => [code.toUpperCase(), {}])))
+    expect(warnings()).toEqual([expect.stringMatching(/^.{0,140} and 245 more, .{0,90} and 245 more\. /)])
+  })
+
   it('refuses a value, a label that is no string, and an entry that is no object', () => {
     catchWarnings()
     const rows = [

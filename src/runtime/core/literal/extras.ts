@@ -1,7 +1,7 @@
 // What `withFields` and `withFallback` add to a list's rows. The values are the app's own: never copy or freeze them.
 import { isObject, isPlain, ownField, type Scalar } from '../data'
 import { fail } from '../error'
-import { describe } from '../text'
+import { describe, listSome } from '../text'
 import { warnOnce } from '../warn'
 import type { MemberIndex } from './member-index'
 
@@ -29,8 +29,8 @@ export function toGivenFields(given: unknown): GivenFields {
 /** An entry for a code that `pick` or `omit` took is no mistake, since run-time codes may have chosen it. */
 function warnOfMismatch(given: object, { name, codes }: MemberIndex, allCodes: readonly Scalar[] = codes): void {
   const known = new Set(allCodes.map(String))
-  const missing = codes.filter(code => !isPlain(ownField(given, code))).map(describe).join(', ')
-  const unknown = Object.keys(given).filter(key => !known.has(key)).map(describe).join(', ')
+  const missing = listSome(codes.filter(code => !isPlain(ownField(given, code))).map(describe))
+  const unknown = listSome(Object.keys(given).filter(key => !known.has(key)).map(describe))
   const problems = [missing && `no plain object for ${missing}`, unknown && `an entry for the unknown ${unknown}`]
   const problem = problems.filter(Boolean).join(', and ')
   if (problem) warnOnce(`\`withFields\` on ${name} has ${problem}. Give it one object for each code.`)
