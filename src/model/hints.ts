@@ -1,7 +1,7 @@
 // Says what to do about each kind of issue.
 import type { DataIssue } from '../runtime/core/check/issue'
 import { shapeOf } from '../runtime/core/check/options'
-import { describeOnlyFix } from '../runtime/core/check/problems'
+import { isLargeNumber, isStrayMember } from '../runtime/core/check/problems'
 import { isObject, isPlain } from '../runtime/core/data'
 import { showChosenFields } from './choices'
 import { quoteKey } from './issue'
@@ -52,6 +52,18 @@ function adviseOnBlankRow({ path }: DataIssue, { key }: Entry): string {
     + `[{ value: null, label: 'Any' }, ...${list}.options()]`
 }
 
+function adviseOnLargeNumber({ path }: DataIssue, { data }: Entry): string {
+  if (path.length || typeof data !== 'number') return 'Write it as a string.'
+  // With an exponent, since a data file refuses so many digits.
+  const asQuantity = `{ $data: ${data.toExponential()}, kind: 'constant' }`
+  return `Write it as a string. If it is a quantity that may be rounded, write ${asQuantity}`
+}
+
+function adviseOnStrayMember({ value }: DataIssue, entry: Entry): string {
+  if (value !== null || isStored(entry.settings)) return 'Take it out.'
+  return `Take it out, or keep the data as one constant: ${printLongForm(entry, { kind: 'constant' })}`
+}
+
 /** The settings that would admit a list, and the way to keep it as one constant. The likelier comes first. */
 function offerSettings({ kind, options = [] }: DataIssue, entry: Entry): string {
   const { data, settings = {} } = entry
@@ -76,14 +88,9 @@ function offerSettings({ kind, options = [] }: DataIssue, entry: Entry): string 
 }
 
 export function hintFor(issue: DataIssue, entry: Entry): string {
-  const onlyFix = describeOnlyFix(issue)
-  if (issue.kind === 'unsafe-code' && !issue.path.length) {
-    // With an exponent, since a data file refuses so many digits.
-    const quantity = (entry.data as number).toExponential()
-    return `${onlyFix} If it is a quantity that may be rounded, write { $data: ${quantity}, kind: 'constant' }`
-  }
-  if (onlyFix) return onlyFix
+  if (isLargeNumber(issue)) return adviseOnLargeNumber(issue, entry)
   if (isAboutBlankRow(issue, entry)) return adviseOnBlankRow(issue, entry)
+  if (isStrayMember(issue)) return adviseOnStrayMember(issue, entry)
   if (issue.isInSettings && issue.path[0] === 'of' && issue.kind === 'not-json' && issue.path.length === 1) {
     return `${SETTING_RULES.of} Check that its file still exports that name, and not as a type alone.`
   }

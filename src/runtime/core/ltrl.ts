@@ -1,7 +1,7 @@
 import { type Checked, checkLiteral } from './check/index'
 import type { DataIssue, Path } from './check/issue'
 import { describeOwnerIssue } from './check/owner'
-import { describeOnlyFix, describeProblem } from './check/problems'
+import { describeProblem, isLargeNumber, isStrayMember } from './check/problems'
 import { splitLongForm } from './check/settings'
 import { checkStorage, describeStorageIssue } from './check/storage'
 import { fail } from './error'
@@ -20,12 +20,13 @@ function reject(path: Path, sentences: string): never {
 }
 
 function rejectIssue(issue: DataIssue): never {
-  reject(issue.path, `${describeProblem(issue, ROOT)}. ${describeOnlyFix(issue) ?? HINT}`)
+  const hint = isLargeNumber(issue) ? 'Write it as a string.' : isStrayMember(issue) ? 'Take it out.' : HINT
+  reject(issue.path, `${describeProblem(issue, ROOT)}. ${hint}`)
 }
 
-function assertSettingsFitCodes({ data, meta }: Checked, settings: LtrlSettings): void {
-  const codes = codesOf(data, meta)
-  const ownerIssue = settings.of && describeOwnerIssue(codes, settings.of)
+function assertSettingsFitCodes(list: Checked, settings: LtrlSettings): void {
+  const codes = codesOf(list.data, list.meta)
+  const ownerIssue = settings.of && describeOwnerIssue(list, settings.of)
   if (ownerIssue) reject(['of'], ownerIssue)
   const [issue] = checkStorage(codes, settings)
   if (issue) reject(issue.path, describeStorageIssue(issue, codes))

@@ -7,6 +7,16 @@ enum Tide { Low = 'low', High = 'high' }
 enum Level { Low, High }
 enum Digit { One = '1', Two = '2' }
 
+/* eslint-disable @typescript-eslint/no-namespace -- generators add their functions to an enum in this way */
+enum Switch { On = 'on' }
+namespace Switch {
+  export const parse = (text: string) => text
+}
+enum Step { First }
+namespace Step {
+  export const next = (step: Step) => step + 1
+}
+
 it('match takes the keys that a Record of the enum takes', () => {
   const tides = ltrl(Tide)
   const byText = tides.match(Tide.Low, { low: member => member, high: () => null })
@@ -22,6 +32,14 @@ it('match takes the keys that a Record of the enum takes', () => {
   tides.match(Tide.Low, { low: () => 1 })
   // @ts-expect-error `Low` is a key of the enum, and no code
   tides.match(Tide.Low, { Low: () => 1, _: () => 2 })
+})
+
+it('`of` passes over null, and the functions of a namespace', () => {
+  const nullable = { Low: 'low', High: 'high', Null: null } as const
+  const lists = [ltrl({ $data: ['low', 'high'], of: nullable }), ltrl({ $data: ['low', 'high'], of: ['high', 'low', null] }), ltrl({ $data: ['on'], of: Switch }), ltrl({ $data: [0], of: Step })]
+  expect(lists.map(list => list.size)).toEqual([2, 2, 1, 1])
+  // @ts-expect-error `high` is missing
+  expect(errorOf(() => ltrl({ $data: ['low'], of: nullable }))).toContain('has "high" (High), which the list lacks')
 })
 
 it('a spread of numeric enums is one enum', () => {
@@ -42,7 +60,7 @@ it('`of` holds a list to an enum or an array, and is no part of it', () => {
 
   // @ts-expect-error `high` is missing
   const lacking = () => ltrl({ $data: ['low'], of: Tide })
-  expect(errorOf(lacking)).toMatch(/^INVALID_LITERAL: `value.of` has "high", which the list lacks/)
+  expect(errorOf(lacking)).toMatch(/^INVALID_LITERAL: `value.of` has "high" \(High\), which the list lacks/)
   // @ts-expect-error 2 is extra
   expect(errorOf(() => ltrl({ $data: [{ id: 0 }, { id: 1 }, { id: 2 }], of: Level }))).toMatch(/lacks 2, which the list has/)
   // @ts-expect-error `of` is undefined

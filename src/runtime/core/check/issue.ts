@@ -22,6 +22,8 @@ export type Facts
 export type DataIssue = Facts & {
   /** From the data, or from the settings. */
   path: Path
+  /** What stands there, for the kinds whose message shows it. */
+  value?: unknown
   isInSettings?: boolean
   /** The options, once the list is known to hold them. */
   options?: Located<Fields>[]

@@ -6,7 +6,7 @@ import { MAX_MEMBERS } from './members'
 
 /** What is wrong, as the words that follow the issue's path. `root` is the path of the literal itself. */
 export function describeProblem(issue: DataIssue, root: string): string {
-  const is = `is ${describe('value' in issue ? issue.value : null)}`
+  const is = `is ${describe(issue.value)}`
   switch (issue.kind) {
     case 'null': return is
     case 'not-json': return isObject(issue.value) ? `is an instance of ${issue.value.constructor?.name}` : is
@@ -31,8 +31,12 @@ export function describeProblem(issue: DataIssue, root: string): string {
   }
 }
 
-/** What to do, where no setting can help. The number is not shown, since it may have lost its last digits. */
-export function describeOnlyFix(issue: DataIssue): string | undefined {
-  const isTooLarge = issue.kind === 'unsafe-code' || ('value' in issue && typeof issue.value === 'bigint')
-  return isTooLarge ? 'Write it as a string.' : undefined
+/** Such a number is never shown, since it may have lost its last digits. */
+export function isLargeNumber(issue: DataIssue): boolean {
+  return issue.kind === 'unsafe-code' || typeof issue.value === 'bigint'
+}
+
+/** Whether it is a `null` or a function among the members, as generators and namespaces put into an enum. */
+export function isStrayMember({ path, value, isInSettings }: DataIssue): boolean {
+  return path.length === 1 && !isInSettings && (value === null || typeof value === 'function')
 }

@@ -21,7 +21,7 @@ export interface LtrlSettings {
   /** Old codes that no row holds any more. */
   readonly removed?: readonly Scalar[]
   /** The codes that another tool owns, as an array or an enum. The build stops unless the list has exactly those. */
-  readonly of?: ListOf<string> | ListOf<number> | NumericEnum
+  readonly of?: ListOf<string | Stray> | ListOf<number | Stray> | NumericEnum
   /** The key of a label's message, as in `'tags.{code}.title'`. By default `'ltrl.<key>.{code}'`. */
   readonly messages?: string
 }
@@ -32,6 +32,8 @@ export interface LtrlLongForm extends LtrlSettings {
 }
 
 export type ListOf<Member> = readonly Member[] | { readonly [key: string]: Member }
+/** What a generator or a namespace adds to an enum, beside its codes. */
+export type Stray = null | ((...args: never) => unknown)
 export interface NumericEnum { readonly [value: number]: string }
 
 /** The outline of a literal. `MistakeIn` adds the rules that need the exact type. */

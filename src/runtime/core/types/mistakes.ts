@@ -2,7 +2,7 @@
 import type { Fields, Scalar } from '../data'
 import type { AnyField, CodeOf, FieldValue, Text } from './data'
 import type { HasExactCodes } from './guard'
-import type { CodeFieldOf, DataOf, IsLongForm, LtrlSettings, OptionsOf, WithoutReverseMapping } from './input'
+import type { CodeFieldOf, DataOf, IsLongForm, LtrlSettings, OptionsOf, Stray, WithoutReverseMapping } from './input'
 
 export type IsNever<T> = [T] extends [never] ? true : false
 /** One mistake at a time keeps the error short. */
@@ -71,13 +71,15 @@ export type StorageMistake<Code, Settings, Named = RenameEnd<Settings, 'to'> | I
     `${Text<Extract<ExactCodes<OldCodes<Settings>>, ExactCodes<Code>>>} is renamed or removed, but still in the list`,
   ]>
 
-/** Codes are compared as text, since a member of a TypeScript enum is not its value. */
+/** As text, since a member of a TypeScript enum is not its value. */
+export type OwnedCodes<Owner> = Text<Extract<MemberOf<Owner>, Scalar>>
+
 export type OwnerMistake<Code, Settings, Owner = Setting<Settings, 'of'>> = IsNever<Owner> extends true ? never
   : [Owner] extends [undefined] ? '`of` is undefined'
-      : | `\`of\` lacks ${Exclude<Text<ExactCodes<Code>>, Text<MemberOf<Owner>>>}`
+      : | `\`of\` lacks ${Exclude<Text<ExactCodes<Code>>, OwnedCodes<Owner>>}`
         // An array that is typed `Role[]` may hold just some of the roles.
         | (HasExactCodes<WithoutReverseMapping<Owner>> extends true
-          ? `the list lacks ${Exclude<Text<MemberOf<Owner>>, Text<Code>>}, which \`of\` has`
+          ? `the list lacks ${Exclude<OwnedCodes<Owner>, Text<Code>>}, which \`of\` has`
           : never)
 
 export type OptionalFields<Option, Settings, Given = Setting<Settings, 'optional', []>>
@@ -101,8 +103,6 @@ export type ScalarsMistake<Member, Settings> = FirstOf<[
   OwnerMistake<Member, Settings>,
 ]>
 
-/** What a generator or a namespace adds to an enum, beside its codes. */
-export type Stray = null | ((...args: never) => unknown)
 export type NeverAMember = Stray | bigint | boolean | undefined | readonly unknown[]
 export type KeysHolding<List, Value> = List extends readonly unknown[] ? never
   : Text<{ [K in keyof List]-?: List[K] extends Value ? K : never }[keyof List]>
