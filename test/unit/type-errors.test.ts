@@ -1,7 +1,7 @@
 // What the compiler says of a mistake: the text, its length and its line.
 import { describe, expect, it } from 'vitest'
 import { countries } from '../support/lists.ts'
-import { typeErrorsOf } from '../support/type-errors.ts'
+import { completionsIn, typeErrorsOf } from '../support/type-errors.ts'
 
 describe('eval on a congruent', () => {
   const LIST = 'const list = ltrl([{ key: "low" }, { key: "high" }])\ntype Option = typeof list.value[number]\n'
@@ -63,7 +63,7 @@ describe('any other mistake names its cause in at most 400 characters', () => {
     ['list.withFields({ high: {},\nlow: "Low" })', 'low needs an object of fields'],
     ['list.withFields({ high: {},\nlow: () => 1 })', 'low needs an object of fields'],
     ['const looks = { low: { label: 1 }, high: {} }\nlist.withFields(looks)', 'the `label` of low must be a string'],
-    ['const looks = { low: {}, high: {}, gone: {} }\nlist.withFields(looks)', 'gone is not a code'],
+    ['const looks = { low: {}, high: {}, gone: {} }\nlist.withFields(looks)', 'no code is gone'],
     ['list.withFields({})', 'low, high'],
     ['list.withFallback({ tone: "grey",\nlabel: 1 })', 'the `label` of the fallback must be a string'],
     ['list.withFallback({ label: "?",\ntoen: "grey" })', 'no row has `toen`'],
@@ -109,4 +109,16 @@ it.each([
   const before = `declare function show<Code>(list: LtrlList<Code, { tone: string }>, code: NoInfer<Code>): void
     const toned = ltrl(["paid", "void"]).withFields({ paid: { tone: "green" }, void: { tone: "red" } })\n`
   expect(typeErrorsOf(before + line)).toEqual([{ line, message: expect.stringMatching(message) }])
+})
+
+it.each([
+  ['list.withFields({ ▮ })', ['draft', 'paid']],
+  ['list.withFields({ d▮ })', ['draft', 'paid']],
+  ['list.withFields({ draft: {}, pa▮ })', ['paid']],
+  ['list.withFallback({ ▮ })', ['color', 'label']],
+  ['list.withFallback({ label: "?", co▮ })', ['color']],
+])('an editor completes %s', (line, names) => {
+  const offered = completionsIn(`const list = ltrl([{ key: "draft", color: "grey" }, { key: "paid", color: "green" }])\n${line}`)
+  // The editor also lists the text of the error for the unfinished name, in quotes.
+  expect(offered.filter(name => !/^['"]no /.test(name))).toEqual(names)
 })

@@ -38,7 +38,8 @@ export type FieldMistake<Field, Value, Where extends string> = Field extends 'va
   : Field extends 'label' ? [Value] extends [string | undefined] ? never : `the \`label\` of ${Where} must be a string`
     : never
 
-export type EntryMistake<Entry, Name extends string> = unknown extends Entry ? never
+/** The brackets are for a name that is still being typed. Its error would spread, and the editor would offer no code. */
+export type EntryMistake<Entry, Name extends string> = [unknown] extends [Entry] ? never
   : Entry extends undefined ? never
     : Entry extends readonly unknown[] | ((...args: never) => unknown) ? `${Name} needs an object of fields`
       : Entry extends object
@@ -53,7 +54,7 @@ export type Marked<Mistakes> = { [K in keyof Mistakes]: [Mistakes[K]] extends [n
  * Gives the error that a `Record` gives for an unknown key. That check covers only an object that is written in the
  * call, so the last key makes any other argument fail too.
  */
-export type OnlyCodes<Code, Unknown extends string> = { [Name in NameOf<Code> | `${Unknown} is not a code`]: RowFields }
+export type OnlyCodes<Code, Unknown extends string> = { [Name in NameOf<Code> | `no code is ${Unknown}`]: RowFields }
 
 export type UnknownCode<Given, Code> = IsOpenEnded<Text<Code>> extends true ? never
   : Exclude<Text<keyof Given>, Text<Code>>
@@ -82,7 +83,8 @@ export type FallbackMistakes<Given, Known> = {
     : `no row has \`${Text<F>}\`. Correct it, or call withFields first`
 }
 
-/** `Row` is one of the list's own. */
+/** `Row` is one of the list's own. `Offered` is there for the editor, which offers its names. */
 export type FallbackArgument<
-  Given, Row, Code, Added, Mistakes = FallbackMistakes<Given, keyof RowWith<Row, Code, Added>>,
-> = Refusal<Extract<Mistakes[keyof Mistakes], string>, Given, NoInfer<Marked<Mistakes>>>
+  Given, Row, Code, Added, Known extends PropertyKey = keyof RowWith<Row, Code, Added>,
+  Mistakes = FallbackMistakes<Given, Known>, Offered = { [F in Exclude<Known, 'value'> | 'label']?: unknown },
+> = Refusal<Extract<Mistakes[keyof Mistakes], string>, Given & NoInfer<Offered>, NoInfer<Marked<Mistakes>>>
