@@ -99,6 +99,14 @@ describe('withFields', () => {
     expect(warnings()).toEqual([expect.stringMatching(/^.{0,140} and 245 more, .{0,90} and 245 more\. /)])
   })
 
+  it('warns of a ref or a row as `keep`, which keeps nothing', () => {
+    const warnings = catchWarnings()
+    bar.options({ keep: ['primary', null] })
+    expect(warnings()).toEqual([])
+    bar.options({ keep: { value: 'primary' } })
+    expect(warnings()).toEqual([expect.stringMatching(/`keep` on .* got an object.* pass its `value`\.$/)])
+  })
+
   it('refuses a value, a label that is no string, and an entry that is no object', () => {
     catchWarnings()
     const rows = [

@@ -1,6 +1,7 @@
 // The members that read a list's rows. A translated list has the same ones, over translated rows.
-import { isScalar, type Scalar } from '../data'
+import { isObject, isScalar, type Scalar } from '../data'
 import type { RowSettings } from '../types/list'
+import { warnOnce } from '../warn'
 import { rejectCode } from './member-index'
 import type { FreshRow, ListParts, Row, RowMethods } from './shapes'
 
@@ -17,6 +18,14 @@ export function rowMethods({ index, extras: { fallback }, rows: { get, getAll } 
   function options(settings?: RowSettings<FreshRow>): FreshRow[] {
     const { label, filter, deprecated, keep } = settings ?? {}
     const kept = new Set([keep].flat().map(saved => spellings.get(saved) ?? saved))
+    try {
+      if (process.env.NODE_ENV !== 'production' && [...kept].some(isObject)) {
+        warnOnce(`\`keep\` on ${index.name} got an object, and keeps only codes. For a ref or a row, pass its \`value\`.`)
+      }
+    }
+    catch {
+      // A browser with no bundler has no `process`.
+    }
     const unknown = [...kept].filter(isScalar).filter(saved => fallback && saved !== '' && !spellings.has(saved))
 
     const offered: FreshRow[] = []
