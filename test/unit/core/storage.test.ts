@@ -120,6 +120,19 @@ describe('renamed codes', () => {
     expectTypeOf(rights.parse('modify')).toEqualTypeOf<'share' | 'edit' | 'read'>()
   })
 
+  it.each([['first', links => links], ['last', links => links.toReversed()]])('are followed in linear time, with the oldest of a long chain %s', (_, order) => {
+    function lookUpsFor(length) {
+      const renamed = order(Array.from({ length }, (_, index) => ({ from: index + 1, to: (index + 2) % (length + 1) })))
+      const get = vi.spyOn(Map.prototype, 'get')
+      const list = ltrl({ $data: [0], renamed })
+      const count = get.mock.calls.length
+      get.mockRestore()
+      expect([list.parse(1), list.parse(length)]).toEqual([0, 0])
+      return count
+    }
+    expect(lookUpsFor(1000)).toBeLessThan(11 * lookUpsFor(100))
+  })
+
   it('may be a number that YAML made of a version', () => {
     const versions = ltrl({ $data: ['3.9', '3.10'], renamed: [{ from: 3.1, to: '3.10' }] })
     expect([3.1, '3.1', '3.9', 3.9].map(versions.tryParse)).toEqual(['3.10', '3.10', '3.9', undefined])

@@ -2,13 +2,16 @@ import type { Scalar } from '../data'
 import type { Meta } from '../meta'
 import type { LtrlSettings } from '../types/input'
 
-/** Follows a code through its renames, to the last. A cycle ends where it runs out of steps. */
+/** Follows a code through its renames, to the last. A cycle ends at the first code that comes up twice. */
 export function followRenames(renamed: LtrlSettings['renamed'] = []): <T>(code: T) => T | Scalar {
-  const next = new Map<unknown, Scalar>(renamed.map(({ from, to }) => [from, to]))
+  const next = new Map<unknown, unknown>(renamed.map(({ from, to }) => [from, to]))
   return (code) => {
-    let last: typeof code | Scalar = code
-    for (let step = 0; step < next.size && next.has(last); step++) last = next.get(last)!
-    return last
+    const passed = new Set<unknown>()
+    let last: unknown = code
+    for (; next.has(last) && !passed.has(last); last = next.get(last)) passed.add(last)
+    // The codes on the way now lead straight to the end, so that a long chain is walked only once.
+    for (const each of passed) next.set(each, last)
+    return last as Scalar
   }
 }
 
