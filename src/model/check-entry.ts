@@ -8,6 +8,7 @@ import { listSome, quotePath } from '../runtime/core/text'
 import { groupPairs } from './group'
 import { hintFor } from './hints'
 import { type Issue, issueAt, quoteKey } from './issue'
+import { describeExcess, describeTooManyIssues, MAX_ISSUES } from './limits'
 import type { Entry } from './literal'
 import { offerToUnwrap } from './wrappers'
 
@@ -35,10 +36,32 @@ function findOddOption({ options = [] }: DataIssue, entry: Entry, root: string):
   return [[oddKey], `has ${quoteKey(extra)}, but ${quotePath(root, [usualKey])} has ${quoteKey(missing)}`]
 }
 
+/** Runs the check, and stops it once it has found more issues than are worth their memory. */
+function collectIssues(entry: Entry): { checked?: Checked, issues: DataIssue[] } {
+  const issues: DataIssue[] = []
+  try {
+    const checked = checkLiteral(entry, (issue) => {
+      if (issues.push(issue) > MAX_ISSUES) throw new RangeError('Too many issues')
+    })
+    return { checked, issues }
+  }
+  catch (error) {
+    if (issues.length > MAX_ISSUES) return { issues }
+    throw error
+  }
+}
+
 /** Checks one entry, and adds one error for each thing that is wrong with it. `plainHint` stands in for any setting. */
 export function checkEntry(entry: Entry, root: string, errors: Issue[], plainHint?: string): Checked | undefined {
-  const issues: DataIssue[] = []
-  const checked = checkLiteral(entry, issue => issues.push(issue))
+  const refuse = (problem: string): void => void errors.push(issueAt(entry, `${quotePath(root, [])} ${problem}`))
+  const excess = describeExcess(entry)
+  if (excess) return void refuse(excess)
+
+  const { checked, issues } = collectIssues(entry)
+  if (issues.length > MAX_ISSUES) {
+    refuse(describeTooManyIssues(entry, root))
+    issues.length = 1
+  }
   const isRefusedAsList = !plainHint && issues.some(issue => LIST_ISSUES.includes(issue.kind))
   // Offered once, with the first error.
   let unwrap = isRefusedAsList ? offerToUnwrap(entry) : undefined

@@ -126,6 +126,21 @@ it('a YAML file too large for the heap is refused by name', async () => {
   expect(result).toEqual({ code: 1, output: expect.stringMatching(/ltrl\/huge\.yaml:1: The file has more than \d+ values/) })
 })
 
+it('millions of holes and 200 MB of text are refused by name, under a 1 GB heap', async () => {
+  const entries = ['holes: new Array(1e7)', 'fewer: new Array(5e6)', 'inner: [{ key: 1, list: Array.from({ length: 5e6 }) }]', 'text: "x".repeat(2e8)', 'label: [{ key: 1, label: "x".repeat(2e8) }]']
+  const files = { 'ltrl.config.ts': `export default {\n${entries.join(',\n')} }`, 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']') }
+  const { code, output } = await createApp('huge-script', { files }).tryNuxt('prepare', { NODE_OPTIONS: '--max-old-space-size=1024' })
+  const expected = [
+    '2: `holes` has 10000000 members, but a list has 1 to 50000',
+    '3: `fewer` has 5000000 members, but a list has 1 to 50000',
+    '4: `inner` has more than 100000 mistakes',
+    '4: `inner[0].list[0]` is undefined',
+    '5: `text` holds more than 16777216 characters',
+    '6: `label` holds more than 16777216 characters',
+  ]
+  expect([code, expected.filter(error => !plain(output).includes(plain(`- ltrl.config.ts:${error}`)))], output).toEqual([1, []])
+})
+
 it('15 MB of empty objects is refused by name, under a 1 GB heap', async () => {
   const files = { 'ltrl/huge.json': `[${'{},'.repeat(5_000_000)}{}]`, 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']') }
   const result = await createApp('huge-json', { files }).tryNuxt('prepare', { NODE_OPTIONS: '--max-old-space-size=1024' })
