@@ -5,7 +5,7 @@ import { type Fields, isObject, isPlain } from '../runtime/core/data'
 import { quotePath } from '../runtime/core/text'
 import { showChosenFields, showUnwrapped } from './choices'
 import { quoteKey } from './issue'
-import type { Entry, Literal } from './literal'
+import { type Entry, isStored, type Literal } from './literal'
 import { printBase, printFunction, printLongForm, printSetting } from './print-settings'
 import { suggestSettings } from './suggest'
 
@@ -67,10 +67,13 @@ export function offerToUnwrap(entry: Entry): string | undefined {
 export function describeWrapper({ members, settings }: Literal, entry: Entry): string | undefined {
   if (members.length > 1 || 'code' in settings) return
   const fields = Object.values(entry.data as Fields).flatMap(option => Object.values(option as Fields))
-  // Not an array of texts, which is an ordinary field.
-  const offer = fields.every(field => [field].flat().every(isPlain)) && offerToUnwrap(entry)
-  if (!offer) return
+  if (!fields.length || !fields.every(isObject)) return
+  const offer = offerToUnwrap(entry)
+  // Only a list is stored, so its author meant one.
+  if (!offer && isStored(settings)) return
+  const asConstant = printLongForm(entry, { kind: 'constant' })
+  const generalAdvice = `If it holds lists, make each a literal of its own, or keep the data as one constant: ${asConstant}`
   return `${quoteKey(entry.key)} is read as a list of one option, ${printSetting(members[0]!.code)}.`
-    + `\n    ${offer}`
+    + `\n    ${offer ?? generalAdvice}`
     + `\n    If it is one option, confirm it with ${printLongForm(entry, { ...settings, code: 'key' })}`
 }
