@@ -81,8 +81,14 @@ function offerSettings({ kind, options = [] }: DataIssue, entry: Entry): string 
   if (!longForm) return isStored(settings) ? 'Correct it.' : `Correct it, or ${asConstant}`
   if (kind !== 'missing-field') return `Correct it, or allow it: ${longForm}`
 
-  // Keyed objects with nothing in common but their keys are more likely groups of settings.
   const { fields, varying } = shapeOf(options, settings)
+  const misspelt = varying.find(field => field !== 'deprecated' && /^depr/i.test(field))
+  if (misspelt) {
+    return `To take an option off offer, write \`deprecated: true\`, and not ${quoteKey(misspelt)}.`
+      + `\n    If the field means something else, allow it: ${longForm}`
+  }
+
+  // Keyed objects with nothing in common but their keys are more likely groups of settings.
   const isUnrelated = !Array.isArray(data) && varying.length === fields.length - 1
   return `Correct the name, or allow it: ${longForm}${isUnrelated ? `\n    Or ${asConstant}` : ''}`
 }

@@ -268,9 +268,16 @@ describe('a list in a wrapper', () => {
     [{ meta: { version: 1 }, kinds: { a: { n: 1 }, b: { n: 2 } } }, 'base => base.kinds'],
     [{ $schema: './s.json', tones: { a: 'a' } }, 'base => base.tones'],
     [{ v: 2, data: { items: ['a'] } }, 'base => base.data.items'],
+    [{ data: { items: ['a'] } }, 'base => base.data.items'],
     [{ data: { rows: [{ id: 'a' }] } }, 'base => base.data.rows'],
   ])('%j', (data, written) => {
     expect(unwrap(data)).toEqual([written, 'a', 'A'])
+  })
+
+  it('a wrapper of several lists gets the warning too, with both ways to end it', () => {
+    const data = { names: { short: ['a'], full: ['a', 'b'] } }
+    expect(messagesIn(fileOf(data))).toEqual([expect.stringMatching(/^`x` is read as a list of one option, 'names'\.\n.*"kind": "constant".*"code": "key"/s)])
+    expect([...messagesIn(fileOf(data, { kind: 'constant' })), ...messagesIn(fileOf(data, { code: 'key' }))]).toEqual([])
   })
 
   it('in a script, the hint has the settings that the list will need', () => {
@@ -283,11 +290,16 @@ describe('a list in a wrapper', () => {
     [{ only: { label: 'Only' } }],
     [{ only: {} }],
     [{ a: { label: 'A' }, b: { label: 'B', n: 1 } }],
-    [{ only: { rights: ['read'] } }],
     [{ only: { label: 'Only', steps: [{ id: 1 }] } }],
     [{ a: { limit: { n: 1 } }, b: { limit: { n: 2 } } }],
     [{ $data: { v: 1, items: ['a'] }, kind: 'constant' }],
   ])('is not seen in %j', (value) => {
     expect(messagesOf(value).join()).not.toContain('unwrap')
   })
+})
+
+it.each(['depreciated', 'Deprecated', 'depracated'])('`%s` on some options gets the advice to write `deprecated`', (field) => {
+  const optionsWith = name => [{ key: 'a' }, { key: 'b', [name]: true }, { key: 'c' }]
+  expect(messagesOf(optionsWith(field))).toEqual([expect.stringContaining(`option. To take an option off offer, write \`deprecated: true\`, and not \`${field}\`.\n`)])
+  expect([messagesOf(optionsWith('deprecated')), ltrl(optionsWith('deprecated')).options().map(row => row.value)]).toEqual([[], ['a', 'c']])
 })
