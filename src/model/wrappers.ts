@@ -72,7 +72,7 @@ export function describeWrapper({ members, settings }: Literal, entry: Entry): s
   // Only a list is stored, so its author meant one.
   if (!offer && isStored(settings)) return
   const asConstant = printLongForm(entry, { kind: 'constant' })
-  const generalAdvice = `If it holds lists, make each a literal of its own, or keep the data as one constant: ${asConstant}`
+  const generalAdvice = `If it holds lists, give each its own key, or keep the data as one constant: ${asConstant}`
   return `${quoteKey(entry.key)} is read as a list of one option, ${printSetting(members[0]!.code)}.`
     + `\n    ${offer ?? generalAdvice}`
     + `\n    If it is one option, confirm it with ${printLongForm(entry, { ...settings, code: 'key' })}`
