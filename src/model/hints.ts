@@ -1,5 +1,6 @@
 // Says what to do about each kind of issue.
 import type { DataIssue } from '../runtime/core/check/issue'
+import { MAX_MEMBERS } from '../runtime/core/check/members'
 import { shapeOf } from '../runtime/core/check/options'
 import { isLargeNumber, isStrayMember } from '../runtime/core/check/problems'
 import { isObject, isPlain } from '../runtime/core/data'
@@ -38,6 +39,7 @@ function explainSetting({ path: [name], options = [] }: DataIssue, { data, setti
 function isAboutBlankRow(issue: DataIssue, { data, settings = {} }: Entry): boolean {
   const [position, field] = issue.path
   if (!('value' in issue) || issue.isInSettings || !Array.isArray(data) || data.length < 2) return false
+  if (data.length > MAX_MEMBERS) return false
   const isBlank = issue.value === null || issue.value === undefined || issue.value === ''
   if (!isBlank || (position !== 0 && position !== data.length - 1)) return false
   if (issue.kind !== 'not-json') return issue.kind !== 'label-type'
