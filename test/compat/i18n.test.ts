@@ -196,7 +196,7 @@ it('with preloading, a page has the messages that its labels and fields need', a
 })
 
 it('the API\'s example gives its result', async () => {
-  const { code, result } = examplesIn('docs/api/composables.md').at(-1)
+  const { code, result } = examplesIn('docs/api/composables.md').find(each => each.code.startsWith('useLtrlLabels'))
   const app = i18nApp('api', { ltrl: {}, messages: { en: { ltrl: { plan: { 2: 'Équipe' } } } }, files: { 'app/app.vue': `<template><p>{{ ${code} === ${result} }}</p></template>` } })
   app.remove('ltrl.config.json')
   app.write(Object.fromEntries(filesShownIn('docs/api/config.md')))

@@ -39,17 +39,20 @@ describe('the API', async () => {
     else expect(evaluate(code)).toStrictEqual(evaluate(result))
   })
 
-  it('gives each composable, function and member a heading, a signature and an example', () => {
+  it('gives each composable, function and member a heading, a signature, its parameters and an example', () => {
     const members = Object.keys({ ...baz, ...qux }).filter(name => !/^to(?!Record)|^~(?!standard)/.test(name))
     const functions = Object.keys(core).filter(name => name.startsWith('ltrl'))
     const names = [...GROUPS.map(group => group.composable), CONFIG_COMPOSABLE, 'isLtrlKey', 'useLtrlLabels', ...functions, ...members]
-    expect(names.filter(name => !new RegExp(`^#+ ${name}\\n\\n\`'?${name}\\b(?:(?!^#)[^])*\`\`\`js\\n.*${name}.* // `, 'm').test(text))).toEqual([])
+    const undescribed = [...text.matchAll(/```ts\n(\w+)(?:<\w+>)?\((?:\.\.\.)?(\w+).*?```js/gs)]
+      .filter(([section, , parameter]) => !section.includes(parameter === 'settings' ? '\n- `' : `\n- \`${parameter}\``))
+    expect(undescribed.map(([, name]) => name)).toEqual([])
+    expect(names.filter(name => !new RegExp(`^#+ ${name}\\n\\n\`\`\`ts\\n'?${name}\\b(?:(?!^#)[^])*\`\`\`js\\n.*${name}.* // `, 'm').test(text))).toEqual([])
   })
 
   it('names every guard, type, setting and error code', () => {
     const settings = [...Object.keys(DEFAULT_SETTINGS), ...read('src/runtime/core/types/input.ts').match(/(?<=readonly )\w+(?=\?:)/g)]
     const names = [...GROUPS.map(group => group.guard), ...RESERVED_TYPE_NAMES, ...settings, ...read('src/runtime/core/error.ts').match(/(?<=')[A-Z_]+(?=')/g)]
-    expect(names.filter(name => !new RegExp(`\`${name}\\b`).test(text))).toEqual([])
+    expect(names.filter(name => !new RegExp(`(\`|## )${name}\\b`).test(text))).toEqual([])
   })
 })
 
