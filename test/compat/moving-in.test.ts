@@ -94,6 +94,7 @@ it('knip and no-unused-keys pass with the settings that the manual gives, and no
     files: {
       'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']'),
       'ltrl.config.ts': 'export default { status: ["paid"] }',
+      'index.ts': 'console.log("one of knip\'s default entries")',
       'locales/en.json': '{ "ltrl": { "status": { "paid": "Paid" } } }',
     },
   })
@@ -110,7 +111,7 @@ it('knip and no-unused-keys pass with the settings that the manual gives, and no
     return Promise.all(outputs.map(output => output.catch(error => error.message)))
   }
   expect(await lint('{}', '{}')).toEqual([expect.stringContaining('ltrl.config.ts'), expect.stringContaining('unused \'ltrl.status.paid\'')])
-  expect(await lint(settingOf('knip'), settingOf('no-unused-keys'))).toEqual([expect.not.stringContaining('ltrl.config.ts'), ''])
+  expect(await lint(settingOf('knip'), settingOf('no-unused-keys'))).toEqual([expect.not.stringMatching(/ltrl\.config\.ts|index\.ts/), ''])
 })
 
 it('a readonly list needs a spread, state needs a clone, and events need the array form', async () => {
