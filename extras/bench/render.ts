@@ -29,6 +29,10 @@ export default async function render() {
     subjects.push({ name: `\`${delivery}\``, requests: delivery === 'bundle' ? 50 : 3, app })
   }
 
+  const byDefault = 'modules: [\'nuxt-ltrl\'], ltrl: { bar: [\'a\', \'b\'] }'
+  const withCountries = await build('countries', byDefault, 'useNuxtTuple(\'bar\')', 'useNuxtCongruent(\'countries\').size', { countries })
+  subjects.push({ name: '`runtimeConfig`, with only the countries', requests: 25, app: withCountries })
+
   await using servers = new AsyncDisposableStack()
   const batches = []
   for (const subject of subjects) {
