@@ -12,7 +12,8 @@ type WellFormedConfig<T> = { [K in keyof T]: T[K] extends LtrlExtender ? unknown
 
 /** Returns the config frozen, with its literal types kept. A malformed entry is a type error. */
 export function defineLtrlConfig<const T extends LtrlUserConfig>(config: T & NoInfer<WellFormedConfig<T>>): T {
-  // The data is not checked yet. A set copes with cycles and any depth, which the build then names.
+  // The data is not checked yet, so it may have a cycle or be very deep. A walk with a set survives both, and leaves it
+  // to the build to name them.
   const reached = new Set<unknown>([config])
   for (const value of reached) {
     if (Array.isArray(value) || isPlain(value)) Object.values(Object.freeze(value)).forEach(item => reached.add(item))

@@ -36,7 +36,7 @@ declare module '@nuxt/schema' {
   interface NuxtOptions { ltrlOptions?: Partial<LtrlOptions> }
 }
 
-// Where an app's types add to both names, older versions of Nuxt end up with two sets of interfaces.
+// Both module names are declared. If an app's types add to both, older versions of Nuxt have two sets of interfaces.
 declare module 'nuxt/schema' {
   interface NuxtHooks { 'ltrl:extend': ModuleHooks['ltrl:extend'] }
   interface NuxtConfig { ltrlOptions?: Partial<LtrlOptions> }

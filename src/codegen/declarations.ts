@@ -41,7 +41,10 @@ function optionType(literal: Named): string {
   return literal.settings.optional ? `runtime.WithOptional<${union}> & {}` : union
 }
 
-/** What the literal object hands out. `disabled` and `deprecated` are optional with no setting, too. */
+/**
+ * The type of an option that a literal object returns. There `disabled` and `deprecated` are optional even without a
+ * setting.
+ */
 function readableOptionType({ key, data, settings }: Literal): string {
   const options = `Options[${quote(key)}]`
   const isUneven = (field: string): boolean => new Set((data as Fields[]).map(option => field in option)).size > 1

@@ -6,7 +6,7 @@ import { escapeChar, quote } from './json'
 
 const MAX_MEMBERS_SHOWN = 12
 const MAX_TEXT_SHOWN = 40
-/** Not in a comment within the comment, which belongs to code that is commented out. */
+/** Matches the tag, but not inside a nested comment, which belongs to code that is commented out. */
 const DEPRECATED = /(?<!\S)@deprecated(?![\w-])(?<!^ *(?:\/[/*]|[#*]).*)/m
 
 /** A hover has less room than a message. */
@@ -15,12 +15,12 @@ function shorten(value: unknown): string {
   return describe(isLong ? `${value.slice(0, MAX_TEXT_SHOWN)}…` : value)
 }
 
-/** A code span that its text can't leave: no end of comment, backtick, line break or tag. */
+/** Prints text as a code span. It removes whatever could end the span or the comment, or start a tag. */
 function codeSpan(text: string): string {
   return `\`${text.replace(/(?<=\*)\/|(?<!\/)@|[`\p{Cc}\u2028\u2029]/gu, escapeChar)}\``
 }
 
-/** The author's words, with no end of comment and no tag. Markdown hides the backslashes. */
+/** Escapes the author's comment, so that it can't end the comment or start a tag. Markdown hides the backslashes. */
 function asText(comment: string): string[] {
   const escaped = comment.replace(/(?<=\*)\/|(?<![\p{L}\d])@|^\//gmu, '\\$&')
   return escaped.split(/[\n\u0085\u2028\u2029]/).map(line => line.replace(/\p{Cc}/gu, ' ').trimEnd())

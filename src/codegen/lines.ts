@@ -17,8 +17,8 @@ export function indent(lines: Line[]): Line[] {
 }
 
 /**
- * TypeScript takes a name that has no mapping to the next one that has. So a line is mapped at its end too,
- * and `lines` must have whatever has no place after all that has.
+ * If a name has no mapping, TypeScript uses the next name that has one. So each line is mapped at its end too, and in
+ * `lines` all that has a place must come before all that has none.
  */
 export function printMapped(lines: Line[], dir: string, name: string): { text: string, map: string } {
   const sources = new Map<string, number>()
@@ -27,7 +27,7 @@ export function printMapped(lines: Line[], dir: string, name: string): { text: s
     if (typeof line === 'string') return []
     const { file, line: row, column } = line.place
     if (!sources.has(file)) sources.set(file, sources.size)
-    // Just before the name, since an editor's rename would change whatever the map points at, and that is data.
+    // The mapping starts just before the name. If it covered the name, an editor's rename would change the user's data.
     return [0, line.text.length].map(at => [at, sources.get(file)!, row - 1, Math.max(column - 2, 0)])
   }
 

@@ -45,7 +45,8 @@ function printData(literal: Literal, index: number, { runtimeConfig }: ModuleSet
   if (!runtimeConfig) return compiled
   const { name, packed } = runtimeConfig.slots[index]!
   const entry = `runtime.readRuntimeConfig(${printValue(runtimeConfig.appId)}, ${printValue(name)})`
-  // A hot update brings the data itself. The read stays, so that it fails where it would in production.
+  // In dev the data comes from this file, so that a hot update can bring it. The runtime config is still read, so that
+  // dev fails where production would.
   if (runtimeConfig.isDev) return `(import.meta.client && ${entry}, ${compiled})`
   const fromConfig = packed ? `JSON.parse(${entry})` : entry
   // The server keeps its own copy: it needs no request to read it, and refuses to start if the config would differ.

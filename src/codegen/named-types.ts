@@ -22,7 +22,7 @@ function toNamed(literal: Literal, index: number): Named {
     const comment = printMemberComment(member, own?.comment)
     return { name: member.name!, comment, member, place: place && (own ?? place) }
   })
-  // The name is made up where a helper has the usual one.
+  // If one of the module's own types has the usual name, the literal gets a private one.
   const name = literal.typeName ?? `Unnamed${index}`
   return { ...literal, name, place, comment: printDocComment(literal, place?.comment), memberNames }
 }
@@ -32,7 +32,9 @@ export function nameLiterals(literals: Literal[]): Named[] {
   return literals.map(toNamed).sort((a, b) => Number(!a.place) - Number(!b.place))
 }
 
-/** A declaration under its comment. One that fits on a line stands before it, which halves a long list's lines. */
+/**
+ * Prints a declaration with its comment. A one-line comment goes on the same line, which halves a long list's lines.
+ */
 export function declare({ place, comment }: Name, text: string): Line[] {
   return comment.length > 1 ? [...comment, ...placed(place, [text])] : placed(place, [`${comment[0]} ${text}`])
 }

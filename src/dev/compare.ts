@@ -1,10 +1,10 @@
-// How much an edit changes: only what the editor shows, the values, or what a hot update can't reach.
+// Tells how much an edit changes: only what the editor shows, the values too, or something that needs a restart.
 import { usesVite } from '../host/kit'
 import type { Literal } from '../model/literal'
 import { isSame } from '../model/unchecked'
 import type { Context } from '../nuxt/context'
 
-/** What the app gets of a literal. Its comments and lines are only the editor's. */
+/** The part of a literal that the app gets. Its comments and lines are left out, since only the editor shows them. */
 function valueOf({ key, data, meta, members }: Literal): unknown[] {
   return [key, data, meta, members.map(member => member.name)]
 }
@@ -25,7 +25,7 @@ export function needsRestart({ nuxt, server, literals, restartRules }: Context, 
   return !isSame(literals.map(outlineOf), next.map(outlineOf)) || restartRules.some(rule => rule(next))
 }
 
-/** The running literals, each in its next version if a hot update can bring that. */
+/** Returns the running literals. Each is replaced by its next version if a hot update can deliver that version. */
 export function withoutRestart(running: Literal[], next: Literal[]): Literal[] {
   const nextByKey = new Map(next.map(literal => [literal.key, literal]))
   return running.map((literal) => {

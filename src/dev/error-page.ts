@@ -35,7 +35,8 @@ export function addErrorPage(context: Context): (errors: Issue[]) => void {
   let revision = ''
 
   addDevMiddleware(context, (request, response, next) => {
-    // Answered here, since the app may be slow to answer, or be rebuilt meanwhile.
+    // The error page polls with this header. It is answered here, since the app may be slow or be in the middle of a
+    // build.
     if (request.headers[HEADER]) return void response.writeHead(204, { [HEADER]: revision }).end()
     if (!message || !request.headers.accept?.includes('text/html')) return next()
     response.writeHead(500, { 'content-type': 'text/html; charset=utf-8' })

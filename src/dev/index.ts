@@ -51,7 +51,8 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
   }
 
   async function hotUpdate(reading: Reading): Promise<void> {
-    // Nitro may build from these values at any time from now on, so the server is stale even if the edit is undone.
+    // From now on Nitro may build from these values at any time. So the server needs a new build even if the edit is
+    // undone.
     isServerStale ||= differsOnServer(applied, reading)
     applied = reading
     await updatePage(context, reading)
@@ -61,7 +62,8 @@ export function addDevLoop(context: Context, first: Reading, read: () => Promise
     await updateOtherFiles(context, reading)
     if (isServerStale) serverBuilt = builds.rebuildServer().catch(logger.error)
     isServerStale = false
-    // Nitro never answers a request that it is handling when its build ends, so an error page stays until then.
+    // Nitro never answers a request that is in progress when its build ends. So the error page stays until that build
+    // has ended.
     void serverBuilt.then(() => {
       if (reading.changes === latest.changes && !signal.aborted) showErrors([])
     })

@@ -6,7 +6,10 @@ import { slotsOf } from '../nuxt/runtime-config'
 
 const EVENT = 'nuxt-ltrl:runtime-config'
 
-/** Gives an open page its new slots. It asks once too, as it may have loaded during an update. */
+/**
+ * A plugin that gives an open page its new runtime config. It also asks for it once at the start, since the page may
+ * have loaded during an update.
+ */
 const PLUGIN = printFile([
   'import { defineNuxtPlugin } from "#app/nuxt"',
   'export default defineNuxtPlugin(({ $config, hook }) => {',
@@ -25,7 +28,7 @@ export function followRuntimeConfig(context: Context): void {
     getViteServer()?.ws.on(EVENT, (_, page) => page.send(EVENT, getValues()))
   })
 
-  // Any other server is restarted for a new value.
+  // Only Nitro can take a new runtime config while it runs. Any other server is restarted instead.
   if (context.server.kind === 'other') return
   context.phases.later.steps.push(() => {
     for (const owner of [nuxt, useNitro()]) owner.options.runtimeConfig.public.ltrl = getValues()

@@ -5,7 +5,9 @@ import type { Context, Phase } from '../nuxt/context'
 import { writeOutput } from '../nuxt/output'
 import type { Reading } from '../nuxt/read'
 
-/** A step that fails doesn't stop the others, or the page, the server and its config would come apart. */
+/**
+ * A step that fails doesn't stop the others. Otherwise the page, the server and its config would get different values.
+ */
 async function runPhase({ files, steps }: Phase): Promise<void> {
   // Nuxt hands the files that changed to Vite.
   const writeFiles = (): unknown => updateTemplates({ filter: template => files.includes(template.dst) })

@@ -17,7 +17,7 @@ export function waitForChange(changes: Watched, signal: AbortSignal, limitMs?: n
     let settling: NodeJS.Timeout | undefined
     const polling = setInterval(check, POLL_MS).unref()
     const limit = limitMs === undefined ? undefined : setTimeout(finish, limitMs, false).unref()
-    // The folders, since an atomic save replaces the file.
+    // The folders are watched and not the files, since an atomic save replaces a file.
     const watchers = [...new Set([...files].map(dirname))]
       .map(dir => attempt(() => watch(dir, { persistent: false }, checkSoon).on('error', checkSoon)))
 

@@ -1,4 +1,6 @@
-/** For an action whose failure is an answer like any other. */
+/**
+ * Returns the action's result, or `undefined` if it throws. Use it where a failure is expected and needs no message.
+ */
 export function attempt<T>(action: () => T): T | undefined {
   try {
     return action()

@@ -6,7 +6,9 @@ import { stop } from './meta'
 /** `prepare` stands for `nuxt typecheck` too, and `build` for `nuxt generate`. `test` is a test runner's build. */
 export type Command = 'dev' | 'prepare' | 'build' | 'test' | 'preview'
 
-/** Nuxt's command line loads the app to learn where its build is, and sets no option that says so. */
+/**
+ * Whether this is `nuxt preview`. That command loads the app only to find its build, and sets no option that says so.
+ */
 function isPreviewing(): boolean {
   if (!('__nuxt_cli__' in globalThis)) return false
   // Of the flags that may stand before the command's name, only `--cwd` takes a value.

@@ -1,4 +1,4 @@
-// Knows what a dev server is building, since closing Nuxt in the middle of a build leaves it waiting for good.
+// Tracks the builds of a dev server. If Nuxt is closed in the middle of one, it waits for that build for ever.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Nuxt } from '@nuxt/schema'
 import { reloadNitro } from './kit'
@@ -56,7 +56,8 @@ export function trackDevBuilds(nuxt: Nuxt, closing: AbortSignal): DevBuilds {
   async function waitUntilIdle(): Promise<void> {
     const isLoading = (): boolean => loadedAt === Infinity
     await waitUntil(() => !isLoading() || state === 'failed')
-    // Nuxt waits for a first build that succeeds, which may take the literals that only a restart brings.
+    // Nuxt waits until a first build succeeds. That build may need literals which only a restart can bring, so the wait
+    // is ended here.
     if (isLoading() && !closing.aborted) await nitro?.hooks.callHook('compiled', nitro)
     await waitUntil(() => performance.now() > loadedAt + SET_UP_MS && state !== 'building')
   }

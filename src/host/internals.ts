@@ -25,7 +25,7 @@ export function getLayers(nuxt: Nuxt): Layer[] {
   const directories = getLayerDirectories(nuxt)
   return nuxt.options._layers.map((layer, index) => {
     const file = resolve(layer.cwd, layer.configFile ?? 'nuxt.config')
-    // Nuxt leaves the extension off for the app's own.
+    // Nuxt leaves the extension off the path of the app's own config file.
     const needsExtension = index === 0 && basename(file) === 'nuxt.config'
     return {
       root: layer.config.rootDir ?? layer.cwd,

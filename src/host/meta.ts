@@ -5,7 +5,10 @@ import { LtrlError } from '../runtime/core/error'
 export const MODULE_NAME = 'nuxt-ltrl'
 export const logger: ReturnType<typeof useLogger> = useLogger(MODULE_NAME)
 
-/** These added `moduleDependencies`, the one chance to see the options before any module changes them. */
+/**
+ * These versions added `moduleDependencies`, which is the only chance to see the options before any module changes
+ * them.
+ */
 export const compatibility = { nuxt: '^3.19.0 || ^4.1.0' }
 
 /** Stops Nuxt. There is no stack trace, since the mistake is not in the code that it would show. */

@@ -10,10 +10,13 @@ import { type Compiler, findCompiler, readsGlobalTypes, type ScriptOptions } fro
 
 interface VuePlugin { api?: { options?: { compiler?: Compiler } } }
 
-/** Vue reads types for these alone. A slash starts a comment, which may stand before the type. */
+/** Vue reads types only for these macros. The pattern allows a slash, since a comment may stand before the type. */
 const TYPED_MACRO = /\bdefine(?:Props|Model|Emits)\s*[</]/
 
-/** The app's compiler, but typed components go to one that can open files, and see this command's own types. */
+/**
+ * Wraps the app's compiler. A component with typed props goes to a compiler that can open files, and that sees this
+ * command's own types.
+ */
 function assist(nuxt: Nuxt, files: string[], compiler: Compiler, chooseReader: () => Compiler): Compiler {
   let typeReader: Compiler | undefined
   // Kept until a file changes, since Vue can take long to fail.

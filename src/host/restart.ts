@@ -4,7 +4,7 @@ import type { Nuxt, NuxtHooks } from '@nuxt/schema'
 import { getListeners, usesVite } from './kit'
 import { logger } from './meta'
 
-/** By then a command line that starts a new process has closed this Nuxt, or ended this process. */
+/** If the command line starts a new process, it has closed this Nuxt or ended this process within this time. */
 const HANDOVER_MS = 2000
 
 /** Aborts as soon as Nuxt starts to close. A handler of `close` would first wait for those before it. */
@@ -16,7 +16,10 @@ export function signalOfClosing(nuxt: Nuxt): AbortSignal {
   return closing.signal
 }
 
-/** Nuxt's command line listens just once, and ignores a hard restart if it doesn't fork. So this asks it twice. */
+/**
+ * Nuxt's command line listens for a restart only once, and ignores a hard restart if it doesn't fork. So this calls its
+ * listener for a hard restart first, and then for a soft one.
+ */
 async function restartHardOrSoft(nuxt: Nuxt, closing: AbortSignal): Promise<void> {
   const listeners = getListeners(nuxt, 'restart') as NuxtHooks['restart'][]
   for (const listener of listeners) await listener({ hard: true })

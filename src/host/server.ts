@@ -8,7 +8,7 @@ export interface Server {
   addStartPlugin: (file: string) => void
 }
 
-/** Asks Nuxt's own kit, since the one beside this module may be from before there was a choice of server. */
+/** Asks the kit that Nuxt itself uses. This module's own kit may be too old to know that there are several servers. */
 export async function findServer(nuxt: Nuxt): Promise<Server> {
   const kit = await importModule<Partial<typeof Kit>>('@nuxt/kit', { url: directoryToURL(nuxt.options.appDir) })
   const kind = kit.resolveServerVariant?.({ nitro2: 'nitro2', nitro3: 'nitro3', nuxt: 'other' } as const) ?? 'nitro2'

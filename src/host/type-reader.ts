@@ -16,7 +16,10 @@ export const disk: FileSystem = {
   realpath: file => attempt(() => realpathSync(file)) ?? file,
 }
 
-/** Gives this command's own text for these generated files, also where the tsconfig leads to their shared copies. */
+/**
+ * Makes Vue read this command's own text for the generated files, even if the tsconfig points at the copies that
+ * commands share.
+ */
 export function withOwnTypes(nuxt: Nuxt, files: string[], base: FileSystem = disk): FileSystem {
   const sharedCopyOf = (file: string): string => join(getTypesDir(nuxt), relative(nuxt.options.buildDir, file))
   const ownFiles = new Map(files.flatMap(file => [[file, file], [sharedCopyOf(file), file]]))

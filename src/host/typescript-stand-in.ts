@@ -19,7 +19,8 @@ export function createStandIn({ options: { alias, buildDir } }: Nuxt, emptyFile:
     const path = resolveAlias(specifier, alias).replace(/\.m?jsx?$/, '')
     const file = isAbsolute(path) && TYPE_FILE_ENDINGS.map(ending => path + ending).find(disk.fileExists)
     if (file) return file
-    // Vue opens these whether a prop needs them or not, and a failure would cost every type in the importer.
+    // Vue opens these imports whether a prop needs them or not. If one failed, Vue would lose every type in the
+    // importing file.
     if (importer.startsWith(buildDir) || exportsAllOf(specifier, importer)) return emptyFile
     // Vue itself names a path that leads nowhere.
     if (isAbsolute(path) || path.startsWith('.')) return

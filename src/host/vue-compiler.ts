@@ -19,14 +19,16 @@ export function followsTypeArguments(): boolean {
   return Boolean(tryCompile(ownCompiler, script)?.includes('Boolean'))
 }
 
-/** Whether the compiler can open files at all, and then these. It looks in them for any name, even `Partial`. */
+/** Whether the compiler can open these type files. Any name makes it try, since it looks in them even for `Partial`. */
 export function readsGlobalTypes(compiler: Compiler, options: Partial<ScriptOptions>): boolean {
   return tryCompile(compiler, 'defineProps<Partial<{ a: 1 }>>()', options) !== undefined
 }
 
 interface FoundCompiler {
   installed: Compiler
-  /** Whether it will find TypeScript 5 or 6. This is told without loading that, which takes 60 MB. */
+  /**
+   * Whether the compiler will find TypeScript 5 or 6. This is worked out without loading TypeScript, which takes 60 MB.
+   */
   hasTypeScript: boolean
   /** Loads a copy that shares no state with it. */
   loadCopy: () => Compiler

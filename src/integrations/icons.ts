@@ -19,7 +19,7 @@ interface IconOptions {
 /** @nuxt/icon is the app's to install, so its types may be absent. */
 type HookIcons = (name: 'icon:clientBundleIcons', add: (icons: Set<string>) => void) => void
 
-/** By prefix, each collection's JSON file. A custom one has none. */
+/** The JSON file of each collection, by its prefix. A custom collection has no file. */
 type Collections = Map<string, string | undefined>
 
 const namesIn = (dir: string): string[] => existsSync(dir) ? readdirSync(dir) : []
@@ -36,7 +36,7 @@ function findInstalled(nuxt: Nuxt): [prefix: string, file: string][] {
   })
 }
 
-/** None, unless the app relies on the client bundle. */
+/** Returns no collections unless the app relies on the client bundle. */
 function findCollections(nuxt: Nuxt): Collections {
   const options = optionsOf<IconOptions>('@nuxt/icon', getLayers(nuxt), (nuxt.options as { icon?: unknown }).icon)
   const { provider, clientBundle: { scan } = {}, customCollections = [] } = options

@@ -31,7 +31,7 @@ async function scansForClasses(css: string, file: string, resolve: Resolve, seen
   return false
 }
 
-/** At the end, so that the file's source map still holds. Its last rule need not have a semicolon. */
+/** The rule is added at the end, so that the file's source map still holds. The rule before it may lack a semicolon. */
 function appendSource(css: string, source: string): string {
   const isClosed = /[;}]$/.test(withoutComments(css).trimEnd())
   return `${css}\n${isClosed ? '' : ';'}@source ${quote(source)};\n`

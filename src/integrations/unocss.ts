@@ -9,7 +9,10 @@ interface Uno {
   extract: (code: string, id: string) => Promise<void>
 }
 
-/** Through its Vite plugin. Content that a module adds to its config is lost where uno.config has a `content` too. */
+/**
+ * Adds the strings through UnoCSS's Vite plugin. Its config won't do, since a `content` in uno.config would replace
+ * them.
+ */
 export function addUnoSource(context: Context): void {
   // The client's build and the server's may each have one.
   const instances = new Set<Uno>()

@@ -12,10 +12,10 @@ import { describeExcess, describeTooManyIssues, MAX_ISSUES } from './limits'
 import type { Entry } from './literal'
 import { offerToUnwrap } from './wrappers'
 
-/** The ways in which a wrapper fails as a list. */
+/** The kinds of issue that a wrapper around a list gives, when it is read as a list itself. */
 const LIST_ISSUES: DataIssue['kind'][] = ['not-a-member', 'member-type', 'missing-field', 'own-key', 'label-type']
 
-/** Issues with the same signature are one mistake, which is told once however many rows have it. */
+/** Issues that have the same signature are one mistake. The message names it once, however many options have it. */
 function signatureOf(issue: DataIssue, root: string): string {
   if (issue.isInSettings) return quotePath(root, issue.path)
   return issue.kind === 'not-json' ? describeProblem(issue, root) : issue.kind
@@ -51,7 +51,7 @@ function collectIssues(entry: Entry): { checked?: Checked, issues: DataIssue[] }
   }
 }
 
-/** Checks one entry, and adds one error for each thing that is wrong with it. `plainHint` stands in for any setting. */
+/** Checks one entry, and adds an error for each mistake. If `plainHint` is given, it replaces every usual hint. */
 export function checkEntry(entry: Entry, root: string, errors: Issue[], plainHint?: string): Checked | undefined {
   const refuse = (problem: string): void => void errors.push(issueAt(entry, `${quotePath(root, [])} ${problem}`))
   const excess = describeExcess(entry)
@@ -63,7 +63,7 @@ export function checkEntry(entry: Entry, root: string, errors: Issue[], plainHin
     issues.length = 1
   }
   const isRefusedAsList = !plainHint && issues.some(issue => LIST_ISSUES.includes(issue.kind))
-  // Offered once, with the first error.
+  // The offer to unwrap the data is made once, with the first error.
   let unwrap = isRefusedAsList ? offerToUnwrap(entry) : undefined
 
   for (const [issue, ...others] of groupPairs(issues.map(each => [signatureOf(each, root), each])).values()) {

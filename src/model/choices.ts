@@ -1,4 +1,5 @@
-// A hint picks its fields by their names, and may be wrong. A person sees that at once from their values.
+// A hint picks fields by their names, and may pick the wrong one. So it also shows each field's values, from which a
+// person sees that at once.
 import type { Settings } from '../runtime/core/check/issue'
 import { type Fields, isObject, ownField } from '../runtime/core/data'
 import { describe, listSome, quotePath } from '../runtime/core/text'

@@ -43,7 +43,7 @@ function isAboutBlankRow(issue: DataIssue, { data, settings = {} }: Entry): bool
   const isBlank = issue.value === null || issue.value === undefined || issue.value === ''
   if (!isBlank || (position !== 0 && position !== data.length - 1)) return false
   if (issue.kind !== 'not-json') return issue.kind !== 'label-type'
-  // The check stopped before it knew the options.
+  // The check stopped before it had gathered the options, so they are gathered here.
   const options = [...data.entries()].filter(([, option]) => isPlain(option))
   return !('kind' in settings) && issue.path.length === 2 && field === shapeOf(options, settings).code
 }
@@ -56,7 +56,7 @@ function adviseOnBlankRow({ path }: DataIssue, { key }: Entry): string {
 
 function adviseOnLargeNumber({ path }: DataIssue, { data }: Entry): string {
   if (path.length || typeof data !== 'number') return 'Write it as a string.'
-  // With an exponent, since a data file refuses so many digits.
+  // The hint writes the number with an exponent, since a data file refuses so many digits.
   const asQuantity = `{ $data: ${data.toExponential()}, kind: 'constant' }`
   return `Write it as a string. If it is a quantity that may be rounded, write ${asQuantity}`
 }
@@ -66,7 +66,9 @@ function adviseOnStrayMember({ value }: DataIssue, entry: Entry): string {
   return `Take it out, or keep the data as one constant: ${printLongForm(entry, { kind: 'constant' })}`
 }
 
-/** The settings that would admit a list, and the way to keep it as one constant. The likelier comes first. */
+/**
+ * Offers the settings that would make the list valid, and offers to keep it as a constant. The likelier comes first.
+ */
 function offerSettings({ kind, options = [] }: DataIssue, entry: Entry): string {
   const { data, settings = {} } = entry
   const asConstant = `keep the data as one constant: ${printLongForm(entry, { kind: 'constant' })}`

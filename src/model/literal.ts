@@ -10,9 +10,11 @@ interface Origin {
   source: string
   /** Whether another module or the `ltrl:extend` hook gave it. */
   isFromModule?: boolean
-  /** For a file of its own in the `ltrl` folder: where the app can write a function that builds on it. */
+  /**
+   * Set for an entry from the `ltrl` folder. It names the file in which the app can write a function that builds on it.
+   */
   extendIn?: string
-  /** For a function's entry, the fields that lead from its `base` to its data, if it hands that on unchanged. */
+  /** Set for an entry that a function gave. If the function returns a part of `base` unchanged, this gives its path. */
   findPathInBase?: () => string[] | undefined
   locate?: Locate
   /** What lower sources gave this key, lowest first. */
@@ -27,7 +29,7 @@ export interface Literal extends Origin, Checked {
   settings: LtrlSettings
   /** Repeats included. A constant has none. */
   members: Member[]
-  /** Absent when a helper has the name. */
+  /** Absent when one of the module's own types already has the name. */
   typeName?: string
 }
 

@@ -24,7 +24,7 @@ export interface Member {
 export function listMembers({ data, meta }: Checked, isKeyed: boolean): Member[] {
   if (meta.kind === 'constant') return []
   const isCongruent = meta.kind === 'congruent'
-  // With codes of their own, keyed options are like an enum: the property name is the one that code knows.
+  // Options in an object that have codes of their own are like an enum, so the app's code knows them by their property.
   const isNamedByProperty = isKeyed && isCongruent && meta.code !== 'key'
   const labelOf = createLabeller(meta.kind === 'enum' ? Object.keys(data) : codesOf(data, meta), meta)
 

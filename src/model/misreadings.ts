@@ -31,7 +31,7 @@ function describeUnusedFields(literal: Literal, entry: Entry): string | undefine
       + offerChange(literal, entry, { code: 'value', ...suggestLabel(options, 'value', { ...settings }) })
       + (mayBeLabels ? `\n    If each \`value\` is a label, write ${asLabels}` : '')
   }
-  // A field such as `fileName` is too often something else to warn of.
+  // Only these two fields get a warning. One such as `fileName` is too often not meant as a label.
   if (label !== 'display' && label !== 'text') return
   const problem = `has \`${label}\` but no \`label\`, so its labels are made from its codes`
   return `${quoteKey(key)} ${problem} (${describe(members[0]!.label)}). ${offerChange(literal, entry, { label })}`

@@ -15,7 +15,7 @@ export interface Model {
   warnings: Issue[]
 }
 
-/** Gives the entry its type's name, unless a helper or an earlier entry has it. */
+/** Gives the entry the name of its type, unless one of the module's own types or an earlier entry has that name. */
 function claimTypeName(entry: Entry, owners: Map<string, Entry>, { errors, warnings }: Model): string | undefined {
   const { key } = entry
   const typeName = typeNameOf(key)

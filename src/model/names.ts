@@ -26,7 +26,7 @@ function toWords(key: Scalar): string {
 }
 
 function joinWords(text: string): string {
-  // The second pass is for a letter whose capital is too new.
+  // The text is filtered twice, since the capital of an allowed letter may itself be too new.
   return text.replace(/['’]/g, '').split(NOT_IN_NAME).map(upperFirst).join('').replace(NOT_IN_NAME, '')
 }
 

@@ -15,7 +15,7 @@ export function printSetting(value: unknown): string {
   return typeof value === 'string' && !/['\\]/.test(json) ? `'${value}'` : json
 }
 
-/** Stands for what the user has written there already. */
+/** Prints dots in place of a value that the user has already written. */
 const printDots = (value: unknown): string => Array.isArray(value) ? '[...]' : '{...}'
 
 /** `of` is left as dots, since a pasted copy of its codes would no longer follow their owner. */
@@ -28,7 +28,7 @@ export function printSettings(settings: Settings): string {
     .map(([name, value]) => `${name}: ${printValueOf(name, value, printSetting)}`).join(', ')
 }
 
-/** In the syntax of the file that the entry is written in. YAML reads a script's. */
+/** Prints settings in the syntax of the file that the entry is written in. A script's syntax is valid in YAML too. */
 export function printSettingsIn({ source }: Entry | Literal, settings: Settings): string {
   if (!isJsonFile(source)) return printSettings(settings)
   return Object.entries(settings)
@@ -44,12 +44,18 @@ function printAccess(object: string, field: string): string {
   return printKey(field) === field ? `${object}.${field}` : `${object}[${printSetting(field)}]`
 }
 
-/** What a function in the config calls the entry's data, or a part of it. None where no function can reach it. */
+/**
+ * Prints the expression, such as `base.items`, by which a function in the config reaches the data. Returns `undefined`
+ * if no function can reach it.
+ */
 export function printBase({ extendIn, findPathInBase }: Entry | Literal, inside: string[] = []): string | undefined {
   return (extendIn ? [] : findPathInBase?.())?.concat(inside).reduce(printAccess, 'base')
 }
 
-/** A whole entry. A function keeps the settings of its base, so `of` is printed only if this very function gave it. */
+/**
+ * Prints a whole entry as a function. A function keeps the settings of its base, so `of` is printed only if this same
+ * function set it.
+ */
 export function printFunction({ key, extendIn, replaced }: Entry | Literal, data: string, all: Settings): string {
   const { of, ...others } = all
   const settings = extendIn || of === replaced.at(-1)?.settings?.of ? others : all
@@ -57,7 +63,10 @@ export function printFunction({ key, extendIn, replaced }: Entry | Literal, data
   return `${printKey(key)}: base => ${result}`
 }
 
-/** Where the data has a file of its own, that may be a published one, which is better left as it is. */
+/**
+ * Prints the long form. If the data has a file of its own, it also prints a function that leaves the file alone, since
+ * that file may be a published one.
+ */
 export function printLongForm(entry: Entry | Literal, settings: Settings, lead = SAME_WITHOUT_EDIT): string {
   const { source, data, settings: given = {}, extendIn } = entry
   const base = printBase(entry)

@@ -24,7 +24,10 @@ export interface Suggestion {
 
 const wordsOf = (field: string): string[] => splitByCase(field).map(word => word.toLowerCase())
 
-/** The fields that are this word, then those that end in it. Never one that is about looks, such as `iconName`. */
+/**
+ * Returns the fields that are named with this word, and then those whose names end in it. It leaves out fields that are
+ * about looks, such as `iconName`.
+ */
 function fieldsNamed(word: RegExp, fields: string[]): string[] {
   const named = fields.filter(field => word.test(wordsOf(field).at(-1) ?? '') && !isAboutLooks(field))
   return named.toSorted((a, b) => Math.min(wordsOf(a).length, 2) - Math.min(wordsOf(b).length, 2))
@@ -79,10 +82,10 @@ function needPlainLabels(codes: Scalar[]): boolean {
 
 function suggestCode(options: Fields[], fields: string[], present?: string): [field: string, isLikely: boolean] | [] {
   const fits = (field: string): boolean => canHoldCodes(options, field) && holdsTokens(options, field)
-  // Only `value` itself: `minValue` is a quantity.
+  // `value` counts only as a whole name, since a field such as `minValue` is a quantity.
   const named = [...fieldsNamed(CODE_WORD, fields), 'value', ...fieldsNamed(LINK_WORD, fields)].find(fits)
   if (named !== undefined) return [named, true]
-  // A list that has a code field and repeats a code is mistaken, more likely than coded by some other field.
+  // If the list has a usual code field and repeats a code, that is most likely a mistake, so no other field is offered.
   if (present !== undefined || fields.includes('code')) return []
 
   const isText = (field: string): boolean => typeof options[0]![field] === 'string'
@@ -97,7 +100,8 @@ export function suggestLabel(options: Fields[], code: string, given: Settings): 
   const isInvalid = labels.some(each => each !== undefined && typeof each !== 'string')
   if (label !== undefined && !isInvalid) return {}
   const field = findLabelField(options, code)
-  // A `name` or a `title` needs no setting, unless a bad `label` stands in its way, or the lock should record it.
+  // A `name` or a `title` is the label by default. It needs a setting only if an invalid `label` hides it, or if the
+  // lock should record it.
   const needsSetting = field !== findNameField(options[0]!, code) || isInvalid || isStored(given)
   if (field !== undefined && needsSetting) return { label: field }
   const codes = options.map(option => option[code] as Scalar)

@@ -13,7 +13,9 @@ const WORD_FOR_PEOPLE = /(?<!\S)\p{Lu}\p{Ll}+(?![\p{L}\d_:/.-])|(?![a-zA-Z])\p{L
 
 const hasNumberKey = ({ key }: Member): boolean => NUMBER.test(`${key}`)
 
-/** Not where the text repeats the key, as `OPEN: 'Open'` does. That key is a word, and no abbreviation. */
+/**
+ * Whether the text spells out an abbreviated key. That is not so if it only repeats the key, as `OPEN: 'Open'` does.
+ */
 function spellsOutKey({ key, code }: Member): boolean {
   const words = `${code}`.toLowerCase().split(/[\s-]/)
   return WORD_FOR_PEOPLE.test(`${code}`) && !words.includes(`${key}`.toLowerCase())
@@ -22,7 +24,7 @@ function spellsOutKey({ key, code }: Member): boolean {
 export function isTableOfLabels({ kind, members, settings }: Literal): boolean {
   if (kind !== 'enum' || 'label' in settings || typeof members[0]!.code !== 'string') return false
   if (members.every(hasNumberKey)) return true
-  // Most, since a table of languages has `dansk` too, and one of countries `Guinea-Bissau`.
+  // Most of the texts are enough, since a table of languages has `dansk` too, and one of countries has `Guinea-Bissau`.
   return members.every(({ key }) => isAbbreviation(key)) && members.filter(spellsOutKey).length > members.length / 2
 }
 

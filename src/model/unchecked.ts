@@ -19,13 +19,13 @@ export function writableCopy<T>(value: T, depth = 0, copies = new Map<unknown, u
   if (copies.has(value)) return copies.get(value) as T
   const copy = (Array.isArray(value) ? value.slice() : { ...value }) as Container
   const keys = keysOf(copy)
-  // An empty one is in no cycle, and a file can hold millions.
+  // An empty container can't be part of a cycle. It isn't remembered, since a file can hold millions of them.
   if (keys.length) copies.set(value, copy)
   for (const key of keys) copy[key] = writableCopy(copy[key], depth + 1, copies)
   return copy as T
 }
 
-/** As deep as a hint unwraps a list. */
+/** The search goes only as deep as a hint would unwrap a list. */
 const MAX_WRAPPERS = 3
 
 /** The fields that lead from `whole` to a value that is the same as `part`. */
@@ -38,7 +38,7 @@ export function findPathTo(part: unknown, whole: unknown, path: string[] = []): 
 /** Equal, and in the same order. */
 export function isSame(a: unknown, b: unknown, depth = 0, compared = new Map<unknown, unknown>()): boolean {
   if (Object.is(a, b)) return true
-  // Two dates, say, are the same error.
+  // Two values that aren't JSON, such as two dates, count as the same, since both give the same error.
   if (!isContainer(a, depth)) return isObject(a) && isObject(b) && !isContainer(b, depth)
   if (!isContainer(b, depth) || Array.isArray(a) !== Array.isArray(b)) return false
   if (compared.get(a) === b) return true

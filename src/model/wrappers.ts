@@ -29,7 +29,7 @@ function listsIn(wrapper: Fields): Wrapped[] {
 /** The one list in a wrapper, or in the one wrapper inside it, as in `{ data: { items: [...] } }`. */
 function findWrapped(wrapper: Fields): Wrapped | undefined {
   const [field, ...others] = Object.keys(wrapper).filter(each => isObject(wrapper[each]))
-  // Beside another array or object, an object of texts is more likely a note, or an option.
+  // An object of texts that stands beside another array or object is more likely a note or an option than the list.
   const lists = listsIn(wrapper).filter(each => !others.length || !isObjectOfScalars(each))
   if (lists.length) return lists.length === 1 ? lists[0] : undefined
 
@@ -63,7 +63,7 @@ export function offerToUnwrap(entry: Entry): string | undefined {
   return `${offer}: give just that${longForm}${shown}`
 }
 
-/** A wrapper with one field is valid as it is: it is a list of one option. */
+/** Warns of a wrapper that has only one field. That is valid data, since it reads as a list of one option. */
 export function describeWrapper({ members, settings }: Literal, entry: Entry): string | undefined {
   if (members.length > 1 || 'code' in settings) return
   const fields = Object.values(entry.data as Fields).flatMap(option => Object.values(option as Fields))

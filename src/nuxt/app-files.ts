@@ -1,4 +1,5 @@
-// Tells whose a script is. The server bundles some of the app's too, such as app.config and locale scripts.
+// Tells whether a script belongs to the app or to the server. The server's build also bundles some of the app's
+// scripts, such as app.config and locale scripts.
 import { getLayerDirectories } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { isAbsolute, join } from 'pathe'
@@ -15,9 +16,12 @@ export function isProjectScript(nuxt: Nuxt, file: string): boolean {
 }
 
 interface AppScripts {
-  /** Whether the script has the app's auto-imports, as its own do, and all that an app.config imports. */
+  /**
+   * Whether the script gets the app's auto-imports. The app's own scripts do, and so does all that an app.config
+   * imports.
+   */
   includes: (file: string) => boolean
-  /** For each build of the server, since an edit may have changed those imports. */
+  /** Call this for each build of the server, since an edit may have changed what app.config imports. */
   refresh: () => void
 }
 

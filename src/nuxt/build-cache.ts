@@ -25,7 +25,10 @@ function renewBuildId(nuxt: Nuxt, buildsDir: string): void {
   nuxt.options.buildId = nuxt.options.runtimeConfig.app.buildId = written ?? randomUUID()
 }
 
-/** Drops this app's builds of other literals. A workspace's apps share the cache, so each build gets a stamp. */
+/**
+ * Deletes this app's cached builds that have other literals. The apps of a workspace share the cache, so each build
+ * gets a stamp that says whose it is.
+ */
 export function expireBuildCache({ nuxt, command }: Host, generatedDir: string, generatedCode: string[]): void {
   if (!nuxt.options.experimental.buildCache || command === 'dev' || command === 'prepare') return
   const owner = `${STAMP} ${hash(`${relative(nuxt.options.workspaceDir, nuxt.options.rootDir)}:${generatedDir}`)}`

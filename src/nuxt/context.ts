@@ -8,7 +8,7 @@ import type { LtrlOptions } from '../settings'
 export const GENERATED_DIR = 'ltrl'
 export const ALIAS = '#ltrl'
 
-/** What both modules are started by. */
+/** What Nuxt gives to this module and to the cereal module when it starts them. */
 export interface Host {
   nuxt: Nuxt
   command: Command
@@ -27,7 +27,7 @@ export interface Phase {
 
 /** What each step of the set-up works with. */
 export interface Context extends Run {
-  /** Those that the app has now. They change only in dev, by a hot update. */
+  /** The literals that the app has now. They change only in dev, by a hot update. */
   literals: Literal[]
   /** The files that they were last read from. */
   sourceFiles: Set<string>

@@ -17,7 +17,8 @@ export function addDirectImports({ command, literals, generatedDir }: Context): 
       isInVitest = plugins.some(plugin => plugin.name.startsWith('vitest:'))
     },
     transform: {
-      // After auto-imports, which add the imports that this rewrites. In dev, `post` would be after Vite resolves them.
+      // This must run after auto-imports, since it rewrites the imports that they add. In dev it can't be `post`, since
+      // Vite has resolved the imports by then.
       order: command === 'dev' ? undefined : 'post',
       filter: { id: SCRIPT_ID, code: GENERATED_DIR },
       handler(code) {

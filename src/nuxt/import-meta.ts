@@ -4,7 +4,9 @@ import { MagicString, walk } from 'vue/compiler-sfc'
 import { attempt } from '../host/attempt'
 import { type Node, parseScript } from '../host/parse-script'
 
-/** Writes a script's own place into it, since in a bundle `import.meta` is the bundle's. */
+/**
+ * Replaces a script's uses of `import.meta` with its own location. In a bundle they would give the bundle's location.
+ */
 export function pinImportMeta(code: string, file: string): { code: string, map: object } | undefined {
   if (!code.includes('import.meta')) return
   const place = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) }

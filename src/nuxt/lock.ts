@@ -18,7 +18,9 @@ import type { Run } from './context'
 /** The literals as a plain `nuxt build` has them. The committed files hold these, whatever the run. */
 export interface Production {
   literals: Literal[]
-  /** False when this run can't be sure of them. It then writes neither file. */
+  /**
+   * False when this run can't be sure that it has all of them. It then writes neither the lock nor the `output` file.
+   */
   isWhole: boolean
 }
 
@@ -73,7 +75,7 @@ function recordAfterSuccess({ nuxt, command }: Run, check: LockCheck): void {
     if (check.rewordings.length) logger.warn(check.rewordings.join('\n'))
   }
   if (command === 'prepare') nuxt.hooks.hookOnce('prepare:types', write)
-  // Added late, so that it follows the server's build.
+  // The hook is added late, so that it runs after the server's build.
   else nuxt.hooks.hookOnce('ready', () => void nuxt.hooks.hookOnce('build:done', write))
 }
 

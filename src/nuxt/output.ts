@@ -43,7 +43,10 @@ export function writeOutput({ nuxt, command, settings: { output } }: Run, litera
   logger.warn(`${output} was out of date, and is now written. ${steps}`)
 }
 
-/** Rollup watches only the files that it reads itself. Dev rebuilds the server after a write, and once is enough. */
+/**
+ * Has the server's build read the `output` file through a plugin, so that Rollup doesn't watch it. Dev already rebuilds
+ * the server after it writes that file.
+ */
 export function keepOutputUnwatched({ nuxt, settings: { output } }: Run): void {
   if (!output) return
   const file = resolve(nuxt.options.rootDir, output)

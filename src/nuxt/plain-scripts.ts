@@ -49,8 +49,8 @@ interface Resolved { id: string, external?: boolean | 'absolute' }
 interface Resolver { resolve: (specifier: string, importer: string, options: object) => Promise<Resolved | null> }
 
 /**
- * What a bundled script imports is still left for Node, which so keeps one copy of it.
- * Rollup would write a relative import as a path that leads nowhere from the bundle, so this makes it absolute.
+ * A bundled script's other imports are still left for Node to load, so that there is only one copy of each. Rollup
+ * would keep a relative import as it is, which leads nowhere from the bundle, so this makes it absolute.
  */
 function keepImportsOf(mustBundle: Test): object {
   const bundledAlong = new Set<string>()

@@ -16,7 +16,7 @@ import { checkOutputIsOurs } from './output'
 export interface Reading extends Model {
   changes: Changes
   usesNuxtConfig: boolean
-  /** What the committed files hold: production's literals. Absent when they can't be told. */
+  /** Production's literals, which the lock and the `output` file hold. Absent when this run can't work them out. */
   committed?: Literal[]
 }
 
@@ -43,7 +43,7 @@ export function createRead(run: Run, configErrors: Issue[], checkMore: MoreCheck
 
     const production = differsFromProduction(nuxt) ? await readModel(true) : model
     if (production !== model) model.changes.include(production.changes)
-    // A value that only production is given, by a variable say, must not stop other runs.
+    // An entry may be valid only in production, for instance if it reads a variable. That must not stop other runs.
     const doubts = [...production.errors, ...findHiddenDifferences(nuxt, production.literals)]
     const consequence = 'So this run can\'t tell production\'s literals, and writes no lock or output file.'
     model.warnings.push(...doubts.map(doubt => ({ ...doubt, message: `${doubt.message} ${consequence}` })))

@@ -1,4 +1,5 @@
-// Points app code past the `#ltrl` index, which reaches every literal, at the files it needs.
+// The `#ltrl` index imports every literal. This rewrites the app's imports so that they point at just the files they
+// need.
 import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
 import { LABELS } from '../codegen/labels'
@@ -14,7 +15,7 @@ type ImportSpecifier = Extract<Node, { type: 'ImportSpecifier' }>
 
 const UNREF = /^(?:_unref|__unimport_unref_)$/
 
-/** Whether `parent` only hands `node` on, as a template does: `_unref(use)`, or `"use" in _ctx ? _ctx.use : use`. */
+/** Whether `parent` only passes `node` on. A compiled template does that, as in `_unref(use)`. */
 function handsOn(parent: Node, node: Node): boolean {
   if (parent.type === 'ConditionalExpression') return parent.alternate === node
   if (parent.type !== 'CallExpression') return false

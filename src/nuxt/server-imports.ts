@@ -1,4 +1,4 @@
-// Gives scripts their names in the server's build, where Nitro doesn't: to the app's scripts, and to `.mjs` files.
+// Adds the module's auto-imports to the scripts that Nitro's build skips: the app's own scripts, and `.mjs` files.
 import { normalize } from 'pathe'
 import { MagicString } from 'vue/compiler-sfc'
 import { quote } from '../codegen/json'
@@ -27,7 +27,7 @@ export function addAppImportsToServer({ nuxt, autoImports }: Context, names: Set
   // Most code has none of the names even as text, and needs no parse.
   const anyName = new RegExp([...names].join('|').replaceAll('$', '\\$'))
 
-  /** Whose auto-imports the script should have, and Nitro won't add. */
+  /** Returns whether the script needs the app's auto-imports or the server's. It needs neither if Nitro adds them. */
   function sideOf(file: string): 'app' | 'server' | undefined {
     if (appScripts.includes(file)) return 'app'
     if (/\.m[jt]s$/.test(file) && isProjectScript(nuxt, file) && hasServerAutoImports(nuxt)) return 'server'
@@ -48,7 +48,7 @@ export function addAppImportsToServer({ nuxt, autoImports }: Context, names: Set
   addServerBuildPlugin(nuxt, {
     name: 'nuxt-ltrl:app-imports',
     buildStart: appScripts.refresh,
-    // In dev a script that Rollup has already may become the app's, with no edit of its own.
+    // In dev, a script that Rollup has cached may become one of the app's scripts without being edited itself.
     shouldTransformCachedModule: ({ id, code }: { id: string, code: string }) =>
       anyName.test(code) && appScripts.includes(normalize(id)) ? true : undefined,
     // Before the server's own auto-imports.

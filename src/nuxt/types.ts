@@ -39,7 +39,10 @@ export function addTypes(context: Context): void {
     return addWithMap(name, print, projects)
   }
 
-  /** Not derived from the literals alone, since the app may export one of the names at any time. */
+  /**
+   * This is printed anew each time, since the app may start to export one of these names while the literals stay the
+   * same.
+   */
   async function printValues(literals: Literal[], dir: string): Promise<Printed> {
     const isOn = nuxt.options.imports.autoImport !== false
     const imports = [...await autoImports.list('app'), ...await autoImports.list('server')].filter(each => !each.type)
@@ -63,12 +66,13 @@ export function addTypes(context: Context): void {
     // These go wherever `ltrl()` does.
     addDerived('lists.d.ts', (literals, dir) => printListTypes(literals, importPath(dir, runtimeDir)), EVERYWHERE),
   ]
-  // The config files may use the types, but not the values. So may a server that has no auto-imports.
+  // The config files may use the types, but not the values. The same goes for a server that has no auto-imports.
   const hasValues = server && hasServerAutoImports(nuxt)
   addWithMap('values.d.ts', printValues, { nitro: hasValues, shared: hasValues })
 
   refreshTypesInBuild(context, GENERATED_DIR, printAll)
-  // Nuxt writes only the files that an edit changes, and the others may be another command's by now.
+  // Nuxt writes only the files that an edit changes. Another command may have overwritten the others, so all are
+  // written.
   context.phases.later.steps.push(addPropTypes(nuxt, paths), () => writeTypes(generatedDir, printAll))
 }
 

@@ -19,7 +19,7 @@ function dirOf(config?: Config): string | undefined {
   return typeof dir === 'string' ? dir : undefined
 }
 
-/** Not from the merged options, where a lower layer's choice would move the app's folder. */
+/** Reads the app's own layer. In the merged options, a lower layer's `dir` would move the app's folder. */
 function appDirOf(nuxt: Nuxt, app: Layer, rcFiles: Config[]): string {
   const configs = [getProgramOverrides(nuxt), app.config, ...rcFiles.toReversed()]
   return dirSetByModule(nuxt) ?? configs.map(dirOf).find(Boolean) ?? DEFAULT_SETTINGS.dir
@@ -37,7 +37,7 @@ interface ReadSettings {
 
 interface Entries {
   entries: Entry[]
-  /** Whether Nuxt's own config gives any, or may through the hook. */
+  /** Whether nuxt.config gives any literal, or could give one through the hook. */
   usesNuxtConfig: boolean
 }
 
@@ -57,7 +57,7 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, settings: ReadSett
   const hook = findHook(nuxt)
   let usesNuxtConfig = hook !== undefined
 
-  /** `between` stands under the layer's nuxt.config, and over its files. */
+  /** The sources in `between` win over the layer's files, and lose to its nuxt.config. */
   async function readLayer(layer: Layer, between: Source[] = []): Promise<Source[]> {
     const files = await readLiteralFiles(resolve(layer.root, dirOfLayer(layer)), reader, extendIn)
     const configFile = await readConfigFile(layer.root, reader)
@@ -78,7 +78,7 @@ export async function readEntries(nuxt: Nuxt, reader: Reader, settings: ReadSett
   for (const layer of lowerLayers.toReversed()) sources.push(...await readLayer(layer))
   const rcSources = rcFiles.flatMap(config => reader.toSources('.nuxtrc', config.ltrl || undefined))
   sources.push(...await readLayer(app, rcSources), ...asProduction ? [] : fromProgram, ...modules.overrides)
-  // The run's own reading has looked already.
+  // Misplaced files are looked for only once, in the read for this run's own environment.
   for (const layer of asProduction ? [] : [app, ...lowerLayers]) {
     reader.warnings.push(...findMisplaced(layer, dirOfLayer(layer), reader, nuxt.options.alias))
   }

@@ -35,8 +35,8 @@ function evaluate(given: unknown, lower?: Entry, getOutline?: GetOutline): Evalu
 }
 
 /**
- * Whether `given` is what `from` gave this entry. An imported config is a second copy of its file, so identity
- * can't tell; two functions count as one when they give the same result from the same base.
+ * Whether `given` is the value that `from` has already given this entry. An imported config is a second copy of its
+ * file, so `===` can't tell. Two functions count as the same if they give the same result from the same base.
  */
 function isRepeat(given: unknown, entry: Entry, from?: Source): boolean {
   if (entry.source !== from?.name) return false

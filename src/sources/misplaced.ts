@@ -25,7 +25,7 @@ export function findMisplaced(layer: Layer, dir: string, { changes, nameOf }: Re
     // A layer can have only one config file.
     const [present] = changes.watchList(root, CONFIG_FILE)
     const isInRoot = file === resolve(root, basename(file))
-    // A second one in the root is an error already.
+    // A second config file in the root has been reported already, as an error.
     if (CONFIG_FILE.test(basename(file))) return isInRoot ? [] : [toMove(file, present ?? join(root, basename(file)))]
 
     const problem = `This file is not read: the extensions that are read are ${CONFIG_EXTENSIONS.join(', ')}`

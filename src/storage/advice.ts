@@ -1,4 +1,5 @@
-// The ways out of an edit that breaks stored rows. Each is a line that starts with the fact that makes it right.
+// Finds the ways out of an edit that breaks stored rows. Each way is one line, which starts with the condition under
+// which it is right.
 import { quoteKey } from '../model/issue'
 import { isStored } from '../model/literal'
 import { printLongForm, printSetting, printSettingsIn } from '../model/print-settings'
@@ -14,7 +15,7 @@ import { hasBits, LOCK_FILE, type LockedCode, type LockedList } from './format'
 import { type Assignment, createFreeCodes, findAssignments, isRenumbering } from './renumbering'
 import { ownersOf, type StoredList } from './stored-list'
 
-/** Each has a line of its own. The next run gives the rest. */
+/** Each alias gets a line of its own, up to this many. The next run names the rest. */
 const MAX_ALIASES = 100
 
 export type Lines = (string | false)[]
@@ -31,7 +32,7 @@ function printRevived(codes: unknown[], { settings: { removed = [], renamed = []
   return revived.length ? `take ${listAllValues(revived)} out of \`renamed\` and \`removed\`, and ` : ''
 }
 
-/** The way out for what only the user can judge. */
+/** Advises deleting a line from the lock. That is the way out where only the user can know what the rows hold. */
 function printDeletion(fact: string, recorded: LockedCode[], list: StoredList): string {
   const revived = printRevived(codesOf(recorded).filter(code => list.codes.has(code)), list)
   const lines = `${recorded.length > 1 ? 'lines' : 'line'} of ${listAllValues(codesOf(recorded))}`
@@ -90,7 +91,7 @@ function adviseOnRewording({ list, breaks: { movedNames } }: Edit, moved: Locked
   return facts !== '' && `If ${facts}, delete ${names} from the "names" in ${LOCK_FILE}.`
 }
 
-/** The codes that a name has left, and those on which it has taken the place of another. */
+/** Returns the codes that a name has moved away from, and the codes on which one name has replaced another. */
 function findMoved({ locked, list, breaks: { movedNames } }: Edit): LockedCode[] {
   const left = new Set(movedNames.map(move => move.from))
   const moving = new Set(movedNames.map(move => move.name))
@@ -117,10 +118,10 @@ function adviseOnReturn(edit: Edit): Lines {
   }))
   const hasLostBit = flags !== 'value' && removed.some(({ code, bit }) => bit !== undefined && bit !== bits.get(code))
   const oldBits = hasLostBit ? ` Then give it its old bit too: ${printKeptBits(edit)}` : ''
-  // Rows still hold a renamed code, so its line may go only if it is here to stay.
+  // Rows still hold a renamed code, so its line may be deleted only if the code is back in the list for good.
   const split = revived.filter(({ renamedTo }) => codes.has(renamedTo!) && !movedNames.length)
   const joins = listAll(split.map(({ code, renamedTo }) => `${describe(code)} was joined to ${describe(renamedTo)}`))
-  // A lost code has its own line for that, which asks about rows too.
+  // A lost code gets a line of its own about this, which also asks what the rows hold.
   const changedRenames = gone.length ? [] : redirected.filter(each => !each.removed)
   const renames = listAll(changedRenames.map(each => `${describe(each.code)} to ${describe(each.renamedTo)}`))
   return [
@@ -131,10 +132,13 @@ function adviseOnReturn(edit: Edit): Lines {
   ]
 }
 
-/** The fixes rename every lost code or remove them all, and neither is true if each had its own fate. */
+/**
+ * The usual fixes either rename every lost code or remove them all. This is the advice for when some were renamed and
+ * others removed.
+ */
 function adviseOnMixedLoss(edit: Edit): string | false {
   const lost = findLost(edit)
-  // A member counts once, however many older codes it has. One whose name lives on is known to be renamed.
+  // A member counts once, however many older codes it has. If its name is still in the list, it is known to be renamed.
   const undecided = new Set(lost.map(({ code, renamedTo }) => renamedTo ?? code))
   for (const { from } of edit.breaks.movedNames) undecided.delete(from)
   if (undecided.size < 2) return false
@@ -153,7 +157,7 @@ function findLastResort(edit: Edit, touched: LockedCode[]): string {
   return deleteEntry(literal.key, locked)
 }
 
-/** Never none: where there is no fix, the last resort takes its place. */
+/** Returns at least one way. When no fix applies, that is the last resort. */
 export function findWays(edit: Edit): Lines {
   const { literal, locked, list, breaks: { gone, reused, movedBits, reusedBits, shared } } = edit
   const aliases = shared.slice(0, MAX_ALIASES).map(each => printAlias(each, list))

@@ -10,22 +10,22 @@ export interface Move {
   name: string
   from: Scalar
   to: Scalar
-  /** False when several members share the name, so that `to` may be another's. */
+  /** False when several members share the name, since `to` may then be the code of a different member. */
   isCertain: boolean
 }
 
 /** What would break stored rows, by what happened to their codes. */
 export interface Breaks {
   gone: LockedCode[]
-  /** Retired, and now read as something else. */
+  /** Codes that were retired, and that are now read as something else. */
   reused: LockedCode[]
   movedBits: LockedCode[]
-  /** Removed, and their bit now belongs to another code. */
+  /** Codes that were removed, and whose bit now belongs to another code. */
   reusedBits: LockedCode[]
   movedNames: Move[]
-  /** Read as a code that has several members now, one of which the lock doesn't name. */
+  /** Codes that now lead to a code with several members, where the lock doesn't name one of those members. */
   shared: LockedCode[]
-  /** New codes that `flags` gives no bit. The end of the array may be a removed code's place. */
+  /** New codes to which `flags` gives no bit. They can't simply go at the end, which may be a removed code's place. */
   unplaced: Scalar[]
 }
 
@@ -49,7 +49,10 @@ function findMoves(locked: LockedList, list: StoredList): Move[] {
   const recorded = recordedNames(locked)
   const holdersOf = codesByName(list.names)
 
-  /** A rename may join a member to another, but may not push that one off its code. */
+  /**
+   * Returns the code that a member should have. A rename may join one member to another, but may not push that other
+   * member off its code.
+   */
   function rightfulCodeOf(code: Scalar): unknown {
     const meaning = list.meaningOf(code) as Scalar
     const owners = meaning === code ? [] : recorded.get(meaning) ?? []
@@ -67,7 +70,10 @@ function findMoves(locked: LockedList, list: StoredList): Move[] {
   })
 }
 
-/** An alias looks just like a second member that counts on to the same code, so only the lock can allow one. */
+/**
+ * An intended alias looks just like a new enum member that got a used number by accident. So a second name for a code
+ * is allowed only if the lock lists it.
+ */
 function findShared(locked: LockedList, list: StoredList): LockedCode[] {
   const recorded = recordedNames(locked)
   return locked.codes.filter(({ code, names }) => {
@@ -99,7 +105,10 @@ export function findBreaks(locked: LockedList, list: StoredList): Breaks {
   return breaks
 }
 
-/** The reused codes that are in the list again, and those that `renamed` leads to another code than before. */
+/**
+ * Splits the reused codes into those that are in the list again, and those that `renamed` now leads to a different
+ * code.
+ */
 export function splitReused({ list, breaks: { reused } }: Edit): { revived: LockedCode[], redirected: LockedCode[] } {
   return {
     revived: reused.filter(({ code }) => list.codes.has(code)),

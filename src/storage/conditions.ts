@@ -1,4 +1,5 @@
-// The facts that make a line of advice right, in the list's own names and codes, so that a person can check them.
+// The conditions under which a line of advice is right. They use the list's own names and codes, so that a person can
+// check them.
 import { quoteKey } from '../model/issue'
 import { isSingleBit } from '../runtime/core/bits'
 import type { Scalar } from '../runtime/core/data'
@@ -20,7 +21,7 @@ export function withBit(value: unknown, bit: number | undefined): string {
   return describe(value) + (bit === undefined ? '' : ` (bit ${bit})`)
 }
 
-/** All that a row may hold of these members. */
+/** Lists what a row may hold for these members: their codes, and their bits if they have any. */
 export function codesOrBits(recorded: LockedCode[]): string {
   const bits = recorded.flatMap(({ bit }) => bit ?? [])
   const orBits = bits.length ? ` or the ${bits.length > 1 ? 'bits' : 'bit'} ${listAllValues(bits)}` : ''
@@ -43,7 +44,7 @@ function hasNewCode([from, to]: [Scalar, Scalar]): string {
   return `the member that had ${from} now has ${isKnown ? to : 'another code'}`
 }
 
-/** That the member on this code stayed where it was, and only its name went. */
+/** The condition that the member with this code is still the same one, and only its name has changed. */
 export function wasReworded(recorded: LockedCode, list: StoredList): string[] {
   const { bit, names = [] } = recorded
   const now = ownersOf(recorded, list)
@@ -51,7 +52,10 @@ export function wasReworded(recorded: LockedCode, list: StoredList): string[] {
   return names.filter(name => !now.includes(name)).map(name => `${withBit(name, bit)} is now ${fate}`)
 }
 
-/** What each member that had one of these unions, or has one now, stands for. Rows that hold those bits have it. */
+/**
+ * The condition that says which bits each union stands for, whether it had them before or has them now. A row that
+ * holds those bits has that union.
+ */
 export function areMeantAs(unions: LockedCode[], list: StoredList): string[] {
   const involved = new Set(unions.flatMap(({ code, names = [] }) => [...names, ...list.names.get(code) ?? []]))
   const named = [...list.names].flatMap(([code, names]) => names.map(name => ({ name, code })))

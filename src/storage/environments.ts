@@ -1,4 +1,4 @@
-// The lock holds the lists as production has them. This looks at what another environment makes of them.
+// The lock holds the lists as production has them. This file checks how the lists differ in another environment.
 import { type Issue, issueAt, listValues, quoteKey } from '../model/issue'
 import { isStored, type Literal } from '../model/literal'
 import type { Scalar } from '../runtime/core/data'
@@ -40,7 +40,7 @@ export function findUnguarded(literals: Literal[], production: Literal[], envNam
     if (!guarded && !isStored(literal.settings)) return []
     const added = codesMissingFrom(guarded, literal)
     const redefined = guarded ? findRedefined(literal, guarded) : []
-    // Without a block of its own, a deployment just goes without what `$production` adds.
+    // A deployment that has no block of its own only lacks what `$production` adds.
     const hasOwnBlock = guarded && ![guarded, ...guarded.replaced].some(each => each.source === literal.source)
     const dropped = hasOwnBlock ? codesMissingFrom(literal, guarded) : []
     const differences = [

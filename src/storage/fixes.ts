@@ -8,12 +8,15 @@ import { type Edit, findBreaks, hasBreaks, splitReused } from './compare'
 import { hasBitsByValue, isLive, type LockedCode, type LockedList } from './format'
 import { REMOVED, type StoredList, toStoredList } from './stored-list'
 
-/** Stands where nothing shows the new code. It is no code, so a hint that is pasted unread doesn't build. */
+/**
+ * Printed where the new code can't be worked out. It is not a valid code, so a hint that is pasted unread doesn't
+ * build.
+ */
 export const BLANK = '<new code>'
 
 export interface Fix {
   settings: LtrlSettings
-  /** It is right only if these codes were renamed so, and no row holds the retired ones. */
+  /** The fix is right only if the codes were renamed in this way, and no row holds the retired ones. */
   renames: [from: Scalar, to: Scalar][]
   retired: LockedCode[]
 }
@@ -35,7 +38,7 @@ function followRecord({ renamedTo }: LockedCode, list: StoredList): Scalar | und
   return meaning === REMOVED ? undefined : meaning
 }
 
-/** The recorded codes that need a word in `renamed` or `removed`. An older name of one follows it. */
+/** Returns the recorded codes that must be added to `renamed` or `removed`. Their older codes then follow them. */
 export function findLost(edit: Edit): LockedCode[] {
   const { locked, list, breaks: { gone, movedNames } } = edit
   const declared = new Set(list.settings.renamed?.map(rename => rename.from))
@@ -45,7 +48,10 @@ export function findLost(edit: Edit): LockedCode[] {
   return locked.codes.filter(({ code }) => lost.has(code))
 }
 
-/** The one code that is new, or back from a rename to `lost`. None if any other has a new name, as after a swap. */
+/**
+ * Returns the only code that is new, or that is back after it was renamed to `lost`. Returns nothing if any other code
+ * has a new name, as it does after a swap.
+ */
 function findOnlyNewCode({ locked, list }: Edit, lost: Scalar): Scalar | undefined {
   const others = locked.codes.filter(({ code, renamedTo }) => code !== lost && renamedTo !== lost)
   const taken = new Set(others.map(({ code }) => list.meaningOf(code)))
@@ -55,7 +61,10 @@ function findOnlyNewCode({ locked, list }: Edit, lost: Scalar): Scalar | undefin
   return added.length === 1 && keptNames ? added[0] : undefined
 }
 
-/** `renamed` and `removed`, with these in place of what they said of the same codes or of codes that are back. */
+/**
+ * Returns new `renamed` and `removed` settings that include these codes. It drops what the old settings said about the
+ * same codes, and about codes that are back in the list.
+ */
 function declare({ settings, codes }: StoredList, renames: Fix['renames'], removals: Scalar[]): LtrlSettings {
   const restated = new Set([...codes, ...renames.map(([from]) => from), ...removals])
   const renamed = settings.renamed?.filter(({ from }) => !restated.has(from)) ?? []
@@ -72,7 +81,8 @@ function proposeFixes(edit: Edit): Fix[] {
   const lost = findLost(edit)
   if (!lost.length) return [{ settings: declare(list, [], []), renames: [], retired: [] }]
 
-  // Only a name, or being the only one, pairs two codes. A spelling or a place may be chance.
+  // Two codes are paired only if they have the same name, or are the only candidates. A similar spelling or the same
+  // position may be chance.
   const byName = new Map(movedNames.map(({ from, to, isCertain }) => [from, isCertain ? to : BLANK]))
   const onlyNewCode = (lost.length === 1 ? findOnlyNewCode(edit, lost[0]!.code) : undefined) ?? BLANK
   const newCodeOf = (code: Scalar): Scalar => byName.get(code) ?? onlyNewCode
@@ -91,14 +101,17 @@ function proposeFixes(edit: Edit): Fix[] {
     }
   }
 
-  // A member whose name lives on was not removed, and one that is declared removed has no new code.
+  // A member whose name is still in the list was not removed. A member that is declared removed has no new code.
   const isNamed = ({ code, renamedTo }: LockedCode): boolean => byName.has(renamedTo ?? code)
   const named = lost.filter(isNamed)
   const unremoved = lost.filter(each => isNamed(each) || list.meaningOf(each.renamedTo ?? each.code) !== REMOVED)
   return unremoved.length > named.length ? [keep(unremoved), keep(named)] : [keep(named)]
 }
 
-/** Each fix has every setting that it needs, and keeps every stored code and bit unless it has a blank. */
+/**
+ * Each fix has every setting that it needs. It keeps the meaning of every stored code and bit, unless it has a blank
+ * for the user to fill in.
+ */
 export function findFixes(edit: Edit): Fix[] {
   const { literal, locked, list } = edit
   const { flags } = list.settings
@@ -112,7 +125,7 @@ export function findFixes(edit: Edit): Fix[] {
     return isStored(fixed.settings) && !issues.length && !hasBreaks({ ...findBreaks(locked, fixed), shared: [] })
   }
 
-  /** What else the fix may need, to keep the list stored and its bits in place. */
+  /** Returns the other settings that the fix may need, so that the list stays stored and its bits stay in place. */
   function completionsOf(settings: LtrlSettings): LtrlSettings[] {
     // An array would give each union a bit of its own.
     const isByValue = flags ? flags === 'value' : hasBitsByValue(locked)

@@ -4,7 +4,10 @@ import { isPlain, type Scalar } from '../runtime/core/data'
 import { describe } from '../runtime/core/text'
 
 export const LOCK_FILE = 'ltrl.lock.json'
-/** Joining both sides by hand would record one bit or code for two members, and a local branch may be old. */
+/**
+ * The advice after a merge. Joining both sides by hand could record one bit or code for two members, and a local branch
+ * may be out of date.
+ */
 export const AFTER_MERGE = 'Whichever way you merge, fetch, and take the file from the deployed branch of the remote, '
   + 'such as `origin/main`. Then run `nuxt prepare`.'
 
@@ -34,13 +37,13 @@ export function isLive({ renamedTo, removed }: LockedCode): boolean {
 
 export const hasBits = ({ codes }: LockedList): boolean => codes.some(each => each.bit !== undefined)
 
-/** Whether the list was recorded under `flags: 'value'`, or as good as. */
+/** Whether the recorded bits are those that `flags: 'value'` would give. */
 export function hasBitsByValue({ codes }: LockedList): boolean {
   const withBits = codes.filter(each => each.bit !== undefined)
   return withBits.length > 0 && withBits.every(({ code, bit }) => code === bit)
 }
 
-/** By code unit, since a locale would order text differently from one machine to the next. */
+/** Compares by UTF-16 code unit, since a locale would order text differently from one machine to the next. */
 function compareCodes(a: Scalar, b: Scalar): number {
   if (typeof a !== typeof b) return typeof a < typeof b ? -1 : 1
   return a < b ? -1 : Number(a > b)
@@ -82,7 +85,10 @@ function isLockedList(value: unknown): value is LockedList {
     && Array.isArray(value.codes) && value.codes.every(isLockedCode)
 }
 
-/** Git leaves these, with no conflict, when two branches add lines that are far apart. */
+/**
+ * Finds a code or a bit that is recorded twice. Git leaves that without a conflict when two branches add lines that are
+ * far apart.
+ */
 function findRepeat({ codes }: LockedList): string | undefined {
   for (const field of ['code', 'bit'] as const) {
     const seen = new Set<unknown>()
@@ -93,7 +99,7 @@ function findRepeat({ codes }: LockedList): string | undefined {
   }
 }
 
-/** Format 1 has no names, and leaves out the bits of 0 and of a union. Those are their codes. */
+/** Format 1 has no names. It also leaves out the bits of 0 and of a union, which are the same as their codes. */
 function fromFormat1(list: LockedList): LockedList {
   if (!hasBitsByValue(list)) return list
   const withBit = (each: LockedCode): LockedCode => isLive(each) ? { ...each, bit: each.code as number } : each

@@ -25,7 +25,10 @@ export interface LockCheck {
   next: Lock
   /** The literals whose codes or bits differ in `next`. */
   changed: string[]
-  /** A message for each code that has another name there. It may have another owner, so the user is told. */
+  /**
+   * A message for each code that has a new name in `next`. The code may have passed to another member, so the user is
+   * told.
+   */
   rewordings: string[]
 }
 
@@ -39,7 +42,10 @@ export function findSettingErrors(literal: Literal, otherCodes: Scalar[] = []): 
   })
 }
 
-/** `removed` may go once it is recorded, but the types and `ltrl()` see no lock, and need it while a setting does. */
+/**
+ * Finds a `removed` code that was deleted too early. The setting may go once the lock has recorded it. But the types
+ * and `ltrl()` can't see the lock, so they need it as long as another setting names the code.
+ */
 function findEarlyCleanUp(literal: Literal, locked: LockedList): string | undefined {
   const { key, settings, members } = literal
   const { flags, renamed = [], removed = [] } = settings
@@ -69,7 +75,7 @@ function checkList(literal: Literal, locked: LockedList | undefined, result: Loc
   const tooEarly = locked && findEarlyCleanUp(literal, locked)
   if (tooEarly) return void result.errors.push(issueAt(literal, tooEarly))
   const message = locked && describeBreak(literal, locked)
-  // One mistake gets one message, and the break's advice settles the settings too.
+  // One mistake gets one message. The advice for the break also corrects the settings.
   if (message) return void result.breaks.push(issueAt(literal, message))
 
   result.errors.push(...findSettingErrors(literal))
@@ -85,7 +91,7 @@ function checkList(literal: Literal, locked: LockedList | undefined, result: Loc
   else if (storedIn) result.warnings.push(issueAt(literal, printNoLongerStored(literal, storedIn)))
 }
 
-/** Checks the storage settings, and holds each stored list to what the lock recorded. */
+/** Checks the storage settings, and compares each stored list with what the lock recorded. */
 export function checkLock(literals: Literal[], lock: Lock): LockCheck {
   const next = new Map(lock)
   const result: LockCheck = { errors: [], breaks: [], warnings: [], next, changed: [], rewordings: [] }

@@ -44,7 +44,10 @@ export function printBreak(edit: Edit): string {
   return printLines([`${problem}. Undo the edit, or do one of these.`, ...findWays(edit)])
 }
 
-/** Nothing where each code has only names that the lock knows, or where either side has none. */
+/**
+ * Prints a message for each code that has a new name. A code gets none if the lock knows all of its names, or if the
+ * lock or the list has no name for it.
+ */
 export function printRewordings(key: string, { codes }: LockedList, list: StoredList): string[] {
   return codes.flatMap(({ code, names: before = [] }) => {
     const now = list.names.get(code) ?? []

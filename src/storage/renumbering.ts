@@ -1,4 +1,4 @@
-// Members that took each other's codes. No setting can help: each must get its recorded code back.
+// Advice for members that took each other's codes. No setting can help, since each must get its recorded code back.
 import { isSingleBit } from '../runtime/core/bits'
 import type { Scalar } from '../runtime/core/data'
 import { codesByName, type Edit, type Move, recordedNames } from './compare'
@@ -7,7 +7,9 @@ import { REMOVED } from './stored-list'
 
 export type Assignment = [name: string, code: Scalar]
 
-/** Otherwise each name went from a code that is gone to one that is new, which is a rename. */
+/**
+ * Whether members took each other's codes. If each name went from a lost code to a new one, that is a rename instead.
+ */
 export function isRenumbering({ locked, list, breaks: { movedNames, shared } }: Edit): boolean {
   const recorded = new Map(locked.codes.map(each => [each.code, each]))
   const isAnothers = ({ from, to }: Move): boolean => recorded.has(to) && recorded.get(to)!.renamedTo !== from
@@ -23,7 +25,7 @@ export function createFreeCodes({ locked, list }: Edit, taken: Scalar[]): (name?
   return () => last = isByValue ? 2 ** Math.floor(Math.log2(last || 0.5) + 1) : Math.floor(last) + 1
 }
 
-/** Whether each member is either the one that the lock has under its name, or sure to be new. */
+/** Whether each member is known for certain: either the lock has it under the same name, or it is new. */
 function isEveryMemberKnown({ literal, locked, list }: Edit): boolean {
   const recordedCodes = codesByName(recordedNames(locked))
   const currentCodes = codesByName(list.names)
@@ -37,7 +39,10 @@ function isEveryMemberKnown({ literal, locked, list }: Edit): boolean {
   })
 }
 
-/** The codes to write out. None, unless every member's is certain: the lock doesn't say what a union combines. */
+/**
+ * Returns the codes that the user must write out. It returns none unless every member's code is certain, and a union's
+ * is not, since the lock doesn't say what it combines.
+ */
 export function findAssignments(edit: Edit): Assignment[] {
   const { literal: { kind, members }, locked, list } = edit
   const hasUnion = list.settings.flags === 'value' && members.some(({ code }) => code && !isSingleBit(code))
@@ -60,7 +65,8 @@ export function findAssignments(edit: Edit): Assignment[] {
   })
   if (codes.includes(undefined)) return []
 
-  // A TypeScript enum counts on from the last code that is written, so every later member needs its own.
+  // A TypeScript enum counts on from the last number that is written, so every later member needs its number written
+  // too.
   const changes = members.map(({ code }, at) => code !== codes[at])
   const first = kind === 'enum' && list.type === 'number' && changes.includes(true) ? changes.indexOf(true) : Infinity
   return names.flatMap((name, at): Assignment[] => changes[at] || at > first ? [[name, codes[at]!]] : [])

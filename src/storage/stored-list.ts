@@ -14,9 +14,9 @@ export interface StoredList {
   settings: LtrlSettings
   type: string
   codes: Set<Scalar>
-  /** Empty without `flags`. */
+  /** Each code's bits. It is empty if the list has no `flags`. */
   bits: Map<Scalar, number>
-  /** For the codes whose members have any. */
+  /** The names of each code's members. A code whose members have no name is left out. */
   names: Map<Scalar, string[]>
   /** The code that a stored one is read as. `undefined` when nothing says what became of it. */
   meaningOf: (code: Scalar) => Scalar | typeof REMOVED | undefined

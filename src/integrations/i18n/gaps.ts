@@ -12,7 +12,7 @@ export interface Locale {
   source: string
   /** What each JSON or YAML file holds. */
   files: unknown[]
-  /** False when it may have messages from elsewhere too, so that none can be called missing. */
+  /** False when the locale may also have messages from elsewhere. No message can then be reported as missing. */
   isComplete: boolean
   isDefault: boolean
 }
@@ -28,7 +28,10 @@ function hasMessage({ files }: Locale, path: string[]): boolean {
   return files.some(messages => spellings.some(spelling => typeof valueAt(messages, spelling) === 'string'))
 }
 
-/** What follows `ltrl.<key>.` in the locale's keys: a code, or in a key that is written whole, a field too. */
+/**
+ * Returns what follows `ltrl.<key>.` in each of the locale's keys. That is a code, and in a flat key a field may
+ * follow.
+ */
 function translatedNames({ files }: Locale, key: string): string[] {
   const prefix = `ltrl.${key}.`
   const nested = files.map(messages => valueAt(messages, ['ltrl', key])).filter(isObject).flatMap(Object.keys)
@@ -46,7 +49,10 @@ function hasMessageFor(code: Member['code'], { key, meta }: Literal, locale: Loc
   return hasMessage(locale, path) || hasMessage(locale, [...path, 'label'])
 }
 
-/** All that stands under `ltrl.<key>` is about the list. Under a `messages` key, the app may have its own too. */
+/**
+ * Whether the locale translates the list. Any message under `ltrl.<key>` counts. Under a `messages` key only those for
+ * codes count, since the app may have its own there.
+ */
 function translates(locale: Locale, list: Literal): boolean {
   if (list.meta.messages) return list.members.some(({ code }) => hasMessageFor(code, list, locale))
   return translatedNames(locale, list.key).length > 0

@@ -18,7 +18,7 @@ export async function addLabels({ nuxt, runtimeDir, generatedDir, autoImports }:
 
 export async function checkTranslations(nuxt: Nuxt, literals: Literal[], cache: ReadCache): Promise<Issue[]> {
   if (!hasNuxtModule(I18N, nuxt)) return []
-  // Its errors are left unread: a locale file answers to the rules of @nuxtjs/i18n.
+  // This reader's errors are ignored, since it is for @nuxtjs/i18n to judge a locale file.
   const reader = createReader(nuxt.options.rootDir, {}, cache)
   const hasOwnKeys = literals.some(literal => literal.meta.messages || findKeyLikeLabels(literal).length > 0)
   return findTranslationGaps(literals, await readLocales(nuxt, reader, hasOwnKeys))

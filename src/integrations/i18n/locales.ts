@@ -69,7 +69,7 @@ async function configMayAddMessages({ vueI18n = '' }: I18nOptions, layers: Layer
   return files.some(file => file !== null && MAY_ADD_MESSAGES.test(readFileSync(file, 'utf8')))
 }
 
-/** None where no file can have a message for a literal, since parsing them all is slow. */
+/** Returns no locales if no file can have a message for a literal, since parsing every file is slow. */
 export async function readLocales(nuxt: Nuxt, reader: Reader, hasOwnKeys: boolean): Promise<Locale[]> {
   const merged = optionsOf<I18nOptions>(I18N, getLayers(nuxt), (nuxt.options as { i18n?: unknown }).i18n)
   const layers = getLayers(nuxt).flatMap(readLayer)

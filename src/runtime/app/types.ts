@@ -22,7 +22,7 @@ export type UseCongruent<
   Fields extends Record<keyof Data, unknown>,
 > = <K extends keyof Data>(key: K) => LtrlCongruentLiteral<Data[K], Codes[K], Options[K], Fields[K], IsSingle<K>>
 
-/** The least that tells a list from a constant, a key, a ref or a getter. */
+/** Just enough of a list's type to tell a list from a constant, a key, a ref or a getter. */
 export type AnyList = Record<keyof LtrlList, unknown> & Pick<LtrlList<unknown>, 'codes'>
 
 /** `LtrlList` has no `toRecord`. Such a list may have fewer codes than its type says, so the entries are optional. */
@@ -37,7 +37,7 @@ export type Translated<List extends AnyList>
   = & Extract<Pick<List, keyof LtrlList>, LtrlList<LtrlListCode<List>, FieldsOf<List>>>
     & { readonly toRecord: ToRecordOf<List> }
 
-/** No argument has this type. Where the argument is no key, `K` gets its whole constraint, which includes this. */
+/** Shows that the argument was not a key. In that case `K` becomes its whole constraint, which includes this type. */
 export interface NoKey { readonly '~no key': never }
 
 /** What `useLtrlLabels` gives for the key `K`, or else for `List`. */

@@ -41,7 +41,7 @@ function adviseOnNonFlag(code: Scalar, codes: readonly Scalar[]): string {
   return 'Add a member for each of its bits'
 }
 
-/** What is wrong with a code that `flags: 'value'` can't take, and what to do. The words follow the setting's name. */
+/** Says what is wrong with a code that `flags: 'value'` can't take. The message puts the setting's name before this. */
 export function describeNonFlag(code: Scalar, codes: readonly Scalar[]): string {
   return `is 'value', but ${describe(code)} is not 0, a power of two or a union of members that are. `
     + `${adviseOnNonFlag(code, codes)}, or leave that member out of the list.`

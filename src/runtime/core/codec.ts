@@ -35,7 +35,7 @@ function rejectValue(path: string, value: unknown, expected: string): never {
   return rejectRow(path, `${given} is not ${expected}. ${hint}`)
 }
 
-/** Why a copy of the object's fields would not stand for the object, and what to pass in its place. */
+/** If a copy of the object's fields would lose or reveal data, says why, and what to pass instead. */
 function describeUncopyable(row: { then?: unknown, toJSON?: unknown }): string | undefined {
   if (typeof row.then === 'function') return 'This is a promise. Await it first.'
   if (Symbol.iterator in row && !isPlain(row as object)) {
@@ -77,7 +77,7 @@ function inheritedFields(row: object): string[] {
   return [...own.map(([field]) => field), ...inheritedFields(prototype)]
 }
 
-/** Reads the row's field, until the copy is given a value of its own. */
+/** Makes the copy's field read the row's field, until someone gives the copy a value of its own. */
 function forwardTo(row: Record<string, unknown>, field: string): PropertyDescriptor {
   return {
     configurable: true,

@@ -40,7 +40,7 @@ export function freeze<T>(value: T): T {
   return Object.freeze(value)
 }
 
-/** Walks `known` alone, so `other` may be anything, a cycle included. */
+/** Compares deeply. It walks only `known`, so `other` may be any value, even one that contains itself. */
 export function equals(known: unknown, other: unknown): boolean {
   if (!isObject(known) || !isObject(other)) return known === other
   const isSameType = Array.isArray(known) ? Array.isArray(other) && known.length === other.length : isPlain(other)

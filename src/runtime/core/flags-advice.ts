@@ -3,13 +3,13 @@ import { couldBeBits, MAX_FLAGS } from './bits'
 import type { Scalar } from './data'
 import type { Extras } from './literal/extras'
 
-/** A list of its own with these codes. A tuple can't hold booleans, so those become options. */
+/** Prints the code for a new list that has these codes. A tuple can't hold booleans, so those become options. */
 function printList(codes: Scalar[]): string {
   const members = codes.map(code => typeof code === 'boolean' ? `{ key: ${code} }` : JSON.stringify(code))
   return `ltrl({ $data: [${members.join(', ')}], flags: 'position' })`
 }
 
-/** `codes` has the repeats, since each of them takes up a position. */
+/** `codes` includes repeated codes, since each of them takes up a position. */
 export function describeMissingFlags(codes: Scalar[], { key, origin }: Extras): string {
   const name = key === undefined ? 'the list' : `\`${key}\``
   const byValue = couldBeBits(codes) ? ['If the codes are the bits, as a backend\'s are, set `flags: \'value\'`.'] : []

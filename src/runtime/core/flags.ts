@@ -11,7 +11,7 @@ import type { NameOf } from './types/match'
 /** An immutable set of a list's codes. It iterates in the list's order, over the codes that have one bit. */
 export interface LtrlFlagSet<C extends Scalar> extends Iterable<C> {
   readonly bits: number
-  /** A code that combines others is held when they all are, and `0` when nothing is. */
+  /** For a code that combines several bits, the set must have them all. For `0`, the set must be empty. */
   readonly has: (code: C) => boolean
   readonly with: (...codes: C[]) => LtrlFlagSet<C>
   readonly without: (...codes: C[]) => LtrlFlagSet<C>
@@ -55,7 +55,7 @@ function assignBits(list: unknown): Map<unknown, bigint> {
 /** Sets of a list's codes, stored as one number. The list's `flags` setting says which bit each has. */
 export function ltrlFlags<C extends Scalar>(list: Pick<LtrlList<C>, 'kind' | 'codes'>): LtrlFlags<C> {
   const bitByCode = assignBits(list)
-  // Read once, since a translated list may come to follow another.
+  // The codes are read once, since a translated list may later follow another list.
   const { codes: allCodes } = list
   // Not `0n`, which makes Nitro warn in every build.
   const none = BigInt(0)

@@ -5,7 +5,7 @@ export type LtrlKind = 'constant' | 'tuple' | 'enum' | 'congruent'
 /** Checked data. A congruent is always an array here, however it was written. */
 export type Data = NonNullable<Json>
 
-/** How to read checked data. The check settles it, so the browser works nothing out. */
+/** Says how to read checked data. The check works this out once, so that the browser doesn't have to. */
 export interface Meta {
   readonly kind: LtrlKind
   /** The field that holds an option's code. */
@@ -20,7 +20,7 @@ export interface Meta {
   readonly renamed?: readonly (readonly [from: Scalar, to: Scalar])[]
 }
 
-/** Each item, enum value or option, repeats included. A constant is its own one member. */
+/** Returns each item, enum value or option, with repeats. For a constant, the one member is the constant. */
 export function membersOf(data: Data, { kind }: Meta): Data[] {
   return kind === 'constant' ? [data] : Object.values(data)
 }

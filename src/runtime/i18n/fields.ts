@@ -3,14 +3,16 @@ import type { Translator } from './translator'
 
 /** Returns a function that gives a copy of an option's fields, with what the locale has under that path. */
 export function createFieldTranslator({ textAt, dataAt }: Translator): (own: object, path: string[]) => object {
-  /** Whether the locale has all of such a value there, in the same types. */
+  /** Whether the locale has, at this path, every part that `model` has, each with the same type. */
   function isGiven(model: unknown, path: string[]): boolean {
     if (typeof model === 'string') return textAt(path) !== undefined
     if (isObject(model)) return Object.entries(model).every(([field, value]) => isGiven(value, [...path, field]))
     return model === null || typeof dataAt(path) === typeof model
   }
 
-  /** An item beyond the list's own has nothing to fall back on, so it must be whole. */
+  /**
+   * A locale may have more items than the list. Such an item has no original to fall back on, so it must be complete.
+   */
   function translateItems(own: unknown[], given: unknown[], path: string[]): unknown[] {
     return given.flatMap((_, index) => {
       const itemPath = [...path, `${index}`]

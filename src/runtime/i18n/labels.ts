@@ -52,7 +52,7 @@ export function withLabels(host: Host, getLiteral?: (key: string) => Literal): (
   return (source) => {
     const byKey = typeof source === 'string' && requireList(getLiteral?.(source), `the constant ${describe(source)}`)
     const getList = (): List => byKey || requireList(host.toValue(source))
-    // The app is asked at once, while there is a request.
+    // The app is fetched at once, because on the server it can't be reached after the request's context is lost.
     return createTranslatedList(getList, createTranslator(host.useNuxtApp().$i18n))
   }
 }

@@ -20,7 +20,7 @@ export interface Translator {
   labelAt: (path: string[]) => string | undefined
   /** False where no locale has one of these fields under the path, which saves asking vue-i18n for each. */
   mayHaveFields: (path: string[], fields: [name: string, value: unknown][]) => boolean
-  /** What the nearest locale has there, unless that is a message. */
+  /** Returns what the nearest locale has at the path, unless that is a message. */
   dataAt: (path: string[]) => unknown
 }
 
@@ -67,8 +67,9 @@ export function createTranslator(i18n: I18n): Translator {
   const getOwnMessages = (): object => i18n.getLocaleMessage(isObject(i18n.locale) ? i18n.locale.value : i18n.locale)
 
   /**
-   * To preload a page's messages, @nuxtjs/i18n notes each dotted key that is asked for, and throws if one is inside
-   * another. It passes over brackets. So a group is asked for in brackets, and so is a part of an array or a message.
+   * To preload a page's messages, @nuxtjs/i18n notes each dotted key that the page asks for. It throws if one such key
+   * lies inside another, but it ignores keys in brackets. So this writes brackets for a group, and for a part of an
+   * array or of a message.
    */
   function keyFor([key, steps]: Spelling): string {
     const isWhole = (value: unknown): boolean => Array.isArray(value) || isMessage(value)
@@ -77,7 +78,9 @@ export function createTranslator(i18n: I18n): Translator {
     return mayNest && steps.every(step => PLAIN_STEP.test(step)) ? inBrackets(steps) : key
   }
 
-  /** `tm` follows a key on into a message, where it finds the `start` of a syntax tree or the `length` of a text. */
+  /**
+   * `tm` follows a key even into a message, and would return the `start` of a syntax tree or the `length` of a text.
+   */
   function isInsideMessage(value: unknown, steps: string[]): boolean {
     const trails = i18n.availableLocales.map(locale => trailOf(i18n.getLocaleMessage(locale), steps))
     const toValue = trails.filter(trail => trail.pop() === value)

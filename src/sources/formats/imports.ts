@@ -58,7 +58,7 @@ interface Imports {
   isBroken: boolean
 }
 
-/** A script's code and its own imports. A file that can't be read has neither, and nor has JSON. */
+/** Returns a script's code and its direct imports. Both are empty for JSON, and for a file that can't be read. */
 export function scanScript(file: string, aliases: Aliases): Imports & { code: string, specifiers: string[] } {
   const code = /\.json$/i.test(file) ? '' : attempt(() => readFileSync(file, 'utf8')) ?? ''
   const { imported, required } = scanSpecifiers(code)

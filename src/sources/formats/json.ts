@@ -9,7 +9,10 @@ interface Open {
   offset: number
   items: unknown[]
   starts: number[] | Map<string, number>
-  /** False from where its parent has more members than a list may. Places take more memory than the data itself. */
+  /**
+   * False once the parent has more members than a list may have. No more places are kept then, since they take more
+   * memory than the data.
+   */
   isPlaced: boolean
 }
 

@@ -18,12 +18,12 @@ import { FileError, readText } from './text'
 
 interface Loaded {
   value: unknown
-  /** A data file's, which its parser gives. */
+  /** Only a data file has this. Its parser supplies it. */
   getOutline?: () => Outline
 }
 
 interface ReadSettings {
-  /** For a nuxt.config, most of which need not keep this module's rules. */
+  /** True for a nuxt.config. Most of that file is not about literals, and need not keep this module's rules. */
   isLenient?: boolean
   /** For YAML that another tool reads too, which takes the key `01` for `1`. */
   hasTypedKeys?: boolean
@@ -120,7 +120,7 @@ export function createReader(rootDir: string, aliases: Aliases = {}, cache: Read
   function toSources(name: string, value: unknown, { path, getOutline }: SourceSettings = {}): Source[] {
     const outlineOfEntry = (key: string): Outline | undefined => {
       const { fields, isOpen } = getOutline?.()?.contents() ?? {}
-      // A spread that can't be read may have replaced the entry.
+      // If the object has a spread that can't be followed, that spread may have replaced the entry.
       return !isOpen || shows(fields?.get(key), (value as Source['entries'])[key]) ? fields?.get(key) : undefined
     }
     if (isPlain(value)) return [{ name, entries: value, outlineOf: outlineOfEntry }]

@@ -17,7 +17,10 @@ function listColumns(list: ParsedNode): Written[][] {
   return [ownColumn, ...groupPairs(fields).values()]
 }
 
-/** `3.10` is written as if it came after `3.9`, and read as no greater. A price has as many decimals as the others. */
+/**
+ * Finds a version such as `3.10`, which has more decimals than `3.9` and yet is read as no greater. Prices are not
+ * found, since they all have the same number of decimals.
+ */
 function findInColumn(numbers: Written[]): [lost: Written, beside: Written][] {
   const decimals = numbers.filter(number => /^\d+\.\d+$/.test(number.source))
   const byWholePart = groupPairs(decimals.map(number => [number.source.split('.')[0], number] as const))

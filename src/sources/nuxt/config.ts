@@ -27,7 +27,10 @@ async function runAgain(file: string, reader: Reader): Promise<Config | undefine
   }
 }
 
-/** Watches what Nuxt doesn't: a config's imports, and a config outside the app. Says whether Nuxt's copy is stale. */
+/**
+ * Watches the files that Nuxt doesn't: a config's imports, and a config outside the app. Returns whether Nuxt's copy of
+ * the config is out of date.
+ */
 function followEdits(nuxt: Nuxt, file: string, reader: Reader): boolean {
   const { files, isBroken } = findImports(file, nuxt.options.alias)
   if (!isInside(nuxt.options.rootDir, file) && !file.includes('/node_modules/')) files.push(file)
@@ -36,8 +39,8 @@ function followEdits(nuxt: Nuxt, file: string, reader: Reader): boolean {
 }
 
 /**
- * Nuxt's copy has this run's overrides merged in. That does no harm to an entry that `wanted` replaces anyway.
- * Any other needs the value that the merge hid, and only running the file again gives that.
+ * Nuxt has merged this run's overrides into its copy of the config. That is harmless for an entry that `wanted`
+ * replaces anyway. Any other entry needs the value that the merge hid, and only running the file again gives that.
  */
 function findHidden(mergedIn: Override[], wanted: Override[]): string[] {
   const entriesOf = (overrides: Override[]): [string, unknown][] =>

@@ -8,7 +8,7 @@ import { EXTENDS_LABEL } from './extends'
 
 export const PRODUCTION = 'production'
 
-/** `path` is where it stands in the config, if it does. */
+/** `path` says where the override is written in the config. A program's overrides have none. */
 export type Override = [label: string, entries: unknown, path?: string[]]
 type Block = [label: string, config: Config | undefined, path?: string[]]
 
@@ -18,7 +18,7 @@ function blocksOf(config: Config, envName: string): Block[] {
   return [[short, config[short] as Config | undefined, [short]], [`$env.${envName}`, inEnv, ['$env', envName]]]
 }
 
-/** What stands over a config's own `key` under this environment's name, lowest first. */
+/** Returns the blocks that override a config's own `key` in this environment, lowest first. */
 export function overridesOf(config: Config, key: string, envName: string, fromExtends?: Config): Override[] {
   return [...blocksOf(config, envName), [EXTENDS_LABEL, fromExtends] as Block]
     .map(([label, block, path]): Override => [label, block?.[key], path && [...path, key]])
@@ -43,12 +43,15 @@ function differingBlocks(nuxt: Nuxt): { own: Block[], all: Block[] } {
   return { own, all: [...own, ...under(PRODUCTION)] }
 }
 
-/** Whether production's literals take a read of their own. */
+/** Whether production's literals may differ from this run's, so that the sources must be read a second time. */
 export function differsFromProduction(nuxt: Nuxt): boolean {
   return differingBlocks(nuxt).all.some(([, block]) => block?.ltrl !== undefined)
 }
 
-/** Nuxt has loaded a block's layers, hooks and modules by now, or has not, and no second read can change that. */
+/**
+ * Names the differences that a second read can't show. Nuxt has already loaded a block's layers, hooks and modules, or
+ * left them out.
+ */
 export function findHiddenDifferences(nuxt: Nuxt, literals: Literal[]): Issue[] {
   const { own, all } = differingBlocks(nuxt)
   const hasModuleEntries = literals.some(literal => [literal, ...literal.replaced].some(entry => entry.isFromModule))

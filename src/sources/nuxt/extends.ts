@@ -13,7 +13,7 @@ function findWritten(config: Outline | undefined, key: string): Outline[] {
   return items.flatMap(item => partAt(partAt(item, [1]) ?? partAt(item, ['options']), ['overrides', key]) ?? [])
 }
 
-/** They are placed when just one config writes overrides for these very entries. */
+/** The overrides get a file and a line only if exactly one config writes overrides for these same entries. */
 export function readExtendsOverrides(nuxt: Nuxt, key: string, entries: unknown, reader: Reader): Source[] {
   const names = `${Object.keys(entries ?? {})}`
   const [outline, another] = getLayers(nuxt)

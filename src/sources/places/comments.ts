@@ -1,4 +1,4 @@
-// Gives each comment that a parser found to what it stands above.
+// Attaches each comment that a parser found to the code that comes after it.
 
 /** Where a comment starts and ends in the text. */
 export type Span = [start: number, end: number]
@@ -26,7 +26,7 @@ export function attachComments(text: string, spans: Span[]): Map<number, string>
   const runs = new Map<number, string[]>()
   for (const [start, end] of spans) {
     const [gap, nextIndent] = matchAt(GAP, text, end)
-    // One after code, or indented further than the next line, is about what came before.
+    // A comment that follows code, or is indented further than the next line, is about the code before it.
     const before = nextIndent === undefined ? '' : text.slice(text.lastIndexOf('\n', start) + 1, start)
     const isAboveBlank = text[end + gap.length] === '\n'
     if (before.trim() || (!isAboveBlank && before.length > (nextIndent?.length ?? 0))) continue

@@ -26,8 +26,8 @@ function createLowerLookup({ data: lower }: Entry): (key: Key, member: unknown) 
 }
 
 /**
- * `value` is what the outlined text gave, or returned if it is a function.
- * A function or a hook builds on `lower`, where the members that it hands on are written.
+ * `value` is the value that the outlined code gave, or that it returned if it is a function. `lower` is the entry that
+ * a function or a hook built on. A member that is handed on unchanged is written there.
  */
 export function createLocate(getOutline: () => Outline | undefined, value: unknown, lower?: Entry): Locate {
   const { data, settings } = splitLongForm(value)

@@ -1,12 +1,12 @@
-// What is written where, in a file of any format. Each part is worked out when it is asked for.
+// An outline says where each part of a value is written, in a file of any format. Each part is worked out on demand.
 import type { Place } from '../../model/place'
 import type { Key, Path } from '../../runtime/core/check/issue'
 
 export interface Outline {
   place: () => Place
-  /** Its value, where the text says all of it. */
+  /** Returns the value, if it is written out in full. */
   written: () => { value: unknown } | undefined
-  /** Empty for what is computed. */
+  /** Returns the items or fields. There are none if the value is computed. */
   contents: () => Contents
 }
 
@@ -29,14 +29,14 @@ function itemAt(items: (Outline | undefined)[], index: number, length: number): 
   return fromEnd > lastGap ? items[fromEnd] : undefined
 }
 
-/** `value` is what the outlined text gave, where that is known. */
+/** `value` is the real value of the outlined code, if that is known. Its length places the items after a spread. */
 export function partOf(outline: Outline | undefined, key: Key, value?: unknown): Outline | undefined {
   const { items, fields } = outline?.contents() ?? {}
   const length = Array.isArray(value) ? value.length : Infinity
   return items && typeof key === 'number' ? itemAt(items, key, length) : fields?.get(`${key}`)
 }
 
-/** The part at this path, on the text's word alone. */
+/** Returns the part at this path. It goes by the text alone, and doesn't check the part against the real value. */
 export function partAt(outline: Outline | undefined, path: Path): Outline | undefined {
   return path.reduce((parent, key) => partOf(parent, key), outline)
 }

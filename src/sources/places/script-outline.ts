@@ -29,7 +29,7 @@ function scalarOf(node: Node): { value: unknown } | undefined {
   return value === undefined ? undefined : { value }
 }
 
-/** The expression whose value this one hands on. */
+/** Returns the expression inside a node that only passes its value on, such as `x as const` or a `define…(x)` call. */
 function innerOf(node: Node): Node | undefined {
   switch (node.type) {
     case 'TSAsExpression': case 'TSSatisfiesExpression': case 'TSNonNullExpression': case 'TSTypeAssertion':
@@ -40,7 +40,7 @@ function innerOf(node: Node): Node | undefined {
       const callee = node.callee.type === 'MemberExpression' ? node.callee.property : node.callee
       return WRAPPERS.test(nameOf(callee) ?? '') ? node.arguments[0] : undefined
     }
-    // Only a function that has no names of its own but its parameter.
+    // A function is followed only if it declares no names other than its parameters.
     case 'ArrowFunctionExpression': case 'FunctionExpression': case 'ObjectMethod':
       return node.body
     case 'BlockStatement':
@@ -59,7 +59,9 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
 
   const following = new Set<Node>()
 
-  /** Names may lead to each other in a circle. One that is met again on the way has nothing to give. */
+  /**
+   * Names may refer to each other in a circle. If a name comes up again while it is being followed, it has no outline.
+   */
   function follow<T>(name: Node, read: () => T): T | undefined {
     if (following.has(name)) return
     following.add(name)
@@ -68,7 +70,10 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
     return found
   }
 
-  /** `at` is where it starts for a reader: a property's key, say. `hidden` are the parameters in scope. */
+  /**
+   * `at` is the node where a reader would say that it starts, such as a property's key. `hidden` has the names of the
+   * parameters that are in scope.
+   */
   function outlineOf(node: Node, at: Node = node, hidden: unknown[] = []): Outline {
     const inner = innerOf(node)
     if (inner) return outlineOf(inner, at, 'params' in node ? [...hidden, ...node.params.map(nameOf)] : hidden)
@@ -78,7 +83,7 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
       follow(node, () => getNamed() && read(getNamed()!))
     const place: Outline['place'] = () => {
       const own = placeAt(at.start!)
-      // What only names a constant has that constant's comment.
+      // A part that only names a constant takes that constant's comment.
       return { ...own, comment: own.comment ?? ofNamed(named => named.place().comment) }
     }
     const written: Outline['written'] = () => ofNamed(named => named.written()) ?? scalarOf(node)
@@ -105,7 +110,7 @@ export function outlineOfScript(source: SourceText, importFrom: (specifier: stri
         return { fields: new Map(parts.flatMap(part => [...part.fields ?? []])), isOpen }
       }
       case 'TSEnumDeclaration':
-        // A numeric one has its reverse mapping too.
+        // A numeric enum also has the fields of its reverse mapping.
         return { fields: new Map(node.members.map(each => [nameOf(each.id)!, outlineOf(each)])), isOpen: true }
       default:
         return {}

@@ -1,10 +1,10 @@
-// Code may change what it wrote, by a `sort` or a later spread.
-// So a member has a line where the text there shows its value, and otherwise it has its entry's.
+// A script may change its data after writing it, with a `sort` or a later spread. So a member gets a line only if the
+// text at that line matches its value. Otherwise it gets the line of its entry.
 import type { Path } from '../../runtime/core/check/issue'
 import { equals, isObject, ownField } from '../../runtime/core/data'
 import { type Outline, partOf } from './outline'
 
-/** Whether nothing that is written differs from the value. What is computed can't differ. */
+/** Whether everything that is written out matches the value. A computed part counts as a match. */
 export function shows(outline: Outline | undefined, value: unknown, parents: unknown[] = []): boolean {
   // The data is not checked yet, so it may hold itself.
   if (!outline || typeof value === 'function' || parents.includes(value)) return true
@@ -18,14 +18,20 @@ export function shows(outline: Outline | undefined, value: unknown, parents: unk
     && [...fields].every(([key, field]) => showsPart(field, ownField(value, key)))
 }
 
-/** An array's item has no key to know it by, so its code must be written out. Before the check, any field will do. */
+/**
+ * An array's item has no key, so it can be recognised only if its code is written out. Before the check has found the
+ * code field, any object will do.
+ */
 function isRecognizable(item: Outline, codeField?: string): boolean {
   if (item.written()) return true
   const { fields } = item.contents()
   return Boolean(codeField === undefined ? fields : fields?.get(codeField)?.written())
 }
 
-/** The member at the start of a path into `data`, if the text shows it, and then its parts along that path. */
+/**
+ * Returns the outline of the member that the path starts with, and of each part along the path. There are none if the
+ * text doesn't match the member.
+ */
 export function partsAlong(outline: Outline | undefined, data: unknown, path: Path, codeField?: string): Outline[] {
   const parts: Outline[] = []
   let value = data

@@ -7,7 +7,10 @@ export interface SourceText {
   text: string
 }
 
-/** Off the heap, which the YAML parser has just filled. A plain array adds a tenth to a large file's peak memory. */
+/**
+ * A typed array lives outside the heap, which the YAML parser has just filled. A plain array would add a tenth to the
+ * peak memory for a large file.
+ */
 function findLineStarts(text: string): Uint32Array {
   const starts = new Uint32Array(text.length + 1)
   let count = 1

@@ -4,7 +4,7 @@ export function count<T>(values: T[]): Map<T, number> {
   return counts
 }
 
-/** The most common value, the earlier on a tie, so that the odd one out is the one reported. */
+/** Returns the most common value, or the earliest on a tie. An error can then blame the value that differs from it. */
 export function mostCommon<T>(values: T[]): T | undefined {
   return [...count(values)].sort((a, b) => b[1] - a[1])[0]?.[0]
 }

@@ -28,7 +28,7 @@ export function checkLiteral(written: Written, onIssue: Report): Checked | undef
   const reportSetting: Report = issue => report({ ...issue, isInSettings: true })
 
   if (data === null) report({ kind: 'null', path: [], value: data })
-  // A constant's code is its value. With `kind`, the author has said that it is a quantity.
+  // A constant's value is its code, so it must be exact. With `kind`, the author has said that it is a quantity.
   if (isUnsafeInteger(data) && !('kind' in settings)) report({ kind: 'unsafe-code', path: [] })
   checkJson(data, report)
   // An owner is another tool's object, which may hold functions too. owner.ts checks it.

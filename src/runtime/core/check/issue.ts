@@ -20,9 +20,9 @@ export type Facts
     | { kind: 'repeated-code', value: unknown, other: Path }
 
 export type DataIssue = Facts & {
-  /** From the data, or from the settings. */
+  /** The path starts at the data, or at the settings if `isInSettings` is true. */
   path: Path
-  /** What stands there, for the kinds whose message shows it. */
+  /** The value at that path, for the kinds of issue whose message shows it. */
   value?: unknown
   isInSettings?: boolean
   /** The options, once the list is known to hold them. */

@@ -2,7 +2,7 @@ import { type Fields, isPlain } from '../data'
 import type { Facts, Key, Report } from './issue'
 
 export const MAX_DEPTH = 32
-/** As many as a 16 MB file can spell out. Shared references could otherwise stand for billions. */
+/** The most values that a 16 MB file can hold. Without a limit, shared references could stand for billions. */
 export const MAX_VALUES = 8_000_000
 
 export function checkJson(root: unknown, report: Report): void {

@@ -1,4 +1,4 @@
-// Holds a list to the codes in its `of` setting, which another tool owns.
+// Checks that a list has exactly the codes in its `of` setting, which another tool owns.
 import { isObject, type Scalar } from '../data'
 import { codesOf } from '../meta'
 import { describe, listSome, pathTo } from '../text'

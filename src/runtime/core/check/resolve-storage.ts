@@ -15,7 +15,7 @@ export function followRenames(renamed: LtrlSettings['renamed'] = []): <T>(code: 
   }
 }
 
-/** Spells out the bits and the renames, so that `pick` and `omit` can keep them. `codes` has the repeats. */
+/** Works out each bit and rename in full, so that `pick` and `omit` can keep them. `codes` includes repeated codes. */
 export function resolveStorage({ flags, renamed }: LtrlSettings, codes: Scalar[]): Pick<Meta, 'flags' | 'renamed'> {
   const follow = followRenames(renamed)
   return {

@@ -25,7 +25,7 @@ const WORDS = {
 
 export interface StorageIssue {
   kind: keyof typeof WORDS | 'not-a-flag'
-  /** From the settings. */
+  /** The path starts at the settings. */
   path: Path
   value?: unknown
 }
@@ -37,7 +37,7 @@ export function describeStorageIssue({ kind, value }: StorageIssue, codes: Scala
 
 function checkRetired(codes: Scalar[], { renamed = [], removed = [] }: LtrlSettings): StorageIssue[] {
   const issues: StorageIssue[] = []
-  // By spelling, since `parse` reads '7' as 7.
+  // Codes are compared as text, since `parse` reads '7' as 7.
   const clashes = new Map<string, StorageIssue['kind']>(codes.map(code => [`${code}`, 'still-in-list']))
   function retire(value: unknown, path: Path): void {
     if (isUnsafeInteger(value)) return void issues.push({ kind: 'unsafe-code', path })
@@ -78,7 +78,7 @@ function checkFlagOrder(codes: Scalar[], order: readonly unknown[], settings: Lt
   return missing.map(value => ({ kind: 'no-bit', path: ['flags'], value }))
 }
 
-/** `codes` has the repeats. */
+/** `codes` includes repeated codes. */
 export function checkStorage(codes: Scalar[], settings: LtrlSettings): StorageIssue[] {
   const { flags, renamed, removed } = settings
   const issues = renamed || removed ? checkRetired(codes, settings) : []

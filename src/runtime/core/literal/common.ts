@@ -6,7 +6,7 @@ import { schemaOf } from './json-schema'
 import { describeUnknownCode, type MemberIndex, rejectCode } from './member-index'
 import type { Literal } from './shapes'
 
-/** A guard that was written for a tuple still compiles once the list has labels, and would never pass again. */
+/** When a tuple becomes a list of options, `eval(code)` may still compile, but it is then always false. */
 function warnOfCode(input: unknown, { name, positions }: MemberIndex): void {
   if (!positions.has(input)) return
   warnOnce(`\`eval\` on ${name} takes a whole option, so it is false for a code. To test a code, use \`has\`.`)

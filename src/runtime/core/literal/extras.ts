@@ -11,9 +11,9 @@ export type GivenFields = Record<string, unknown> & { label?: string }
 export interface Extras {
   /** The key of the literal that the list comes from, under which it is translated. */
   key?: string
-  /** Only in a list from `pick`, `omit` or `asLabels`: its codes and keys before any `pick` or `omit`. */
+  /** The codes and keys that the list had before any `pick` or `omit`. Only a list made from another list has this. */
   origin?: Record<'codes' | 'keys', readonly Scalar[]>
-  /** By code. */
+  /** The fields that `withFields` gave, by code. */
   fields?: Map<unknown, GivenFields>
   fallback?: GivenFields
 }
@@ -26,7 +26,7 @@ export function toGivenFields(given: unknown): GivenFields {
   return typeof label === 'string' ? { ...fields, label } : fields
 }
 
-/** An entry for a code that `pick` or `omit` took is no mistake, since run-time codes may have chosen it. */
+/** An entry for a code that `pick` or `omit` dropped is no mistake, since their arguments may vary at run time. */
 function warnOfMismatch(given: object, { name, codes }: MemberIndex, allCodes: readonly Scalar[] = codes): void {
   const known = new Set(allCodes.map(String))
   const missing = listSome(codes.filter(code => !isPlain(ownField(given, code))).map(describe))

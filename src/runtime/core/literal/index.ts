@@ -17,7 +17,7 @@ function enumMethods({ name, members, keys, positionOf, renames }: MemberIndex):
       keys.map((key, position) => ({ key, label: `${members[position]}` })),
       { kind: 'congruent', code: 'key' },
       name,
-      // Its codes are other ones, so the enum's fields and messages are not about them.
+      // The new list has other codes than the enum, so the enum's fields and messages don't apply to it.
       { origin: { codes: keys, keys } },
     ),
   }

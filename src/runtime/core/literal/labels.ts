@@ -26,7 +26,7 @@ export function findNameField(member: unknown, codeField?: string): string | und
 /** `key` is an enum's key, or else the code. */
 export type Labeller = (member: unknown, key: Scalar) => string
 
-/** `keys` are those of the whole list, since a list such as `['USD', 'EUR']` keeps them all as they are written. */
+/** `keys` are those of the whole list, because one label depends on the others: `['USD', 'EUR']` stays as written. */
 export function createLabeller(keys: readonly Scalar[], meta: Meta): Labeller {
   const { kind, code, label } = meta
   const keepsKeys = label === false || keys.every(key => ABBREVIATION.test(`${key}`))

@@ -9,7 +9,7 @@ export function listMethods(index: MemberIndex): Omit<ListMethods, 'kind'> {
   const { members, codes, positions, positionOf, renames, spellings } = index
 
   function rankOf(input: unknown): number {
-    // As unknown values, all rows would be equal, and `sort` would leave them as they are.
+    // A row is not a code. If rows counted as unknown values they would all be equal, and `sort` would do nothing.
     if (isObject(input)) fail('UNKNOWN_CODE', '`compare` got an object. Pass its code.')
     return positions.get(spellings.get(input)) ?? members.length
   }

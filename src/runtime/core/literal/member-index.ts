@@ -4,7 +4,7 @@ import { codeOf, type Data, membersOf, type Meta } from '../meta'
 import { notAmong } from '../text'
 import type { NonEmpty } from '../types/data'
 
-/** A literal's data, indexed by code. A constant is its own one member. */
+/** A literal's data, indexed by code. A constant counts as a list whose one member is the constant. */
 export interface MemberIndex {
   value: Data
   meta: Meta

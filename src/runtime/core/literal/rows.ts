@@ -7,7 +7,7 @@ import type { MemberIndex } from './member-index'
 import type { Row, RowSource } from './shapes'
 
 function listOwnRows({ meta, members, codes, keys, positionOf }: MemberIndex, labelOf: Labeller): Row[] {
-  // A code field with a name of its own, such as `to`, means something to the component too.
+  // A row keeps a code field that has a name of its own, such as `to`, since a component may read that field too.
   const dropped = meta.code === 'id' || meta.code === 'key' ? meta.code : 'value'
   return codes.map((code) => {
     const member = members[positionOf(code)]
@@ -28,7 +28,7 @@ export function createRows(index: MemberIndex, { origin = index, fields, fallbac
   const isNested = lazy(() => getOwnRows().some(row => Object.values(row).some(isObject)))
   const withGivenFields = (row: Row): Row => ({ ...row, ...fields?.get(row.value) })
 
-  /** With every spelling of every code, so that `get` is a single look-up. */
+  /** The index has every spelling of every code, so that `get` is a single look-up. */
   function indexRows(): Map<unknown, Row> {
     // The list's own fields are frozen already, and the given ones must stay as they are.
     const byCode = new Map(getOwnRows().map(row => [row.value, Object.freeze(withGivenFields(row))]))

@@ -12,7 +12,7 @@ export type Leaf<Literal, F extends Form> = F extends 'codes'
   ? Literal extends AnyLiteral<infer Code> ? Code : never
   : Literal extends { readonly eval: (input: unknown) => input is infer Member } ? Member : never
 
-/** What a shape asks of a row. */
+/** The type that a row must have to fit a shape. */
 export type RowOf<Shape, F extends Form>
   = Shape extends AnyLiteral ? Leaf<Shape, F>
     : Shape extends readonly [infer Item] ? readonly (RowOf<Item, F> | Absent)[]
@@ -30,7 +30,7 @@ export type Converted<Shape, Row, F extends Form>
 export type MethodOf<Row> = { [K in keyof Row]-?: Row[K] extends (...args: never) => unknown ? K : never }[keyof Row]
 export type UnlessAny<Row, K> = K extends keyof Row ? 0 extends 1 & Row[K] ? never : K : never
 
-/** A copy has no method of the row's class. Only a plain object's type says that its functions are its own. */
+/** A copy loses the methods of the row's class. Its type keeps functions only if the row is a plain object. */
 export type Copied<Row, Copy, Method extends PropertyKey = UnlessAny<Row, MethodOf<Row>>>
   = Row extends Record<string, unknown> ? Copy
     : [Method] extends [never] ? Copy : Flat<Omit<Copy, Method> & Partial<Pick<Copy, Method & keyof Copy>>>

@@ -13,7 +13,10 @@ export type WidenedSingle<T>
 export type WidenedArray<T extends readonly unknown[]> = [T] extends [never] ? never : Widened<T[number]>[]
 export type Widened<T> = WidenedSingle<Exclude<T, readonly unknown[]>> | WidenedArray<Extract<T, readonly unknown[]>>
 
-/** The members that match. Data typed loosely, as `string[]` say, has none that surely does, so it may be any. */
+/**
+ * The members that fit `Match`. In loosely typed data, such as `string[]`, no member is known to fit. Any of them
+ * might, so the result is then all of them.
+ */
 export type Matching<Member, Match> = [Extract<Member, Match>] extends [never] ? Member : Extract<Member, Match>
 
 /** A code or a key as text. A member of a TypeScript enum gives its value. */
@@ -25,8 +28,8 @@ export type ValueAt<T, K> = K extends keyof T ? T[K]
   : K extends `${infer N extends number}` ? T[N & keyof T] : never
 
 /**
- * The fields of any option, those that only some have included. Not plain `keyof Option`:
- * the compiler remembers where each of those came from, and joins them in quadratic time.
+ * The name of every field that any option has. `keyof` on each option would give the same names, but the compiler
+ * remembers where each of those came from, and joins them in quadratic time.
  */
 export type AnyField<Option> = Option extends unknown ? { [F in keyof Option]-?: F }[keyof Option] : never
 export type FieldValue<Option, Field> = Option extends unknown

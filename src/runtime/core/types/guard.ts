@@ -1,12 +1,13 @@
-// A type guard narrows a miss too, by taking the guarded type away. That is right only if the list has all of it.
+// When a type guard is false, TypeScript removes the guarded type from the input's type. That is right only if the list
+// has every code of its type. The types here turn that off for a list that may have fewer.
 import type { Scalar } from '../data'
 import type { CodeOf, Refusal } from './data'
 import type { Single } from './narrow'
 
-/** Marks a value that a guard has passed, so that the compiler takes nothing away from one that it hasn't. */
+/** Added to the type that a guard narrows to. No input has this type, so a false result removes nothing from it. */
 export interface Passed { readonly '~passed'?: true }
 
-/** `unknown` where a miss would take something from the input's type, and otherwise `never`. */
+/** `unknown` if a false result of a plain guard would remove something from the input's type, and otherwise `never`. */
 export type Overlap<Input, Member> = [Extract<Input, Member>] extends [never] ? never : unknown
 
 export interface OneSidedGuard<Member> {
@@ -29,7 +30,7 @@ export type OptionGuard<Option, IsExact> = UnlessExact<Option, IsExact>
 export type Covers<Sure, May> = [May] extends [Sure] ? true : false
 export type IsSingle<T> = Covers<Single<T>, T>
 
-/** A keyed option's code may be its property name, which is certain. */
+/** An option in an object may take its code from its property name, and that name is always known exactly. */
 export type IsOneCode<Member, Field> = [Member] extends [object] ? IsSingle<CodeOf<Member, Field>> : IsSingle<Member>
 export type EachIsOneCode<Data, Field> = { [K in keyof Data]: IsOneCode<Data[K], Field> }
 

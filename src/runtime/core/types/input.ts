@@ -36,7 +36,7 @@ export type ListOf<Member> = readonly Member[] | { readonly [key: string]: Membe
 export type Stray = null | ((...args: never) => unknown)
 export interface NumericEnum { readonly [value: number]: string }
 
-/** The outline of a literal. `MistakeIn` adds the rules that need the exact type. */
+/** The rough shape of a literal. `MistakeIn` adds the rules that need the exact type. */
 export type LtrlInput = Scalar | ListOf<string> | ListOf<number> | ListOf<object> | NumericEnum | LtrlLongForm
 
 /** Wider than a literal, so that `MistakeIn` can explain bad data. `LtrlInput` lets an editor offer the settings. */

@@ -84,12 +84,12 @@ export interface LtrlConstantLiteral<Data, IsExact = true> extends Literal<Data,
   readonly clone: Clone<Data, Widened<Data>>
 }
 
-/** What is left of a list is known exactly if the list was, and every code that may stay is sure to. */
+/** After `pick` or `omit`, the codes are known exactly if they were before, and the arguments are known exactly too. */
 export type StaysExact<Sure, May, WasExact> = WasExact extends true ? Covers<Sure, May> : false
 
 /**
- * Where a call's result meets an annotation of another kind of list, the compiler infers from one to the other, member
- * by member. Through added fields that takes minutes, so a list that has them is a `NoInfer`, here and in `withFields`.
+ * When a call's result is assigned to another kind of list, the compiler infers from one to the other, member by
+ * member. With added fields that takes minutes. `NoInfer` prevents it, here and in `withFields`.
  */
 export type KeepingFields<Next, Added> = unknown extends Added ? Next : NoInfer<Next>
 
@@ -228,8 +228,9 @@ export interface LtrlCongruentLiteral<
 }
 
 /**
- * One option is typed as it was written, and a choice of several has their optional fields. A key that may be any
- * code searches no list. Objects are compared, since the compiler would put off comparing a generic component's codes.
+ * The result of `resolve`. For one key it is that option as it was written. For a union of keys, each option also has
+ * the optional fields of the others. If the key may be any code, the compiler is spared a search of the list. The codes
+ * are compared inside objects, because the compiler would put off a direct comparison in a generic component.
  */
 export type Resolved<Written, Option, Field, Code, K> = { code: Code } extends { code: K } ? Option
   : Matching<[Named<[K]>] extends [never] ? Option : Written, WithCode<Field, K>>

@@ -16,14 +16,14 @@ export type Cases<Code, Member, Field>
   = Partial<AllCases<Code, Member, Field>> & { readonly _?: (member: Member) => unknown }
 
 /**
- * Apart from `Cases`, so that the compiler's message names the missing code, and not `_`.
- * Until the cases' parameters are typed, the compiler takes `Given` for `Allowed` itself, which must pass.
+ * This is separate from `Cases`, so that the compiler's message names the missing code and not `_`. Until it has typed
+ * the cases' parameters, the compiler uses `Allowed` in place of `Given`, so `Allowed` must pass too.
  */
 export type EveryCase<Given, Code, Allowed> = '_' extends keyof Given
   ? Allowed extends Given ? unknown : { readonly _: object } | Record<NameOf<Code>, object>
   : Record<NameOf<Code>, object>
 
-/** The spellings are excluded by name, which is what lets each case's parameter keep its type. */
+/** Refuses a case that is not a code. It excludes the codes by name, so that each case's parameter keeps its type. */
 export type NoUnknownCase<Given, Code> = {
   readonly [Name in Exclude<keyof Given, Code | Text<Code> | '_'>
   as Text<Name> extends Text<Code> ? never : Name]: never

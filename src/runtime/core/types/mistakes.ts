@@ -10,7 +10,7 @@ export type FirstOf<Mistakes> = Mistakes extends [infer First, ...infer Rest]
   ? [First] extends [never] ? FirstOf<Rest> : First
   : never
 
-/** One member of a union. The compiler would match a union of sentences against an array item by item. */
+/** Picks one member of a union. Given a union of sentences, the compiler would compare an array item by item. */
 export type OneOf<Union> = (Union extends unknown ? (pick: () => Union) => void : never) extends
 (pick: infer Overloads) => void ? Overloads extends () => infer Last ? Last : never : never
 
@@ -71,7 +71,7 @@ export type StorageMistake<Code, Settings, Named = RenameEnd<Settings, 'to'> | I
     `${Text<Extract<ExactCodes<OldCodes<Settings>>, ExactCodes<Code>>>} is renamed or removed, but still in the list`,
   ]>
 
-/** As text, since a member of a TypeScript enum is not its value. */
+/** Codes are compared as text, since the type of a TypeScript enum's member differs from the type of its value. */
 export type OwnedCodes<Owner> = Text<Extract<MemberOf<Owner>, Scalar>>
 
 export type OwnerMistake<Code, Settings, Owner = Setting<Settings, 'of'>> = IsNever<Owner> extends true ? never
@@ -149,7 +149,7 @@ export type EachMistake<T> = T extends unknown
   : never
 
 /**
- * What is wrong with the argument of `ltrl`, or with an entry of the config. A type that includes `string` passes.
- * That covers `any`, and `LtrlInput`, which the compiler takes the data for until it has inferred the real type.
+ * Says what is wrong with the argument of `ltrl`, or with an entry of the config. A type that includes `string` always
+ * passes. That lets `any` through, and also `LtrlInput`, which the compiler uses until it has inferred the real type.
  */
 export type MistakeIn<T> = string extends Extract<T, string> ? never : OneOf<EachMistake<T>>

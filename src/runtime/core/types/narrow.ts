@@ -1,13 +1,14 @@
-// The data types behind `pick` and `omit`. An argument typed as a union may name any of its codes, so
-// each takes the codes that are `Sure` to stay and those that `May`, and is exact when they agree.
+// The types of the data that `pick` and `omit` leave. An argument whose type is a union may be any one of its codes. So
+// these types take two sets of codes: `Sure` has those that stay for certain, and `May` has all that could stay. The
+// result is exact when the two sets are the same.
 import type { Flat, Matching } from './data'
 
 export type Single<T, All = T> = string extends T ? never
-  // As text, since any number fits a member of a numeric enum.
+  // Numbers are compared as text, since any number fits a member of a numeric enum.
   : `${number}` extends `${T & number}` ? never
     : T extends unknown ? [All] extends [T] ? T : never : never
 
-/** The codes that a list of arguments is certain to name. None, if it may be one of several lists. */
+/** The codes that the arguments name for certain. If the arguments may be one of several arrays, there are none. */
 export type Named<Args extends readonly unknown[]> = number extends Args['length'] ? never
   : [Single<Args>] extends [never] ? never : { [I in keyof Args]: Single<Args[I]> }[number]
 

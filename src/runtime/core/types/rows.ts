@@ -66,7 +66,10 @@ export type FallbackValue<Input, Widest> = unknown extends Input ? Extract<Wides
 export type OfferedRow<Row, Code, Fallback, Kept> = [Kept & Scalar] extends [never] ? Row
   : EitherRow<Row, Code | FallbackValue<Kept, Scalar>, Fallback>
 
-/** `Input` only notes whether the argument may be absent. With a constraint, no wider `LtrlList` would fit. */
+/**
+ * `Input` only records whether the argument may be `null` or `undefined`. It has no constraint, because with one the
+ * list would no longer fit a wider `LtrlList`.
+ */
 export type RowMethod<Row, Code, Fallback> = unknown extends Fallback ? (code: Code) => Row
   : <Input = never>(code: Code | (Input & (null | undefined)))
     => FrozenEitherRow<Row, Code | Extract<null | undefined, Input>, Fallback>
