@@ -1,7 +1,7 @@
 import { defu } from 'defu'
 import { type Issue, quoteKey } from './model/issue'
 import { isPlain } from './runtime/core/data'
-import { describe } from './runtime/core/text'
+import { describe } from './runtime/core/describe'
 
 export interface LtrlOptions {
   /**

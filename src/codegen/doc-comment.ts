@@ -1,7 +1,7 @@
 import type { Literal } from '../model/literal'
 import type { Member } from '../model/members'
 import { isObject } from '../runtime/core/data'
-import { describe } from '../runtime/core/text'
+import { describe } from '../runtime/core/describe'
 import { escapeChar, quote } from './json'
 
 const MAX_MEMBERS_SHOWN = 12

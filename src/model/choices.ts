@@ -2,7 +2,8 @@
 // person sees that at once.
 import type { Settings } from '../runtime/core/check/issue'
 import { type Fields, isObject, ownField } from '../runtime/core/data'
-import { describe, listSome, quotePath } from '../runtime/core/text'
+import { describe, listSome } from '../runtime/core/describe'
+import { quotePath } from '../runtime/core/path'
 import { canHoldCodes, holdsText, holdsTokens } from './suggest'
 
 const SHOWN_VALUES = 2

@@ -1,5 +1,6 @@
 import type { Path } from '../runtime/core/check/issue'
-import { describe, listSome, quotePath } from '../runtime/core/text'
+import { describe, listSome } from '../runtime/core/describe'
+import { quotePath } from '../runtime/core/path'
 import type { Locate } from './place'
 
 export interface Issue {

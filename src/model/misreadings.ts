@@ -1,7 +1,7 @@
 // Lists that are valid, but most likely not read as their author meant.
 import type { Settings } from '../runtime/core/check/issue'
 import type { Fields } from '../runtime/core/data'
-import { describe } from '../runtime/core/text'
+import { describe } from '../runtime/core/describe'
 import { showChosenFields } from './choices'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'

@@ -1,5 +1,6 @@
 import { describeOwnerIssue } from '../runtime/core/check/owner'
-import { describe, pathTo, quotePath } from '../runtime/core/text'
+import { describe } from '../runtime/core/describe'
+import { pathTo, quotePath } from '../runtime/core/path'
 import { checkEntry } from './check-entry'
 import { type Issue, issueAt, quoteKey } from './issue'
 import type { Entry, Literal } from './literal'

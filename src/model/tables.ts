@@ -1,5 +1,5 @@
 // An enum goes from name to code. A table such as `{ 200: 'OK' }` or `{ DK: 'Denmark' }` goes from code to label.
-import { describe } from '../runtime/core/text'
+import { describe } from '../runtime/core/describe'
 import { quoteKey } from './issue'
 import type { Entry, Literal } from './literal'
 import type { Member } from './members'

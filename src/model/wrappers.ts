@@ -2,7 +2,7 @@
 import type { Located, Settings } from '../runtime/core/check/issue'
 import { checkMembers } from '../runtime/core/check/members'
 import { type Fields, isObject, isPlain } from '../runtime/core/data'
-import { quotePath } from '../runtime/core/text'
+import { quotePath } from '../runtime/core/path'
 import { showChosenFields, showUnwrapped } from './choices'
 import { quoteKey } from './issue'
 import { type Entry, isStored, type Literal } from './literal'

@@ -1,6 +1,6 @@
 import type { Nuxt } from '@nuxt/schema'
 import { resolve } from 'pathe'
-import { listSome } from '../runtime/core/text'
+import { listSome } from '../runtime/core/describe'
 import type { Entry } from '../model/literal'
 import { type Config, getLayers, getProgramOverrides, type Layer } from '../host/internals'
 import { getListeners } from '../host/kit'

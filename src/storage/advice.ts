@@ -4,7 +4,7 @@ import { quoteKey } from '../model/issue'
 import { isStored } from '../model/literal'
 import { printLongForm, printSetting, printSettingsIn } from '../model/print-settings'
 import { isSingleBit } from '../runtime/core/bits'
-import { describe } from '../runtime/core/text'
+import { describe } from '../runtime/core/describe'
 import { codesByName, type Edit, recordedNames, splitReused } from './compare'
 import {
   areMeantAs, areNew, areStillHeldAs, codesOf, codesOrBits, conditionOf, listAll, listAllValues, wasReworded, when,

@@ -3,7 +3,7 @@
 import { quoteKey } from '../model/issue'
 import { isSingleBit } from '../runtime/core/bits'
 import type { Scalar } from '../runtime/core/data'
-import { describe, listSome } from '../runtime/core/text'
+import { describe, listSome } from '../runtime/core/describe'
 import type { Edit } from './compare'
 import { BLANK, type Fix } from './fixes'
 import type { LockedCode } from './format'

@@ -1,7 +1,7 @@
 // The text of ltrl.lock.json.
 import { isSingleBit } from '../runtime/core/bits'
 import { isPlain, type Scalar } from '../runtime/core/data'
-import { describe } from '../runtime/core/text'
+import { describe } from '../runtime/core/describe'
 
 export const LOCK_FILE = 'ltrl.lock.json'
 /**

@@ -1,6 +1,7 @@
 import { isObject, isPlain, ownField } from '../../runtime/core/data'
 import { writtenLabel } from '../../runtime/core/literal/labels'
-import { describe, quotePath } from '../../runtime/core/text'
+import { describe } from '../../runtime/core/describe'
+import { quotePath } from '../../runtime/core/path'
 import { messagePath } from '../../runtime/i18n/message-path'
 import { type Issue, issueAt, listValues, quoteKey } from '../../model/issue'
 import type { Member } from '../../model/members'

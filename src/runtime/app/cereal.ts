@@ -1,6 +1,6 @@
 import { freeze } from '../core/data'
 import { fail } from '../core/error'
-import { notAmong } from '../core/text'
+import { notAmong } from '../core/nearest'
 
 export type CerealConstant = string | number
 export type CerealEnum = readonly string[] | readonly number[]

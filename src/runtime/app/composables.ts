@@ -1,7 +1,7 @@
 import type { Json } from '../core/data'
 import { fail } from '../core/error'
 import type { Literal } from '../core/literal/shapes'
-import { notAmong } from '../core/text'
+import { notAmong } from '../core/nearest'
 
 /** Each literal's key, and the function that builds it on first use. */
 export type Getters = ReadonlyMap<string, () => Literal>

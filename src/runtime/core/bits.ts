@@ -1,6 +1,6 @@
 import type { Scalar } from './data'
 import type { Meta } from './meta'
-import { describe } from './text'
+import { describe } from './describe'
 
 /** A number holds this many bits exactly. */
 export const MAX_FLAGS = 53

@@ -1,7 +1,8 @@
 import { isObject, isPlain } from './data'
 import { fail, type LtrlError } from './error'
 import { isList, isLiteral, type Literal } from './literal/shapes'
-import { describe, pathTo } from './text'
+import { describe } from './describe'
+import { pathTo } from './path'
 import type { LtrlCodec, LtrlCodecShape } from './types/codec'
 
 type Convert = (literal: Literal, value: unknown) => unknown

@@ -1,6 +1,6 @@
 import { isObject } from './data'
 import { fail } from './error'
-import { describe } from './text'
+import { describe } from './describe'
 
 /** A frozen `{ A: 'A' }` from a tuple literal or an array of keys. */
 export function ltrlMirror<const K extends PropertyKey>(

@@ -2,7 +2,7 @@ import type { Scalar } from '../core/data'
 import { fail } from '../core/error'
 import { rowMethods } from '../core/literal/row-methods'
 import { isList, type List, type ListParts, type Literal, type RowMethods } from '../core/literal/shapes'
-import { describe } from '../core/text'
+import { describe } from '../core/describe'
 import { translateRows } from './rows'
 import { createTranslator, type I18n, type Translator } from './translator'
 

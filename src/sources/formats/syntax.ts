@@ -1,6 +1,6 @@
 // The rules that JSON and YAML files share.
 import { MAX_DEPTH } from '../../runtime/core/check/json'
-import { describe } from '../../runtime/core/text'
+import { describe } from '../../runtime/core/describe'
 import { FileError, lineAt } from './text'
 
 export type Reject = (offset: number, message: string) => never

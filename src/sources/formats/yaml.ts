@@ -1,7 +1,7 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml'
 import { MAX_VALUES } from '../../runtime/core/check/json'
 import { isPlain } from '../../runtime/core/data'
-import { describe } from '../../runtime/core/text'
+import { describe } from '../../runtime/core/describe'
 import type { Parsed } from '../places/data-outline'
 import { checkDepth, checkNewKey, checkNumber, quoteText, type Reject, rejecter } from './syntax'
 import { parseDocument } from './yaml-document'

@@ -1,7 +1,8 @@
 // Checks that a list has exactly the codes in its `of` setting, which another tool owns.
 import { isObject, type Scalar } from '../data'
 import { codesOf } from '../meta'
-import { describe, listSome, pathTo } from '../text'
+import { describe, listSome } from '../describe'
+import { pathTo } from '../path'
 import { type Checked, checkLiteral } from './index'
 import { isLargeNumber } from './problems'
 

@@ -1,5 +1,6 @@
 import { isObject } from '../data'
-import { describe, quotePath } from '../text'
+import { describe } from '../describe'
+import { quotePath } from '../path'
 import type { DataIssue } from './issue'
 import { MAX_DEPTH, MAX_VALUES } from './json'
 import { MAX_MEMBERS } from './members'

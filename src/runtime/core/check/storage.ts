@@ -1,7 +1,7 @@
 // Checks `flags`, `renamed` and `removed` against the codes.
 import { describeNonFlag, findNonFlag, MAX_FLAGS } from '../bits'
 import { isObject, isUnsafeInteger, type Scalar } from '../data'
-import { describe } from '../text'
+import { describe } from '../describe'
 import type { LtrlSettings } from '../types/input'
 import type { Path } from './issue'
 import { followRenames } from './resolve-storage'

@@ -1,7 +1,7 @@
 // What `withFields` and `withFallback` add to a list's rows. The values are the app's own: never copy or freeze them.
 import { isObject, isPlain, ownField, type Scalar } from '../data'
 import { fail } from '../error'
-import { describe, listSome } from '../text'
+import { describe, listSome } from '../describe'
 import { warnOnce } from '../warn'
 import type { MemberIndex } from './member-index'
 

@@ -1,6 +1,6 @@
 import { copy } from '../data'
 import { fail } from '../error'
-import { describe } from '../text'
+import { describe } from '../describe'
 
 /** `type`, `items` and `enum` mean the same in all of these. */
 const TARGETS = /^(?:draft-(?:0[467]|2019-09|2020-12)|openapi-3\.0)$/

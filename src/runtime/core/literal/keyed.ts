@@ -1,7 +1,7 @@
 import { equals, type Fields, isObject, ownField } from '../data'
 import { fail } from '../error'
 import type { Data } from '../meta'
-import { notAmong } from '../text'
+import { notAmong } from '../nearest'
 import type { MemberIndex } from './member-index'
 import type { FieldMethods, KeyMethods } from './shapes'
 

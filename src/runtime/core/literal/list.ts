@@ -1,6 +1,6 @@
 import { isObject, ownField, type Scalar } from '../data'
 import { fail } from '../error'
-import { notAmong } from '../text'
+import { notAmong } from '../nearest'
 import type { MemberIndex } from './member-index'
 import type { ListMethods } from './shapes'
 

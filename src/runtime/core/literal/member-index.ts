@@ -1,7 +1,7 @@
 import { freeze, isObject, type Scalar } from '../data'
 import { fail } from '../error'
 import { codeOf, type Data, membersOf, type Meta } from '../meta'
-import { notAmong } from '../text'
+import { notAmong } from '../nearest'
 import type { NonEmpty } from '../types/data'
 
 /** A literal's data, indexed by code. A constant counts as a list whose one member is the constant. */
