@@ -1,5 +1,5 @@
 // Tells how much an edit changes: only what the editor shows, the values too, or something that needs a restart.
-import { usesVite } from '../host/kit'
+import { usesVite } from '../host/vite'
 import type { Literal } from '../model/literal'
 import { isSame } from '../model/unchecked'
 import type { Context } from '../nuxt/context'

@@ -3,7 +3,8 @@ import { addTemplate } from '@nuxt/kit'
 import { join } from 'pathe'
 import { printPanelData } from './panel-data'
 import { addLiveFile, type Context, derive, GENERATED_DIR } from '../nuxt/context'
-import { extendNitro, usesVite } from '../host/kit'
+import { extendNitro } from '../host/nitro'
+import { usesVite } from '../host/vite'
 
 const ROUTE = '/__nuxt-ltrl'
 const PANEL_DIR = `${GENERATED_DIR}/devtools`

@@ -1,7 +1,7 @@
 // Tracks the builds of a dev server. If Nuxt is closed in the middle of one, it waits for that build for ever.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Nuxt } from '@nuxt/schema'
-import { reloadNitro } from './kit'
+import { reloadNitro } from './nitro'
 
 export interface DevBuilds {
   /** Builds the server anew. Resolves when that build has ended, whether or not it failed. */

@@ -2,7 +2,7 @@
 // Each command has its own text in memory, in `nuxt.vfs`. Vite and webpack read that already.
 import type { Nuxt } from '@nuxt/schema'
 import { dirname, join, normalize, resolve } from 'pathe'
-import { addServerBuildPlugin } from './kit'
+import { addServerBuildPlugin } from './nitro'
 
 /** Where the app's tsconfig points, and so where editors, type checks and Vue's resolver look. */
 export function getTypesDir({ options }: Nuxt): string {

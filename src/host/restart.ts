@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hasNuxtCompatibility } from '@nuxt/kit'
 import type { Nuxt, NuxtHooks } from '@nuxt/schema'
-import { getListeners, usesVite } from './kit'
+import { getListeners } from './hooks'
+import { usesVite } from './vite'
 import { logger } from './meta'
 
 /** If the command line starts a new process, it has closed this Nuxt or ended this process within this time. */

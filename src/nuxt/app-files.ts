@@ -3,7 +3,7 @@
 import { getLayerDirectories } from '@nuxt/kit'
 import type { Nuxt } from '@nuxt/schema'
 import { isAbsolute, join } from 'pathe'
-import { isInLayer } from '../host/kit'
+import { isInLayer } from '../host/paths'
 import { lazy } from '../runtime/lazy'
 import { findImports } from '../sources/formats/imports'
 

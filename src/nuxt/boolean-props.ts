@@ -1,6 +1,6 @@
 import type { Nuxt } from '@nuxt/schema'
 import { version } from 'vue/compiler-sfc'
-import { usesVite } from '../host/kit'
+import { usesVite } from '../host/vite'
 import { followsTypeArguments } from '../host/vue-compiler'
 import { type Issue, issueAt, quoteKey } from '../model/issue'
 import type { Literal } from '../model/literal'

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import type { Nuxt } from '@nuxt/schema'
 import { join, relative } from 'pathe'
 import { getBuildCacheDir, getLayers, getProgramOverrides } from '../host/internals'
-import { addFile } from '../host/kit'
+import { addFile } from '../host/templates'
 import type { Host } from './context'
 
 const STAMP = 'nuxt-ltrl build stamp'

@@ -1,7 +1,7 @@
 import { addServerImports } from '@nuxt/kit'
 import { join } from 'pathe'
 import { exportedValues, printModules } from '../codegen/modules'
-import { serverImportOptions, yieldingImport } from '../host/kit'
+import { serverImportOptions, yieldingImport } from '../host/auto-imports'
 import { serveFromMemory } from '../host/own-files'
 import { CORE_EXPORTS } from '../model/vocabulary'
 import { expireBuildCache } from './build-cache'

@@ -3,7 +3,7 @@
 import type { Nuxt } from '@nuxt/schema'
 import { dirname, join, normalize, resolve } from 'pathe'
 import { type Changes, trackChanges } from '../host/changes'
-import { extendUntracedBuilds, reloadNitro } from '../host/kit'
+import { extendDevAndPrerender, reloadNitro } from '../host/nitro'
 import { type Aliases, scanScript } from '../sources/formats/imports'
 import { isProjectScript } from './app-files'
 import { pinImportMeta } from './import-meta'
@@ -87,7 +87,7 @@ export function bundlePlainScripts(nuxt: Nuxt, usesLiteral: ScriptTest): void {
   const transform = (code: string, id: string): object | undefined =>
     answers.get(normalize(id)) ? pinImportMeta(code, normalize(id)) : undefined
 
-  extendUntracedBuilds(nuxt, {
+  extendDevAndPrerender(nuxt, {
     inline: Object.assign(inline, { score: 0 }),
     plugin: { ...keepImportsOf(mustBundle), buildStart: renewSearch, transform },
   })
