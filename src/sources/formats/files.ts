@@ -1,6 +1,6 @@
 import { basename, extname } from 'pathe'
 import { camelCase } from 'scule'
-import { listNames } from '../../host/changes'
+import { listNames } from '../../host/list-names'
 import { quoteKey } from '../../model/issue'
 import { isDataFile } from '../../model/place'
 import type { Source } from '../merge'

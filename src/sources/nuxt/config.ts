@@ -6,7 +6,7 @@ import { type Config, getEnvName, inlineOptionsOf, type Layer } from '../../host
 import { isInside } from '../../host/paths'
 import type { Path } from '../../runtime/core/check/issue'
 import { isPlain, ownField } from '../../runtime/core/data'
-import { isNewerThanProcess } from '../../host/changes'
+import { isNewerThanProcess } from '../../host/file-checks'
 import { findImports } from '../formats/imports'
 import type { Reader, SourceSettings } from '../formats/reader'
 import type { Source } from '../merge'
