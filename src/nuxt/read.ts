@@ -10,7 +10,8 @@ import { createReader, type ReadCache } from '../sources/formats/reader'
 import { differsFromProduction, findHiddenDifferences } from '../sources/nuxt/environments'
 import { findUncastProps } from './boolean-props'
 import type { Run } from './context'
-import { guardStoredCodes, lockPath, type Production } from './lock'
+import { guardStoredCodes, type Production } from './lock'
+import { lockPath } from './lock-file'
 import { checkOutputIsOurs } from './output'
 
 export interface Reading extends Model {
