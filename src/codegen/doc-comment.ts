@@ -15,7 +15,7 @@ function shorten(value: unknown): string {
   return describe(isLong ? `${value.slice(0, MAX_TEXT_SHOWN)}…` : value)
 }
 
-/** Prints text as a code span. It removes whatever could end the span or the comment, or start a tag. */
+/** Prints text as a code span. It escapes whatever could end the span or the comment, or start a tag. */
 function codeSpan(text: string): string {
   return `\`${text.replace(/(?<=\*)\/|(?<!\/)@|[`\p{Cc}\u2028\u2029]/gu, escapeChar)}\``
 }

@@ -20,7 +20,7 @@ export function rowMethods({ index, extras: { fallback }, rows: { get, getAll } 
     const kept = new Set([keep].flat().map(saved => spellings.get(saved) ?? saved))
     try {
       if (process.env.NODE_ENV !== 'production' && [...kept].some(isObject)) {
-        warnOnce(`\`keep\` on ${index.name} got an object, and keeps only codes. For a ref or a row, pass its \`value\`.`)
+        warnOnce(`\`keep\` on ${index.name} got an object, but takes codes. For a ref or a row, pass its \`value\`.`)
       }
     }
     catch {

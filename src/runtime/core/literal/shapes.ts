@@ -88,7 +88,7 @@ type Covers<Built extends Record<keyof Shown, unknown>, Shown> = [Built, Shown]
 
 /**
  * Fails the type check if a public type has a member that no builder returns.
- * @public The tag keeps knip from calling it unused.
+ * @public
  */
 export type EveryMemberIsBuilt
   = | Covers<Literal, Public.LtrlConstantLiteral<Data>>

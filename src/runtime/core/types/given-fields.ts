@@ -38,7 +38,7 @@ export type FieldMistake<Field, Value, Where extends string> = Field extends 'va
   : Field extends 'label' ? [Value] extends [string | undefined] ? never : `the \`label\` of ${Where} must be a string`
     : never
 
-/** The brackets are for a name that is still being typed. Its error would spread, and the editor would offer no code. */
+/** The brackets are for a half-typed name. Without them its error would spread, and the editor would offer no code. */
 export type EntryMistake<Entry, Name extends string> = [unknown] extends [Entry] ? never
   : Entry extends undefined ? never
     : Entry extends readonly unknown[] | ((...args: never) => unknown) ? `${Name} needs an object of fields`
