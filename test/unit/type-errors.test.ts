@@ -95,6 +95,12 @@ describe('any other mistake names its cause in at most 400 characters', () => {
     expect(errors[0].message.length).toBeLessThanOrEqual(400)
   })
 
+  it('but a part that is typed `any` is left to the check at run time', () => {
+    const settings = ['renamed', 'removed', 'flags', 'of', 'messages', 'stored', 'kind', 'code', 'label', 'optional']
+    const values = [...settings.map(name => `{ $data: [{ id: 1 }], ${name}: x }`), '{ $data: x, label: false }', '{ $data: [x], stored: true }', '[x, x]', '{ a: x }', '[{ id: x, label: x }]', 'x']
+    expect(typeErrorsOf(`declare const x: any\n${values.map(value => `ltrl(${value})`).join('\n')}`)).toEqual([])
+  })
+
   it('and an array is no set of fields', () => {
     expect(typeErrorsOf(`${LIST}list.withFields([{}, {}])`)).toEqual([{ line: 'list.withFields([{}, {}])', message: expect.stringContaining('OnlyCodes<') }])
   })

@@ -5,6 +5,8 @@ import type { HasExactCodes } from './guard'
 import type { CodeFieldOf, DataOf, IsLongForm, LtrlSettings, OptionsOf, Stray, WithoutReverseMapping } from './input'
 
 export type IsNever<T> = [T] extends [never] ? true : false
+/** Types can tell nothing about `any`, such as the result of `JSON.parse`, so it is left to the check at run time. */
+export type IsAny<T> = 0 extends 1 & T ? true : false
 /** One mistake at a time keeps the error short. */
 export type FirstOf<Mistakes> = Mistakes extends [infer First, ...infer Rest]
   ? [First] extends [never] ? FirstOf<Rest> : First
@@ -117,14 +119,14 @@ export type UnlikeMembers<List> = FirstOf<[
 export type ListMistake<List, Settings, Member = MemberOf<List>>
   = List extends readonly [] ? 'a list has at least one member'
     : IsNever<keyof List> extends true ? 'a list has at least one member'
-      : [Member] extends [Scalar] ? ScalarsMistake<Member, Settings>
-          : IsNever<Extract<Member, Scalar | NeverAMember>> extends false ? UnlikeMembers<List>
-            : FirstOf<[JsonMistake<Member>, OptionsMistake<OptionsOf<List>[number & keyof OptionsOf<List>], Settings>]>
+      : IsAny<Member> extends true ? never : [Member] extends [Scalar] ? ScalarsMistake<Member, Settings>
+        : IsNever<Extract<Member, Scalar | NeverAMember>> extends false ? UnlikeMembers<List>
+          : FirstOf<[JsonMistake<Member>, OptionsMistake<OptionsOf<List>[number & keyof OptionsOf<List>], Settings>]>
 
 export type SettingMistakes<Settings> = {
   [Name in keyof Settings]-?: Name extends '$data' ? never
     : Name extends keyof LtrlSettings
-      ? Settings[Name] extends LtrlSettings[Name] ? never : `the setting \`${Name}\` can't have this value`
+      ? [Settings[Name]] extends [LtrlSettings[Name]] ? never : `the setting \`${Name}\` can't have this value`
       : `\`${Text<Name>}\` is not a setting`
 }[keyof Settings]
 
@@ -133,9 +135,10 @@ export type MessagesMistake<Key> = [Key] extends [`${string}{code}${string}`] ? 
 
 export type LongFormMistake<T> = FirstOf<[
   SettingMistakes<T>,
-  T extends { readonly kind: unknown } | { readonly $data: Scalar }
-    ? JsonMistake<DataOf<T>> | `a constant takes no \`${Text<Exclude<keyof T, '$data' | 'kind'>>}\``
-    : DataMistake<DataOf<T>, T> | MessagesMistake<NamesIn<Setting<T, 'messages'>>>,
+  IsAny<T[keyof T]> extends true ? never
+    : T extends { readonly kind: unknown } | { readonly $data: Scalar }
+      ? JsonMistake<DataOf<T>> | `a constant takes no \`${Text<Exclude<keyof T, '$data' | 'kind'>>}\``
+      : DataMistake<DataOf<T>, T> | MessagesMistake<NamesIn<Setting<T, 'messages'>>>,
 ]>
 
 export type DataMistake<Data, Settings> = Data extends Scalar ? never
