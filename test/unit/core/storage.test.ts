@@ -120,9 +120,10 @@ describe('renamed codes', () => {
     expectTypeOf(rights.parse('modify')).toEqualTypeOf<'share' | 'edit' | 'read'>()
   })
 
-  it.each([['first', links => links], ['last', links => links.toReversed()]])('are followed in linear time, with the oldest of a long chain %s', (_, order) => {
-    function lookUpsFor(length) {
-      const renamed = order(Array.from({ length }, (_, index) => ({ from: index + 1, to: (index + 2) % (length + 1) })))
+  it.each(['first', 'last'])('are followed in linear time, with the oldest of a long chain %s', (place) => {
+    function lookUpsFor(length: number) {
+      const renamed = Array.from({ length }, (_, index) => ({ from: index + 1, to: (index + 2) % (length + 1) }))
+      if (place === 'last') renamed.reverse()
       const get = vi.spyOn(Map.prototype, 'get')
       const list = ltrl({ $data: [0], renamed })
       const count = get.mock.calls.length
