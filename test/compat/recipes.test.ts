@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { createApp, DELIVERIES } from '../support/app.ts'
+import { appAt, createApp, DELIVERIES, root } from '../support/app.ts'
 import { hydrated, openPage } from '../support/chromium.ts'
 import { plain } from '../support/process.ts'
 
-async function expectBadge(page, colour) {
+async function expectBadge(page, colour, badge = '#badge') {
   const style = (selector, property) => page.$eval(selector, (node, name) => getComputedStyle(node)[name], property)
-  await expect.poll(() => style('#badge', 'backgroundColor')).toMatch(colour)
-  await expect.poll(() => style('#badge .iconify', 'maskImage')).toContain('data:image/svg+xml')
+  await expect.poll(() => style(badge, 'backgroundColor')).toMatch(colour)
+  await expect.poll(() => style(`${badge} .iconify`, 'maskImage')).toContain('data:image/svg+xml')
 }
 
 /** Picks an option in a `USelectMenu`. With `search`, that text must leave only this option. */
@@ -21,13 +21,47 @@ async function choose(page, menu, name, search) {
   await page.getByRole('listbox').waitFor({ state: 'detached' })
 }
 
+/** Picks an option in the `USelect` that has this `aria-label`. */
+async function select(page, label, name) {
+  await page.click(`[aria-label=${label}]`)
+  await page.getByRole('option', { name, exact: true }).click()
+  await page.keyboard.press('Escape')
+  await page.getByRole('listbox').waitFor({ state: 'detached' })
+}
+
+const TEAL = /^oklch\(0\.511 /
 const FUCHSIA = /^oklch\(0\.518 /
 const LIME = /^oklch\(0\.897 /
 
-it('in dev, Nuxt UI shows a literal\'s class and icon', async () => {
-  await using server = await createApp('recipes-dev', { fixture: 'recipes', extras: true }).dev()
+it('the guide shows the app\'s own data files and settings, and both apps have the same `offered`', () => {
+  const { read } = appAt(root)
+  const fixture = path => read(`test/fixtures/recipes/${path}`)
+  for (const [page, list] of [['tables', 'payment'], ['forms', 'topic'], ['forms', 'course']]) {
+    expect(read(`docs/guide/${page}.md`)).toContain(`# ltrl/${list}.yaml\n${fixture(`ltrl/${list}.yaml`)}`)
+  }
+  expect(read('docs/guide/classes-and-icons.md')).toContain(fixture('app/app.css'))
+  expect(read('docs/guide/classes-and-icons.md')).toContain(/globInclude: \[.*\]/.exec(fixture('nuxt.config.ts'))[0])
+  expect(fixture('shared/utils/offered.ts')).toBe(read('test/fixtures/database/shared/utils/offered.ts'))
+})
+
+it('@nuxt/icon bundles an icon from a .ts file only with `globInclude` or `icons`', async () => {
+  const app = createApp('recipes-icons', { fixture: 'recipes', extras: true })
+  const config = app.read('nuxt.config.ts')
+  async function isBundledWith(settings) {
+    app.write({ 'nuxt.config.ts': config.replace(/scan: \{.*\] \}/, settings) })
+    await app.nuxt('prepare')
+    return app.read('.nuxt/nuxt-icon-client-bundle.mjs').includes('\\"ban\\"')
+  }
+  expect([await isBundledWith('scan: true'), await isBundledWith('$&'), await isBundledWith('scan: true, icons: [\'lucide:ban\']')]).toEqual([false, true, true])
+})
+
+it('in dev, Nuxt UI shows a literal\'s class and icon, but no class from shared/ without `@source`', async () => {
+  const app = createApp('recipes-dev', { fixture: 'recipes', extras: true })
+  app.write({ 'app/app.css': app.read('app/app.css').replace(/@source.*/, '') })
+  await using server = await app.dev()
   await using tab = await openPage(`${server.url}/page`)
   await expectBadge(tab.page, FUCHSIA)
+  await expectBadge(tab.page, 'rgba(0, 0, 0, 0)', '#unknown')
 })
 
 it('the recipes type-check with no cast, in app/, server/ and shared/', async () => {
@@ -36,8 +70,11 @@ it('the recipes type-check with no cast, in app/, server/ and shared/', async ()
   expect(await app.typecheck()).toEqual({ code: 0, output: '' })
 
   // The codes that a route wrote out are held to the list.
-  app.write({ 'ltrl.config.ts': app.read('ltrl.config.ts').replace('\'share\'', '\'share\', \'own\'') })
+  app.write({ 'ltrl.config.ts': app.read('ltrl.config.ts').replace('\'share\'', '\'share\', \'own\'').replace('Mains', 'Mians') })
   app.write({
+    'app/pages/typed.vue': `<script setup lang="ts">
+      const items = ltrl([{ key: 'fig', label: 'Fig', type: 'fruit' }]).options()
+      </script><template><USelect :items /></template>`,
     'app/pages/wrong.vue': `<script setup lang="ts">
       const statuses = useNuxtCongruent('status').withFallback()
       const [status, health, states] = [ref<LtrlCodeOf<'status'>>('paid'), ref<LtrlCodeOf<'health'>>('ok'), ref<LtrlCodeOf<'health'>[]>([])]
@@ -52,12 +89,15 @@ it('the recipes type-check with no cast, in app/, server/ and shared/', async ()
   await app.nuxt('prepare')
   const { output } = await app.typecheck()
   expect(output).toMatch(/server\/api\/right\.get\.ts\(4,/)
+  expect(output).toMatch(/CourseAndDish\.vue\(7,.*"Mians".*does not satisfy/)
+  expect(output).toMatch(/typed\.vue\(3,.*"fruit"/)
+  // The order of a union's members depends on which file TypeScript reads first.
   expect(output.match(/(?<=wrong\.vue\()\d.*(?:\n .*)*/g)).toEqual([
     expect.stringMatching(/^5,.*Type '"piad"' is not assignable/),
-    expect.stringMatching(/^6,.*Type '"ok" \| "slow" \| "down"' is not assignable/),
-    expect.stringMatching(/^7,.*Type '\("ok" \| "slow" \| "down"\)\[\]' is not assignable/),
+    expect.stringMatching(/^6,.*Type '[^']*"slow"[^']*' is not assignable/),
+    expect.stringMatching(/^7,.*Type '\([^']*"slow"[^']*\)\[\]' is not assignable/),
     expect.stringMatching(/^8,.*Property 'tone' is missing/s),
-    expect.stringMatching(/^9,.*Type '"ok" \| "slow" \| "down"' is not assignable/),
+    expect.stringMatching(/^9,.*Type '[^']*"slow"[^']*' is not assignable/),
   ])
 })
 
@@ -165,6 +205,121 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     expect([await page.getByRole('checkbox', { checked: true }).count(), tab.problems]).toEqual([1, []])
   })
 
+  it('a column filter matches whole codes, number codes and renamed codes', async () => {
+    await using tab = await openPage(`${server.url}/filters`)
+    const { page } = tab
+    await hydrated(page)
+    const ids = () => page.locator('#invoices td:first-child').allInnerTexts()
+    expect(await page.locator('#invoices td:nth-child(2)').allInnerTexts()).toEqual(['Received', 'Outstanding', 'Received', 'void'])
+    for (const [filter, option, expected] of [
+      ['Payment', 'Received', ['1', '3']],
+      ['Delay', '0', ['1']],
+      ['Delay', '7', ['1', '3']],
+      ['Payment', 'Received', ['1', '2', '3']],
+      ['Delay', '0', ['2', '3']],
+      ['Delay', '7', ['1', '2', '3', '4']],
+    ]) {
+      await select(page, filter, option)
+      await expect.poll(ids).toEqual(expected)
+    }
+    expect(tab.problems).toEqual([])
+  })
+
+  it('a table\'s search matches the label, and follows the language as its cells do', async () => {
+    await using tab = await openPage(`${server.url}/filters`)
+    const { page } = tab
+    await hydrated(page)
+    const labels = () => page.locator('#services td:nth-child(2)').allInnerTexts()
+    async function expectFound(text, expected) {
+      await page.getByLabel('Search').fill(text)
+      await expect.poll(labels).toEqual(expected)
+    }
+    await expectFound('ok', [])
+    await expectFound('fine', ['Fine'])
+    await page.click('#french')
+    await expect.poll(labels).toEqual([])
+    await expectFound('lent', ['Lent'])
+    await expectFound('', ['Fiable', 'Lent', 'lost'])
+    expect(tab.problems).toEqual([])
+  })
+
+  it('a multiple select saves a retired code only for a row that holds it, and shows the message otherwise', async () => {
+    await using tab = await openPage(`${server.url}/forms`)
+    const { page } = tab
+    await hydrated(page)
+    const menu = 'form [aria-haspopup]'
+    const submitted = async () => JSON.parse(await page.innerText('#models')).submitted
+    await choose(page, menu, 'News')
+    await page.click('[type=submit]')
+    await expect.poll(submitted).toEqual(['fax', 'radio', 'news'])
+
+    await page.click('#reload')
+    await choose(page, menu, 'radio')
+    await page.click('[type=submit]')
+    await expect.poll(() => page.innerText('form')).toContain('Choose one of the options')
+    expect(await submitted()).toEqual(['fax', 'radio', 'news'])
+
+    await choose(page, menu, 'Fax')
+    await expect.poll(() => page.innerText('form')).not.toContain('Choose one of the options')
+    await page.click('[type=submit]')
+    await expect.poll(submitted).toEqual(['news'])
+    expect(tab.problems).toEqual([])
+  })
+
+  it('a dependent select offers one course\'s dishes, and clears a dish of another course', async () => {
+    await using tab = await openPage(`${server.url}/forms`)
+    const { page } = tab
+    await hydrated(page)
+    const shown = async () => [
+      (await page.innerText('[aria-label=Course]')).trim(),
+      (await page.innerText('[aria-label=Dish]')).trim(),
+      JSON.parse(await page.innerText('#models')).dish,
+    ]
+    expect(await shown()).toEqual(['Mains', 'Risotto', 21])
+    await page.click('#reload')
+    await expect.poll(shown).toEqual(['Starters', 'Soup', 11])
+    await select(page, 'Course', 'Mains')
+    await expect.poll(shown).toEqual(['Mains', '', undefined])
+    await page.click('[aria-label=Dish]')
+    await expect.poll(() => page.getByRole('option').allInnerTexts()).toEqual(['Risotto'])
+    await page.getByRole('option').click()
+    await expect.poll(shown).toEqual(['Mains', 'Risotto', 21])
+    expect(tab.problems).toEqual([])
+  })
+
+  it('checkboxes show and keep a bit that this build doesn\'t know', async () => {
+    await using tab = await openPage(`${server.url}/forms`)
+    const { page } = tab
+    await hydrated(page)
+    const bits = async () => JSON.parse(await page.innerText('#models')).bits
+    expect(await page.getByRole('checkbox', { name: `Other rights (${2 ** 40})`, checked: true }).isDisabled()).toBe(true)
+    await page.getByRole('checkbox', { name: 'Share', checked: false }).click()
+    await expect.poll(bits).toBe(2 ** 40 + 5)
+    await page.getByRole('checkbox', { name: 'Read', checked: true }).click()
+    await expect.poll(bits).toBe(2 ** 40 + 4)
+    expect(tab.problems).toEqual([])
+  })
+
+  it('the validator of flags takes only the unknown bits that the row has, and never throws', async () => {
+    async function areValid(saved, inputs) {
+      const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ saved, inputs }) }
+      return (await fetch(`${server.url}/api/rights`, request)).json()
+    }
+    expect(await areValid(undefined, [0, 7, 8])).toEqual([true, true, false])
+    expect(await areValid(2 ** 40 + 1, [2 ** 40 + 6, 1, 2 ** 40 + 8])).toEqual([true, false, false])
+    expect(await areValid(0, [-1, 1.5, 1e30, '1', null, [1]])).toEqual(Array(6).fill(false))
+  })
+
+  it('each validator gives the app\'s own message', async () => {
+    const message = 'Choose Draft or Paid'
+    expect(await (await get('/api/messages?status=paid')).json()).toEqual({ code: 'paid', messages: [message, message, message] })
+    expect(await (await get('/api/messages?status=nope')).json()).toMatchObject({ statusCode: 400, message })
+  })
+
+  it('`z.enum` refuses every number code, and `z.object` throws on a list as a field', async () => {
+    expect(await (await get('/api/zod-mistakes')).json()).toEqual({ asEnum: [false, false], asField: expect.stringContaining('expected a Zod schema') })
+  })
+
   it('a route translates labels for each request', async () => {
     async function labelsIn(language) {
       const rows = await fetch(`${server.url}/api/statuses`, { headers: { 'accept-language': language } }).then(response => response.json())
@@ -195,6 +350,7 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     const { page } = tab
     await hydrated(page)
     await expectBadge(page, FUCHSIA)
+    await expectBadge(page, TEAL, '#unknown')
     expect(await page.innerText('#order')).toBe('Paid true read,share')
     await page.getByRole('radio', { name: 'Draft' }).click()
     await expect.poll(() => page.innerText('#order')).toBe('Draft false read,share')
