@@ -20,10 +20,10 @@ async function query(sql) {
 const lastMigration = () => `drizzle/${readdirSync(join(app.dir, 'drizzle')).filter(name => name.endsWith('.sql')).sort().at(-1)}`
 
 /** drizzle-kit fails without saying why, so the same SQL is run again to get the reason from Postgres. */
-async function expectFailedMigration(reason) {
+async function expectFailedMigration(reason, earlierSql = '') {
   await expect(drizzleKit('migrate')).rejects.toThrow(/exited with 1:.*applying migrations/s)
   await using db = await openDatabase(app)
-  await expect(db.transaction(transaction => transaction.exec(app.read(lastMigration())))).rejects.toThrow(reason)
+  await expect(db.transaction(transaction => transaction.exec(earlierSql + app.read(lastMigration())))).rejects.toThrow(reason)
 }
 
 beforeAll(async () => {
@@ -107,15 +107,17 @@ it('a reorder passes the lock, but recreates the Postgres type in another order'
   expect(await fromPaid()).toHaveLength(3)
 })
 
-it('a new code can be the default only in a later run of migrations', async () => {
+it('a new code can be the default in the same run of migrations only by way of text', async () => {
   edit('ltrl.config.ts', '\'Paid\' }', '\'Paid\' }, { key: \'held\', label: \'Held\' }')
+  await generateMigration(app, 'held')
+  const add = app.read(lastMigration())
   edit('db/schema.ts', 'status().notNull()', 'status().notNull().default(\'held\')')
   await generateMigration(app, 'default')
-  await expectFailedMigration('unsafe use of new value "held"')
-  const [add, setDefault] = app.read(lastMigration()).split('--> statement-breakpoint')
-  app.write({ [lastMigration()]: add })
+  // Two migrations don't help, since drizzle runs all that are due in one transaction.
+  await expectFailedMigration('unsafe use of new value "held"', add)
+  const [, byText] = /`(SET DEFAULT \(.*?)`/.exec(read('docs/guide/storage.md'))
+  edit(lastMigration(), 'SET DEFAULT \'held\'', byText)
   await drizzleKit('migrate')
-  await query(setDefault)
   expect(await query('insert into orders (rights) values (0) returning status')).toEqual([{ status: 'held' }])
 })
 
@@ -131,4 +133,16 @@ it('a removal fails beside a partial index on another code, unless that is made 
   await drizzleKit('migrate')
   expect(await query('select enum_range(null::status)::text as codes')).toEqual([{ codes: '{held,open}' }])
   await expect(query('select * from orders where status in (\'open\', \'paid\')')).rejects.toThrow('invalid input value for enum')
+})
+
+it.each([
+  ['a view on the column', 'create view listed as select status from orders;', 'drop view listed;', 'used by a view'],
+  ['a CHECK that names a code', 'alter table orders add constraint sane check (status <> \'open\' or rights >= 0);', 'alter table orders drop constraint sane;', 'operator does not exist'],
+])('the migration of a removal fails under %s, unless that is made anew', async (_, create, drop, reason) => {
+  await using db = await openDatabase(app)
+  const migrate = sql => db.transaction(transaction => transaction.exec(sql))
+  await db.exec(create)
+  await expect(migrate(app.read(lastMigration()))).rejects.toThrow(reason)
+  await migrate(drop + app.read(lastMigration()) + create)
+  await db.exec(drop)
 })
