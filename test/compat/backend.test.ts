@@ -35,13 +35,20 @@ it('a fresh clone stops until the generators have run, and then needs no cast', 
   await using tab = await openPage(server.url)
   await hydrated(tab.page)
   expect(await tab.page.locator('p, span').allInnerTexts()).toEqual(['ADDON,USER,paid,high Member', 'books Library', 'puzzle THEME'])
+  expect(await tab.page.locator('li').allInnerTexts()).toEqual([
+    'By post,By courier',
+    'By courier,Unknown,Unknown',
+    'false,false',
+    'Express,Standard',
+    'Leeds,9007199254740995,9223372036854775807',
+  ])
   expect(tab.problems.filter(problem => !problem.includes('favicon'))).toEqual([])
   expect(clientScripts(app).filter(({ code }) => /ADMIN/.test(code))).toEqual([])
 })
 
 it.each([
   ['added', [['LIBRARY', '$& THEME'], ['USER', '$&\nGUEST'], ['\'paid\'', '$&, \'void\''], ['high', '$&, top']], [/THEME has no entry/, /'top' is missing/], [/role.of has "GUEST"/, /status.of has "void"/]],
-  ['removed', [['LIBRARY', ''], ['USER', ''], [', \'paid\'', ''], [', high', '']], [/'LIBRARY' does not exist in type 'OnlyCodes<Tag,/, /'high' does not exist/], [/role.of lacks "USER"/, /status.of lacks "paid"/]],
+  ['removed', [['LIBRARY', ''], ['USER', ''], [', \'paid\'', ''], [', high', '']], [/'LIBRARY' does not exist in type 'OnlyCodes<Tag\b/, /'high' does not exist/], [/role.of lacks "USER"/, /status.of lacks "paid"/]],
   ['renamed', [['LIBRARY', 'LIB'], ['USER', 'MEMBER'], ['paid', 'settled'], ['high', 'top']], [/'LIBRARY' does not exist in type 'OnlyCodes<Tag,/, /'high' does not exist/], [plain(/^- (ltrl.config.ts.*)/m.exec(manual)[1]), /status.of has "settled".* lacks "paid"/]],
 ])('a member that is %s upstream is named', async (_, replacements, byTypeCheck, byBuild) => {
   await generate()
@@ -73,6 +80,26 @@ it('the other outputs serve `withFields` and `of` too', async () => {
   await app.nuxt('prepare')
   const errors = (await app.typecheck()).output.match(/^\S.*/gm)
   expect(errors.map(error => /(\w+) has no entry/.exec(error)?.[1] ?? error)).toEqual(['high', 'high', 'USER', 'paid'])
+})
+
+it('a new member of a protobuf enum or a `const enum` is named, and the sentinels are not', async () => {
+  const [config, enums] = ['ltrl.config.ts', 'vendor/shipping.ts'].map(app.read)
+  using restore = new DisposableStack()
+  restore.defer(() => app.write({ 'ltrl.config.ts': config, 'vendor/shipping.ts': enums }))
+  await generate()
+  const [, of] = /`(of: ltrl\(Carrier\).*?)`/.exec(manual)
+  app.write({
+    'ltrl.config.ts': `import { ltrl } from 'nuxt-ltrl/core'
+      import { Carrier } from './vendor/shipping'
+      ${config.replace('  role:', `  carrier: { $data: { Post: 1, Courier: 2 }, ${of} },\n$&`)}`,
+  })
+  await app.nuxt('prepare')
+
+  app.write({ 'vendor/shipping.ts': enums.replace('COURIER = 2,', '$& DRONE = 3,').replace('\'EXPRESS\',', '$& Night = \'NIGHT\',') })
+  const { output } = await app.typecheck()
+  expect(output).toMatch(/carriers\.ts.*3 has no entry/s)
+  expect(output).toMatch(/speeds\.ts.*'Night' is missing/s)
+  expect(plain((await app.tryNuxt('prepare')).output)).toMatch(/carrier.of has 3, which the list lacks\./)
 })
 
 it('dev follows the generator', async () => {
