@@ -127,7 +127,7 @@ it('a YAML file too large for the heap is refused by name', async () => {
 })
 
 it('millions of holes and 200 MB of text are refused by name, under a 1 GB heap', async () => {
-  const entries = ['holes: new Array(1e7)', 'fewer: new Array(5e6)', 'inner: [{ key: 1, list: Array.from({ length: 5e6 }) }]', 'text: "x".repeat(2e8)', 'label: [{ key: 1, label: "x".repeat(2e8) }]']
+  const entries = ['holes: new Array(1e7)', 'fewer: new Array(5e6)', 'inner: [{ key: 1, list: Array.from({ length: 5e6 }) }]', 'text: "x".repeat(2e8)', 'label: [{ key: 1, label: "x".repeat(2e8) }]', 'owned: { $data: ["a"], of: new Array(4e9) }']
   const files = { 'ltrl.config.ts': `export default {\n${entries.join(',\n')} }`, 'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']') }
   const { code, output } = await createApp('huge-script', { files }).tryNuxt('prepare', { NODE_OPTIONS: '--max-old-space-size=1024' })
   const expected = [
@@ -137,6 +137,7 @@ it('millions of holes and 200 MB of text are refused by name, under a 1 GB heap'
     '4: `inner[0].list[0]` is undefined',
     '5: `text` holds more than 16777216 characters',
     '6: `label` holds more than 16777216 characters',
+    '7: `owned.of` is neither a tuple nor an enum',
   ]
   expect([code, expected.filter(error => !plain(output).includes(plain(`- ltrl.config.ts:${error}`)))], output).toEqual([1, []])
 })

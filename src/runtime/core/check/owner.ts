@@ -9,7 +9,8 @@ import { isLargeNumber } from './problems'
 /** Generators put `null` in an enum for a nullable column, and a namespace adds its functions. */
 function withoutStrays(owner: unknown): unknown {
   const isCode = (member: unknown): boolean => member !== null && typeof member !== 'function'
-  if (Array.isArray(owner)) return owner.filter(isCode)
+  // `Object.values` skips an array's holes at once, where `filter` alone would visit billions of them.
+  if (Array.isArray(owner)) return Object.values(owner).filter(isCode)
   return isObject(owner) ? Object.fromEntries(Object.entries(owner).filter(([, member]) => isCode(member))) : owner
 }
 
