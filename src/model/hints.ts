@@ -25,6 +25,12 @@ const SETTING_RULES: Record<string, string> = {
   messages: 'It is the key of a label\'s message, with {code} where the code goes, as in \'tags.{code}.title\'.',
 }
 
+/** The fields that any option may have without a setting, with the names that are probably meant as them. */
+const KNOWN_FIELDS = [
+  ['deprecated', /^(?:is_?)?depr/i, 'take an option off offer'],
+  ['disabled', /^(?:is_?)?disab/i, 'show an option that nobody can choose'],
+] as const
+
 const listFields = (fields: string[]): string => fields.slice(0, SHOWN_FIELDS).map(field => quoteKey(field)).join(', ')
 
 function explainSetting({ path: [name], options = [] }: DataIssue, { data, settings = {} }: Entry): string {
@@ -86,9 +92,10 @@ function offerSettings({ kind, options = [] }: DataIssue, entry: Entry): string 
   if (kind !== 'missing-field') return `Correct it, or allow it: ${longForm}`
 
   const { fields, varying } = shapeOf(options, settings)
-  const misspelt = varying.find(field => field !== 'deprecated' && /^depr/i.test(field))
-  if (misspelt) {
-    return `To take an option off offer, write \`deprecated: true\`, and not ${quoteKey(misspelt)}.`
+  for (const [known, looksLike, purpose] of KNOWN_FIELDS) {
+    const misspelt = varying.find(field => looksLike.test(field))
+    if (!misspelt) continue
+    return `To ${purpose}, write \`${known}: true\`, and not ${quoteKey(misspelt)}.`
       + `\n    If the field means something else, allow it: ${longForm}`
   }
 

@@ -298,8 +298,12 @@ describe('a list in a wrapper', () => {
   })
 })
 
-it.each(['depreciated', 'Deprecated', 'depracated'])('`%s` on some options gets the advice to write `deprecated`', (field) => {
+it.each(['depreciated', 'Deprecated', 'depracated', 'isDeprecated'])('`%s` on some options gets the advice to write `deprecated`', (field) => {
   const optionsWith = name => [{ key: 'a' }, { key: 'b', [name]: true }, { key: 'c' }]
   expect(messagesOf(optionsWith(field))).toEqual([expect.stringContaining(`option. To take an option off offer, write \`deprecated: true\`, and not \`${field}\`.\n`)])
   expect([messagesOf(optionsWith('deprecated')), ltrl(optionsWith('deprecated')).options().map(row => row.value)]).toEqual([[], ['a', 'c']])
+})
+
+it('`disable` on some options gets the advice to write `disabled`, and then the setting that keeps it', () => {
+  expect(messagesOf([{ key: 'a', disable: true }, { key: 'b' }])).toEqual([expect.stringMatching(/write `disabled: true`, and not `disable`\.\n.*optional: \['disable'\]/)])
 })
