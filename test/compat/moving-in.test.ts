@@ -65,7 +65,7 @@ it('nuxt.config can read a list, and exact types need no cast', async () => {
 })
 
 it('enums that share a value are interchangeable, and a generated one is reached by its key', async () => {
-  const [, byKey] = /Go back by the key: `(.*?)`/.exec(page)
+  const [, byKey] = /look it up by its key: `(.*?)`/.exec(page)
   const app = createApp('moving-in-enums', {
     files: {
       'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\']'),
