@@ -28,8 +28,8 @@ it('in the app\'s files that the server bundles, and in no file of server/ or sh
   })
   async function expectBound(started) {
     await using server = await started
-    expect(await textAt(server.url)).toContain('<p>Reads Eur Reader €1.00</p>')
-    expect(await textAt(`${server.url}/api/all`)).toBe('Reads Eur,EUR,undefined,undefined')
+    expect(await textAt(server.url)).toContain('<p>Reads EUR Reader €1.00</p>')
+    expect(await textAt(`${server.url}/api/all`)).toBe('Reads EUR,EUR,undefined,undefined')
   }
   await expectBound(app.dev())
   await app.nuxt('build')
