@@ -225,7 +225,7 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     expect(tab.problems).toEqual([])
   })
 
-  it('a table\'s search matches the label, and follows the language as its cells do', async () => {
+  it('a table\'s search matches the label, follows the language as its cells do, and works beside a filter', async () => {
     await using tab = await openPage(`${server.url}/filters`)
     const { page } = tab
     await hydrated(page)
@@ -240,6 +240,10 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     await expect.poll(labels).toEqual([])
     await expectFound('lent', ['Lent'])
     await expectFound('', ['Fiable', 'Lent', 'lost'])
+    await select(page, 'Health', 'Lent')
+    await expect.poll(labels).toEqual(['Lent'])
+    await expectFound('fiable', [])
+    expect(await page.locator('#services th').allInnerTexts()).toEqual(['Service', 'Health'])
     expect(tab.problems).toEqual([])
   })
 
@@ -249,6 +253,8 @@ describe.each(DELIVERIES)('delivery: %s', (DELIVERY) => {
     await hydrated(page)
     const menu = 'form [aria-haspopup]'
     const submitted = async () => JSON.parse(await page.innerText('#models')).submitted
+    expect((await page.innerText(menu)).trim()).toBe('Fax, radio, Sport')
+    await choose(page, menu, 'Sport')
     await choose(page, menu, 'News')
     await page.click('[type=submit]')
     await expect.poll(submitted).toEqual(['fax', 'radio', 'news'])
