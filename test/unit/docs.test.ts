@@ -43,7 +43,7 @@ describe('the API', async () => {
     const members = Object.keys({ ...baz, ...qux }).filter(name => !/^to(?!Record)|^~(?!standard)/.test(name))
     const functions = Object.keys(core).filter(name => name.startsWith('ltrl'))
     const names = [...GROUPS.map(group => group.composable), CONFIG_COMPOSABLE, 'isLtrlKey', 'useLtrlLabels', ...functions, ...members]
-    const undescribed = [...text.matchAll(/```ts\n(\w+)(?:<\w+>)?\((?:\.\.\.)?(\w+).*?```js/gs)]
+    const undescribed = [...text.matchAll(/```ts\n(\w+)(?:<\w+>)?\((?:\.\.\.)?(\w+)\b.*?```js/gs)]
       .filter(([section, , parameter]) => !section.includes(parameter === 'settings' ? '\n- `' : `\n- \`${parameter}\``))
     expect(undescribed.map(([, name]) => name)).toEqual([])
     expect(names.filter(name => !new RegExp(`^#+ ${name}\\n\\n\`\`\`ts\\n'?${name}\\b(?:(?!^#)[^])*\`\`\`js\\n.*${name}.* // `, 'm').test(text))).toEqual([])
