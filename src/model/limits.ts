@@ -6,8 +6,9 @@ import { describeProblem } from '../runtime/core/check/problems'
 import { isPlain } from '../runtime/core/data'
 import type { Entry } from './literal'
 
+export const MAX_FILE_BYTES = 16 * 1024 * 1024
 /** As many as the largest data file can hold. */
-const MAX_CHARACTERS = 16 * 2 ** 20
+const MAX_CHARACTERS = MAX_FILE_BYTES
 export const MAX_ISSUES = 2 * MAX_MEMBERS
 
 /** The length of all strings and keys. `known` spares a second walk of a shared object, and ends a cycle. */

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
 import { attempt } from '../../host/attempt'
 import { decode } from '../../host/encoding'
+import { MAX_FILE_BYTES } from '../../model/limits'
 
-const MAX_FILE_BYTES = 16 * 1024 * 1024
 const WRONG_ENCODING = 'The file is neither UTF-8, nor UTF-16 with a byte-order mark. Save it as UTF-8.'
 
 /** An error inside one file. Whoever asked for the file adds its name. */
