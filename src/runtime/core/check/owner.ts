@@ -4,11 +4,10 @@ import { codesOf } from '../meta'
 import { describe, listSome } from '../describe'
 import { pathTo } from '../path'
 import { type Checked, checkLiteral } from './index'
-import { isLargeNumber } from './problems'
+import { isLargeNumber, isStray } from './problems'
 
-/** Generators put `null` in an enum for a nullable column, and a namespace adds its functions. */
 function withoutStrays(owner: unknown): unknown {
-  const isCode = (member: unknown): boolean => member !== null && typeof member !== 'function'
+  const isCode = (member: unknown): boolean => !isStray(member)
   // `Object.values` skips an array's holes at once, where `filter` alone would visit billions of them.
   if (Array.isArray(owner)) return Object.values(owner).filter(isCode)
   return isObject(owner) ? Object.fromEntries(Object.entries(owner).filter(([, member]) => isCode(member))) : owner

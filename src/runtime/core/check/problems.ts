@@ -5,6 +5,8 @@ import type { DataIssue } from './issue'
 import { MAX_DEPTH, MAX_VALUES } from './json'
 import { MAX_MEMBERS } from './members'
 
+export const IS_UNSAFE_INTEGER = 'is a whole number too large for JavaScript to hold exactly'
+
 /** What is wrong, as the words that follow the issue's path. `root` is the path of the literal itself. */
 export function describeProblem(issue: DataIssue, root: string): string {
   const is = `is ${describe(issue.value)}`
@@ -24,7 +26,7 @@ export function describeProblem(issue: DataIssue, root: string): string {
     case 'no-code': return 'has no `key`, `id` or `value`'
     case 'missing-field':
       return `has no ${quotePath('', issue.other.slice(1))}, so ${quotePath(root, issue.other)} is not on every option`
-    case 'unsafe-code': return 'is a whole number too large for JavaScript to hold exactly'
+    case 'unsafe-code': return IS_UNSAFE_INTEGER
     case 'not-a-code': return `${is}, but a code is a scalar`
     case 'code-type': return `${is}, but other codes are ${issue.expected}s`
     case 'repeated-code': return `${is}, but ${quotePath(root, issue.other)} has that code`
@@ -37,7 +39,9 @@ export function isLargeNumber(issue: DataIssue): boolean {
   return issue.kind === 'unsafe-code' || typeof issue.value === 'bigint'
 }
 
-/** Whether it is a `null` or a function among the members, as generators and namespaces put into an enum. */
+/** Generators put `null` in an enum for a nullable column, and a namespace adds its functions. */
+export const isStray = (member: unknown): boolean => member === null || typeof member === 'function'
+
 export function isStrayMember({ path, value, isInSettings }: DataIssue): boolean {
-  return path.length === 1 && !isInSettings && (value === null || typeof value === 'function')
+  return path.length === 1 && !isInSettings && isStray(value)
 }

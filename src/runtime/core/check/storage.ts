@@ -4,12 +4,13 @@ import { isObject, isUnsafeInteger, type Scalar } from '../data'
 import { describe } from '../describe'
 import type { LtrlSettings } from '../types/input'
 import type { Path } from './issue'
+import { IS_UNSAFE_INTEGER } from './problems'
 import { followRenames } from './resolve-storage'
 
 /** For each kind of issue: what is wrong with the value, and what to do. */
 const WORDS = {
   'not-a-code': (value: string) => `is ${value}, but a code is a string, a number or a boolean. Correct it.`,
-  'unsafe-code': () => 'is a whole number too large for JavaScript to hold exactly. Write it as a string.',
+  'unsafe-code': () => `${IS_UNSAFE_INTEGER}. Write it as a string.`,
   'still-in-list': (value: string) => `is ${value}, but the list still has that code. `
     + 'If another member has taken it, give that member a new code. Otherwise keep each code in one place.',
   'retired-twice': (value: string) => `is ${value}, but that code is already renamed or removed. Keep one of the two.`,
