@@ -84,14 +84,14 @@ export interface FieldMethods {
   readonly pluck: (field: string) => (Json | undefined)[]
 }
 
-type Covers<Built extends Record<keyof Shown, unknown>, Shown> = [Built, Shown]
+type HasMembersOf<Built extends Record<keyof Shown, unknown>, Shown> = [Built, Shown]
 
 /**
  * Fails the type check if a public type has a member that no builder returns.
  * @public
  */
 export type EveryMemberIsBuilt
-  = | Covers<Literal, Public.LtrlConstantLiteral<Data>>
-    | Covers<ListLiteral, Public.LtrlTupleLiteral<[]>>
-    | Covers<ListLiteral & KeyMethods & EnumMethods, Public.LtrlEnumLiteral<object>>
-    | Covers<ListLiteral & KeyMethods & FieldMethods, Public.LtrlCongruentLiteral<[]>>
+  = | HasMembersOf<Literal, Public.LtrlConstantLiteral<Data>>
+    | HasMembersOf<ListLiteral, Public.LtrlTupleLiteral<[]>>
+    | HasMembersOf<ListLiteral & KeyMethods & EnumMethods, Public.LtrlEnumLiteral<object>>
+    | HasMembersOf<ListLiteral & KeyMethods & FieldMethods, Public.LtrlCongruentLiteral<[]>>
