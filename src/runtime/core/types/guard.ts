@@ -10,9 +10,12 @@ export interface Passed { readonly '~passed'?: true }
 /** `unknown` if a false result of a plain guard would remove something from the input's type, and otherwise `never`. */
 export type Overlap<Input, Member> = [Extract<Input, Member>] extends [never] ? never : unknown
 
+/** `Member & Passed` takes the compiler a walk over every code. The test of `Input` puts that off until a call. */
+export type PassedMember<Input, Member> = unknown extends Input ? unknown : Member & Passed
+
 export interface OneSidedGuard<Member> {
   (input: Member): boolean
-  <Input>(input: Input & Overlap<Input, Member>): input is Input & Overlap<Input, Member> & Member & Passed
+  <Input>(input: Input & Overlap<Input, Member>): input is Input & Overlap<Input, Member> & PassedMember<Input, Member>
 }
 
 /** The overloads that come before a plain guard, in a list whose codes are not known exactly. */
