@@ -23,6 +23,9 @@ export interface RowSettings<Row, Keep = unknown> {
 /** One saved value or several, written so that the compiler infers `Kept` from both forms. */
 export type OneOrMany<Kept> = Kept | readonly Kept[] | null | undefined
 
+/** A row of any list's `options`. If the list has a fallback, its `value` may be one that `keep` gave. */
+export type KeptRow<Code, Fields, Kept> = WritableRow<NoInfer<Code> | (NoInfer<Kept> & Scalar), NoInfer<Fields>>
+
 /**
  * A function whose parameter TypeScript compares loosely, as it does a method's. That is what lets a list of
  * `'a' | 'b'` be an `LtrlList<string>`. It stays a property, so linters know that it works detached.
@@ -54,9 +57,8 @@ export interface LtrlList<Code = Scalar, Fields = NoFields> {
   /** The row for any value. If that value is unknown, it gives the fallback row or `undefined`. */
   readonly get: <const Input>(input: Input) => LtrlRow<NoInfer<Code> | Input, NoInfer<Fields>> | undefined
   /** Fresh rows for a select. */
-  readonly options: <const Kept = never>(
-    settings?: RowSettings<NoInfer<WritableRow<Code | (Kept & Scalar), Fields>>, OneOrMany<Kept>>,
-  ) => WritableRow<NoInfer<Code> | (NoInfer<Kept> & Scalar), NoInfer<Fields>>[]
+  readonly options: <const Kept = never>(settings?: RowSettings<KeptRow<Code, Fields, Kept>, OneOrMany<Kept>>)
+  => KeptRow<Code, Fields, Kept>[]
 }
 
 export interface HasCodes { readonly codes: readonly unknown[] }
