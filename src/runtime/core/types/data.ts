@@ -28,10 +28,10 @@ export type ValueAt<T, K> = K extends keyof T ? T[K]
   : K extends `${infer N extends number}` ? T[N & keyof T] : never
 
 /**
- * The name of every field that any option has. `keyof` on each option would give the same names, but the compiler
- * remembers where each of those came from, and joins them in quadratic time.
+ * The name of every field that any option has. Without `& PropertyKey` the compiler would remember which option each
+ * name came from, and join them in quadratic time.
  */
-export type AnyField<Option> = Option extends unknown ? { [F in keyof Option]-?: F }[keyof Option] : never
+export type AnyField<Option> = Option extends unknown ? keyof Option & PropertyKey : never
 export type FieldValue<Option, Field> = Option extends unknown
   ? Field extends keyof Option ? Option[Field] : undefined
   : never
