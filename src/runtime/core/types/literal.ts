@@ -8,7 +8,7 @@ import type { Covers, Guard, OptionGuard } from './guard'
 import type { Cases, CaseResult, EveryCase, NoUnknownCase, WithCode } from './match'
 import type { Named, NarrowEnumData, NarrowList } from './narrow'
 import type {
-  FrozenOptionRow, FrozenRowWith, GetMethod, LabelMethod, OptionRow, OptionsMethod, RowMethod, RowWith,
+  CopiedRow, FrozenRowWith, GetMethod, LabelMethod, OptionRow, OptionsMethod, RowMethod, RowWith,
   ToRecordMethod,
 } from './rows'
 
@@ -55,7 +55,10 @@ export interface List<Data, Code, Member, IsExact, Field = never, Fallback = unk
 }
 
 export type ScalarRow<Code, Added> = FrozenRowWith<{ readonly value: Code, readonly label: string }, Code, Added>
-export type CongruentRow<Option, Code, Field, Added> = FrozenRowWith<FrozenOptionRow<Option, Code, Field>, Code, Added>
+
+/** The compiler remembers the result of a conditional type, so all the members share one walk over the options. */
+export type CongruentRow<Option, Code, Field, Added = unknown> = unknown extends Added ? OptionRow<Option, Code, Field>
+  : FrozenRowWith<OptionRow<Option, Code, Field>, Code, Added>
 
 /** For `Added` and `Fallback`, see rows.ts. */
 export interface ScalarList<Data, Code, IsExact, Added = unknown, Fallback = unknown>
@@ -195,7 +198,7 @@ export interface LtrlCongruentLiteral<
   /** The frozen row for any value that `tryParse` takes. Otherwise the fallback or `undefined`. It never throws. */
   readonly get: GetMethod<CongruentRow<Data[number], Code, Field, Added>, Code, Fallback>
   /** Fresh, writable rows for a select, one for each code. */
-  readonly options: OptionsMethod<RowWith<OptionRow<Data[number], Code, Field>, Code, Added>, Code, Fallback>
+  readonly options: OptionsMethod<RowWith<CopiedRow<CongruentRow<Data[number], Code, Field>>, Code, Added>, Code, Fallback>
   /** A fresh object with an entry for each code, deprecated ones included. */
   readonly toRecord: ToRecordMethod<CongruentRow<Data[number], Code, Field, Added>, Code, IsExact>
   readonly clone: Clone<Data, WidenedOption<Data[number]>[]>
@@ -222,7 +225,7 @@ export interface LtrlCongruentLiteral<
   readonly withFallback: {
     (): LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, NoFields>
     <const Given extends object>(
-      fields: FallbackArgument<Given, FrozenOptionRow<Data[number], Code, Field>, Code, Added>,
+      fields: FallbackArgument<Given, CongruentRow<Data[number], Code, Field>, Code, Added>,
     ): LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, Given>
   }
 }

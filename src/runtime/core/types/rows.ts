@@ -12,19 +12,18 @@ export type OnEveryRow = 'value' | 'label'
 /** An option's `key` or `id` becomes the row's `value`. A code field with another name, such as `to`, stays too. */
 export type NotOnRow<CodeField> = Extract<CodeField, 'key' | 'id'> | OnEveryRow
 
-/** A congruent's row as `options` gives it. A field that only some options have is optional. */
-export type OptionRow<Option, Code, CodeField> = Flat<
-  & { value: Code, label: string }
-  & { [F in Exclude<keyof Option, NotOnRow<CodeField>>]: Writable<Option[F]> }
-  & { [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<CodeField>>]?: Writable<FieldValue<Option, F>> }
+/**
+ * The row of an option. A field that only some options have is optional.
+ * `Shared` is a parameter because the compiler walks the whole list each time that it meets `keyof Option`.
+ */
+export type OptionRow<Option, Code, CodeField, Shared extends keyof Option = keyof Option> = Flat<
+  & { readonly value: Code, readonly label: string }
+  & { readonly [F in Exclude<Shared, NotOnRow<CodeField>>]: Option[F] }
+  & { readonly [F in Exclude<AnyField<Option>, Shared | NotOnRow<CodeField>>]?: FieldValue<Option, F> }
 >
 
-/** The same row as `row` and `get` give it. An option's fields are readonly already, so they are taken as they are. */
-export type FrozenOptionRow<Option, Code, CodeField> = Flat<
-  & { readonly value: Code, readonly label: string }
-  & { readonly [F in Exclude<keyof Option, NotOnRow<CodeField>>]: Option[F] }
-  & { readonly [F in Exclude<AnyField<Option>, keyof Option | NotOnRow<CodeField>>]?: FieldValue<Option, F> }
->
+/** The deep copy of a row that `options` gives. */
+export type CopiedRow<Row> = { -readonly [F in keyof Row]: F extends OnEveryRow ? Row[F] : Writable<Row[F]> } & {}
 
 /** The fields that every object in the union has, and that are not optional. */
 export type RequiredField<T, Field = keyof T> = Field extends PropertyKey
