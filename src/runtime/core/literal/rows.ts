@@ -1,6 +1,6 @@
 // A row is what a list shows for a code: its `value`, its `label` and its other fields. This file makes the rows.
 import { lazy } from '../../lazy'
-import { copy, isObject, isScalar } from '../data'
+import { copy, isObject, isScalar, type Scalar } from '../data'
 import type { Extras, GivenFields } from './extras'
 import { createLabeller, type Labeller } from './labels'
 import type { MemberIndex } from './member-index'
@@ -25,19 +25,23 @@ function toFallbackRow<Value>(value: Value, fallback: GivenFields): Row<Value> {
 export function createRows(index: MemberIndex, { origin = index, fields, fallback }: Extras): RowSource {
   // Making the labels costs more than all the indexing, so the rows wait for their first use.
   const getOwnRows = lazy(() => listOwnRows(index, createLabeller(origin.keys, index.meta)))
-  const isNested = lazy(() => getOwnRows().some(row => Object.values(row).some(isObject)))
+  const isNested = lazy(() => getOwnRows().flatMap(Object.values).some(isObject))
   const withGivenFields = (row: Row): Row => ({ ...row, ...fields?.get(row.value) })
 
-  /** The index has every spelling of every code, so that `get` is a single look-up. */
-  function indexRows(): Map<unknown, Row> {
+  /** Has every spelling of every code, so that `get` is a single look-up. The first miss fills it. */
+  const rowsByInput = new Map<unknown, Row>()
+  const get: RowSource['get'] = input => rowsByInput.get(input)
+    ?? (rowsByInput.size ? fallback && toFallbackRow(input, fallback) : indexAndGet(input))
+
+  function indexAndGet<Input>(input: Input): Row<Scalar | Input> | undefined {
     // The list's own fields are frozen already, and the given ones must stay as they are.
-    const byCode = new Map(getOwnRows().map(row => [row.value, Object.freeze(withGivenFields(row))]))
-    return new Map([...index.spellings].map(([input, code]) => [input, byCode.get(code)!]))
+    for (const row of getOwnRows()) rowsByInput.set(row.value, Object.freeze(withGivenFields(row)))
+    for (const [spelling, code] of index.spellings) rowsByInput.set(spelling, get(code)!)
+    return get(input)
   }
-  let rowsByInput: Map<unknown, Row> | undefined
 
   return {
-    get: input => (rowsByInput ??= indexRows()).get(input) ?? (fallback && toFallbackRow(input, fallback)),
+    get,
     getAll() {
       // Only rows with arrays or objects in them need a deep copy, which is far slower.
       const rows = isNested() ? copy(getOwnRows()) : getOwnRows()
