@@ -31,6 +31,12 @@ describe('row', () => {
     expect([safe.row(stored('nope')), safe.row(null)]).toEqual([{ value: 'nope', label: 'nope', tone: 'none' }, { value: null, label: '', tone: 'none' }])
   })
 
+  it('gives the same answers whichever value is looked up first', () => {
+    const inputs = [0, '0', 9, '9', 5, null]
+    const fresh = () => ltrl({ $data: [0, 1], renamed: [{ from: 9, to: 0 }] }).withFallback()
+    expect(inputs.map(input => fresh().row(stored(input)).value)).toEqual([0, 0, 0, 0, 5, null])
+  })
+
   it('with a fallback takes null and undefined, which its value then includes', () => {
     expectTypeOf(safe.row('primary')).toEqualTypeOf<{ readonly value: Bar, readonly label: string, readonly tone: 'blue' | 'grey' | 'red' | 'none' }>()
     expectTypeOf(safe.row(null as Bar | null).value).toEqualTypeOf<Bar | null>()
