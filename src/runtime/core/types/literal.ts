@@ -56,9 +56,11 @@ export interface List<Data, Code, Member, IsExact, Field = never, Fallback = unk
 
 export type ScalarRow<Code, Added> = FrozenRowWith<{ readonly value: Code, readonly label: string }, Code, Added>
 
-/** The compiler remembers the result of a conditional type, so all the members share one walk over the options. */
-export type CongruentRow<Option, Code, Field, Added = unknown> = unknown extends Added ? OptionRow<Option, Code, Field>
+/** The compiler remembers the result of a conditional type, so `row`, `get` and `toRecord` share the work. */
+export type CongruentRow<Option, Code, Field, Added> = unknown extends Added ? OptionRow<Option, Code, Field>
   : FrozenRowWith<OptionRow<Option, Code, Field>, Code, Added>
+export type CopiedCongruentRow<Option, Code, Field, Added>
+  = RowWith<CopiedRow<OptionRow<Option, Code, Field>>, Code, Added>
 
 /** For `Added` and `Fallback`, see rows.ts. */
 export interface ScalarList<Data, Code, IsExact, Added = unknown, Fallback = unknown>
@@ -198,7 +200,7 @@ export interface LtrlCongruentLiteral<
   /** The frozen row for any value that `tryParse` takes. Otherwise the fallback or `undefined`. It never throws. */
   readonly get: GetMethod<CongruentRow<Data[number], Code, Field, Added>, Code, Fallback>
   /** Fresh, writable rows for a select, one for each code. */
-  readonly options: OptionsMethod<RowWith<CopiedRow<CongruentRow<Data[number], Code, Field>>, Code, Added>, Code, Fallback>
+  readonly options: OptionsMethod<CopiedCongruentRow<Data[number], Code, Field, Added>, Code, Fallback>
   /** A fresh object with an entry for each code, deprecated ones included. */
   readonly toRecord: ToRecordMethod<CongruentRow<Data[number], Code, Field, Added>, Code, IsExact>
   readonly clone: Clone<Data, WidenedOption<Data[number]>[]>
@@ -225,7 +227,7 @@ export interface LtrlCongruentLiteral<
   readonly withFallback: {
     (): LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, NoFields>
     <const Given extends object>(
-      fields: FallbackArgument<Given, CongruentRow<Data[number], Code, Field>, Code, Added>,
+      fields: FallbackArgument<Given, OptionRow<Data[number], Code, Field>, Code, Added>,
     ): LtrlCongruentLiteral<Data, Code, Option, Field, IsExact, Added, Given>
   }
 }
