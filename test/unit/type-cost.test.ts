@@ -1,4 +1,4 @@
-// The compiler's count of instantiations, which is the same on every machine.
+// The compiler's counts of its own work, which are the same on every machine.
 import { expect, it } from 'vitest'
 import { createApp, root } from '../support/app.ts'
 import { countries, regions } from '../support/lists.ts'
@@ -7,17 +7,27 @@ import { run } from '../support/process.ts'
 const FLAGS = '--noEmit --strict --skipLibCheck --module preserve --target esnext --types node --extendedDiagnostics'.split(' ')
 const app = createApp('type-cost')
 
-async function instantiations(code) {
+async function count(what, code) {
   app.write({ 'list.ts': `import { ltrl, type LtrlCongruentLiteral, type LtrlEnumLiteral, type LtrlList, type LtrlTupleLiteral } from 'nuxt-ltrl/core'\n${code}` })
   const output = await run(process.execPath, [`${root}/node_modules/typescript/bin/tsc`, ...FLAGS, 'list.ts'], { cwd: app.dir })
-  return Number(/Instantiations: +(\d+)/.exec(output)[1])
+  return Number(new RegExp(`${what}: +(\\d+)`).exec(output)[1])
 }
+
+const instantiations = code => count('Instantiations', code)
 
 it('works out the rows of a long list only when one is read', async () => {
   const list = `type Data = readonly ${JSON.stringify(countries)}
     declare const list: LtrlCongruentLiteral<Data, Data[number]['key'], Data[number], 'key'>`
   const withRows = await instantiations(`${list}; list.options()`)
   expect(withRows - await instantiations(`${list}; list.label('DK')`)).toBeGreaterThan(5 * countries.length)
+})
+
+it('makes no type for each code when a long list is passed for an `LtrlList`', async () => {
+  const list = `type Data = readonly ${JSON.stringify(regions)}
+    declare const list: LtrlCongruentLiteral<Data, Data[number]['key'], Data[number], 'key'>
+    declare function show<Code>(list: LtrlList<Code, { tone?: string }>): void
+    list.row('AD-02')`
+  expect(await count('Types', `${list}; show(list)`) - await count('Types', list)).toBeLessThan(regions.length / 5)
 })
 
 it('passes a new list for one of any kind at little cost', async () => {
