@@ -7,7 +7,7 @@ const BADGE = `<script setup lang="ts" generic="Code">
 </script><template><b :class="list.row(code).tone">{{ list.row(code).label }} {{ list.options({ keep: code }).length }}</b></template>`
 
 export default async function anyList() {
-  const templates = ['<b>{{ list.label(code) }}</b>', '<b>{{ list.row(code).label }}</b>', '<ListBadge :list :code />']
+  const templates = ['<b>{{ list.label(code) }}</b>', '<ListBadge :list :code />']
   const apps = templates.map((template, index) => createApp(`bench-any-list-${index}`, {
     files: {
       ...asFiles({ regions }),
@@ -20,11 +20,10 @@ export default async function anyList() {
     },
   }))
   for (const app of apps) await app.nuxt('prepare')
-  const [alone, withRow, passed] = await takeTurns(9, apps.map(app => () => timeTypecheck(app)))
+  const [alone, passed] = await takeTurns(21, apps.map(app => () => timeTypecheck(app)))
   return [
     ['`vue-tsc`, with the 5,000 list', 'Time', 'Ratio'],
     ['Only `label` is called', `${(alone / 1000).toFixed(1)} s`, ratio(alone, alone)],
-    ['`row` is called', `${(withRow / 1000).toFixed(1)} s`, ratio(withRow, alone)],
     ['It is passed to a component that takes `LtrlList`', `${(passed / 1000).toFixed(1)} s`, ratio(passed, alone, 1.1)],
   ]
 }
