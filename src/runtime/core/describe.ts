@@ -1,5 +1,5 @@
 // Puts values into the words of a message.
-import { isObject } from './data'
+import { isObject, isScalar } from './data'
 
 /** Long enough for any code, such as a media type, yet a huge input still gives a short message. */
 export const SHOWN_LENGTH = 200
@@ -11,7 +11,7 @@ export function describe(value: unknown): string {
     return JSON.stringify(value.length > SHOWN_LENGTH ? `${value.slice(0, SHOWN_LENGTH)}…` : value)
   }
   if (isObject(value)) return Array.isArray(value) ? 'an array' : 'an object'
-  return ['function', 'symbol', 'bigint'].includes(typeof value) ? `a ${typeof value}` : `${value}`
+  return isScalar(value) || value == null ? `${value}` : `a ${typeof value}`
 }
 
 /** The first few of many, and how many more there are. */
