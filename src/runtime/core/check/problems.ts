@@ -11,7 +11,7 @@ export const IS_UNSAFE_INTEGER = 'is a whole number too large for JavaScript to 
 export function describeProblem(issue: DataIssue, root: string): string {
   const is = `is ${describe(issue.value)}`
   switch (issue.kind) {
-    case 'null': return is
+    case 'null':
     case 'not-json': return isObject(issue.value) ? `is an instance of ${issue.value.constructor?.name}` : is
     case 'symbol-key': return 'has a symbol key'
     case 'cycle': return 'contains itself'
