@@ -8,11 +8,13 @@ import type { FreshRow, ListParts, Row, RowMethods } from './shapes'
 export function rowMethods({ index, extras: { fallback }, rows: { get, getAll } }: ListParts): RowMethods {
   const { codes, renames, spellings } = index
   const row = (code: Scalar): Row => get(code) ?? rejectCode(code, index)
+  // Without a fallback, `label` takes a code or an old code, but no spelling such as `'7'` for `7`. In most lists the
+  // codes are the only spellings, and `label` can skip that check.
+  const skipsCheck = fallback || spellings.size === codes.length
 
   function label(code: Scalar): string {
     const found = row(code)
-    // Without a fallback it takes a code or an old code, but no spelling such as `'7'` for `7`.
-    return found.value === code || fallback || renames.has(code) ? found.label : rejectCode(code, index)
+    return skipsCheck || found.value === code || renames.has(code) ? found.label : rejectCode(code, index)
   }
 
   function options(settings?: RowSettings<FreshRow>): FreshRow[] {
