@@ -5,7 +5,8 @@ import { warnOnce } from '../warn'
 import { rejectCode } from './member-index'
 import type { FreshRow, ListParts, Row, RowMethods } from './shapes'
 
-export function rowMethods({ index, extras: { fallback }, rows: { get, getAll } }: ListParts): RowMethods {
+export function rowMethods(parts: ListParts): RowMethods {
+  const { index, extras: { fallback }, rows: { get, getAll } } = parts
   const { codes, renames, spellings } = index
   const row = (code: Scalar): Row => get(code) ?? rejectCode(code, index)
   // Without a fallback, `label` takes a code or an old code, but no spelling such as `'7'` for `7`. In most lists the
