@@ -19,6 +19,7 @@ async function startLive(name, settings, files, ...args) {
   const server = await app.dev(...args)
   const tab = await openPage(server.url)
   const shown = () => tab.page.innerText('body', { timeout: 1000 }).catch(() => '')
+  const logged = async () => (await tab.page.consoleMessages({ filter: 'since-navigation' })).map(message => message.text())
   return {
     app,
     server,
@@ -29,7 +30,7 @@ async function startLive(name, settings, files, ...args) {
       await expect.poll(shown).toContain(text)
       await hydrated(tab.page)
       // A page learns of a restart through Vite's socket, which may open after hydration.
-      await tab.page.waitForLoadState('networkidle')
+      await expect.poll(logged).toContain('[vite] connected.')
       expect(await shown()).toContain(text)
     },
     async [Symbol.asyncDispose]() {
