@@ -76,6 +76,19 @@ describe('withFields', () => {
     expect(cover.withFields({ 0: { deprecated: false }, 1: {}, 2: {} }).options().map(row => row.value)).toEqual([0, 1])
   })
 
+  it('takes a numeric name for the same field, with quotes or without', () => {
+    const quoted = ltrl([{ key: 'a', ['404' as const]: 'x' }, { key: 'b', ['404' as const]: 'y' }])
+    const bare = ltrl({ $data: [{ key: 'a', 404: 'x' }, { key: 'b' }], optional: ['404'] })
+    const found = [
+      quoted.withFields({ a: { 404: 5 }, b: {} }).row('a')[404],
+      quoted.withFields({ a: { 404: 5 }, b: { 404: 6 } }).row('a')[404],
+      bare.withFields({ a: { ['404' as const]: 5 }, b: {} }).row('a')[404],
+      quoted.withFallback({ 404: false }).get('c')[404],
+    ] as const
+    expectTypeOf(found).toEqualTypeOf<readonly ['x' | 'y' | 5, 5 | 6, 'x' | 5 | undefined, 'x' | 'y' | false | undefined]>()
+    expect(found).toEqual([5, 5, 5, false])
+  })
+
   it('refuses a missing or an unknown code, and at run time warns once', () => {
     const warnings = catchWarnings()
     // @ts-expect-error LIBRARY is missing

@@ -2,7 +2,7 @@
 // A wrong argument meets a parameter that is made to give a short error, on the line of the mistake.
 import type { NoFields, Refusal, Text } from './data'
 import type { NameOf } from './match'
-import type { Merged, OnEveryRow, RequiredField, RowWith } from './rows'
+import type { FieldName, Merged, OnEveryRow, RequiredField, RowWith } from './rows'
 
 /** Whether the names are all strings or all numbers, and so can't be listed. */
 export type IsOpenEnded<Name extends PropertyKey> = NoFields extends Record<Name, true> ? true : false
@@ -79,7 +79,7 @@ export type FieldsArgument<
 >
 
 export type FallbackMistakes<Given, Known> = {
-  [F in keyof Given]-?: F extends Known | OnEveryRow ? FieldMistake<F, Given[F], 'the fallback'>
+  [F in keyof Given]-?: FieldName<F> extends FieldName<Known> | OnEveryRow ? FieldMistake<F, Given[F], 'the fallback'>
     : `no row has \`${Text<F>}\`. Correct it, or call withFields first`
 }
 

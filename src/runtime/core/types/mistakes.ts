@@ -86,11 +86,13 @@ export type OwnerMistake<Code, Settings, Owner = Setting<Settings, 'of'>> = IsNe
 
 export type OptionalFields<Option, Settings, Given = Setting<Settings, 'optional', []>>
   = 'disabled' | 'deprecated' | (Given extends readonly (infer Field)[] ? Field : AnyField<Option>)
+export type UnevenField<Option, Settings>
+  = Exclude<Text<AnyField<Option>>, Text<keyof Option | OptionalFields<Option, Settings>>>
 export type FieldSetting<Settings> = Setting<Settings, 'code' | 'label' | 'optional'>
 
 export type OptionsMistake<Option, Settings, Field = CodeFieldOf<Option, Settings>> = FirstOf<[
-  `a setting names \`${Exclude<NamesIn<FieldSetting<Settings>>, AnyField<Option>>}\`, which no option has`,
-  `only some options have \`${Text<Exclude<AnyField<Option>, keyof Option | OptionalFields<Option, Settings>>>}\``,
+  `a setting names \`${Exclude<NamesIn<FieldSetting<Settings>>, Text<AnyField<Option>>>}\`, which no option has`,
+  `only some options have \`${UnevenField<Option, Settings>}\``,
   CodeFieldMistake<Option, Field>,
   LabelMistake<Option, Setting<Settings, 'label', 'label'>>,
   StorageMistake<CodeOf<Option, Field>, Settings>,

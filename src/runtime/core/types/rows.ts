@@ -3,7 +3,7 @@
 // - `Fallback` has the fields that `withFallback` gave.
 // Each is `unknown` until that method is called.
 import type { Scalar } from '../data'
-import type { AnyField, FieldValue, Flat, NoFields, Text, Writable } from './data'
+import type { AnyField, FieldValue, Flat, NoFields, Text, ValueAt, Writable } from './data'
 import type { OneOrMany, RowSettings } from './list'
 import type { NameOf } from './match'
 
@@ -31,7 +31,7 @@ export type RequiredField<T, Field = keyof T> = Field extends PropertyKey
   : never
 
 /** The field's type in those objects of the union that have it. */
-export type PresentValue<T, Field> = T extends unknown ? Field extends keyof T ? T[Field] : never : never
+export type PresentValue<T, Field> = T extends unknown ? ValueAt<T, Field> : never
 
 /**
  * A field's type in `{ ...base, ...top }`. The base's value can show only where the top may lack the field.
@@ -40,10 +40,15 @@ export type PresentValue<T, Field> = T extends unknown ? Field extends keyof T ?
 export type MergedValue<Base, Top, Field extends PropertyKey> = Field extends OnEveryRow ? unknown
   : PresentValue<Top, Field> | ([Top] extends [Record<Field, unknown>] ? never : PresentValue<Base, Field>)
 
+/** To the compiler `404` and `'404'` are two names, but at run time they name one field. */
+export type FieldName<Field> = Field extends number ? `${Field}` : Field & PropertyKey
+
 /** The type of `{ ...base, ...top }` as one object, without `value` and `label`. Each side may be a union. */
-export type Merged<Base, Top, Required extends PropertyKey = RequiredField<Base> | RequiredField<Top>> = Flat<
+export type Merged<
+  Base, Top, Required extends PropertyKey = FieldName<RequiredField<Base> | RequiredField<Top>>,
+> = Flat<
   & { [F in Exclude<Required, OnEveryRow>]: MergedValue<Base, Top, F> }
-  & { [F in Exclude<AnyField<Base | Top>, Required | OnEveryRow>]?: MergedValue<Base, Top, F> }
+  & { [F in Exclude<FieldName<AnyField<Base | Top>>, Required | OnEveryRow>]?: MergedValue<Base, Top, F> }
 >
 
 /** One of the list's own rows, with the fields that `withFields` added. */
