@@ -1,6 +1,6 @@
 // The composables' signatures. Generated code supplies the tables, each from key to a ready-made type, so
 // that a generic key `K` gives exactly `LtrlCodeOf<K>` and the compiler never walks a long list.
-import type { IsSingle } from '../core/types/guard'
+import type { IsSingle, OneSidedGuard } from '../core/types/guard'
 import type { FieldsOf, LtrlList, LtrlListCode, LtrlListRow } from '../core/types/list'
 import type {
   LtrlCongruentLiteral, LtrlConstantLiteral, LtrlEnumLiteral, LtrlTupleLiteral,
@@ -40,6 +40,10 @@ export type Translated<List extends AnyList>
 /** Shows that the argument was not a key. In that case `K` becomes its whole constraint, which includes this type. */
 export interface NoKey { readonly '~no key': never }
 
+/** A key that may be one of several gives only one of their lists, so a miss of `has` says nothing of the input. */
+export type AnyOfKeys<K, List extends AnyList>
+  = IsSingle<K> extends true ? unknown : { readonly has: OneSidedGuard<LtrlListCode<List>> }
+
 /** What `useLtrlLabels` gives for the key `K`, or else for `List`. */
 export type LabelsOf<Literals extends Record<Key, AnyList>, Key extends keyof Literals, K, List extends AnyList>
-  = NoKey extends K ? Translated<List> : Translated<Literals[K & Key]>
+  = NoKey extends K ? Translated<List> : AnyOfKeys<K, Literals[K & Key]> & Translated<Literals[K & Key]>
