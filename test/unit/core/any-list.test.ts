@@ -90,6 +90,16 @@ describe('LtrlList', () => {
     expect(miss(bar, 'other')).toBe('other')
   })
 
+  it('leaves a miss of `has` its type where the codes are a type parameter', () => {
+    function miss<Code extends string>(list: LtrlList<Code>, one: NoInfer<Code> | null, many: Code | Code[], text: string) {
+      const hits: Code[] = [list.has(one) ? one : list.codes[0], list.has(many) ? many : list.codes[0], list.has(text) ? text : list.codes[0]]
+      return [!list.has(one) && one, !list.has(many) && many, !list.has(text) && text, list.has(one) && list.label(one) + one.length, hits] as const
+    }
+    const found = miss<Bar>(bar.omit(...some), 'primary', 'primary', 'primary')
+    expectTypeOf(found).toEqualTypeOf<readonly [Bar | null | false, Bar | Bar[] | false, string | false, string | false, Bar[]]>()
+    expect(found).toEqual(['primary', 'primary', 'primary', false, ['secondary', 'secondary', 'secondary']])
+  })
+
   it('names the codes and the row of a list', () => {
     expectTypeOf<LtrlListCode<typeof safe>>().toEqualTypeOf<Bar>()
     expectTypeOf<LtrlListCode<LtrlList>>().toEqualTypeOf<string | number | boolean>()

@@ -7,15 +7,17 @@ import type { Single } from './narrow'
 /** Added to the type that a guard narrows to. No input has this type, so a false result removes nothing from it. */
 export interface Passed { readonly '~passed'?: true }
 
-/** `unknown` if a false result of a plain guard would remove something from the input's type, and otherwise `never`. */
-export type Overlap<Input, Member> = [Extract<Input, Member>] extends [never] ? never : unknown
+/** `true` if a false result of a plain guard would remove nothing from the input's type, and otherwise `never`. */
+export type Disjoint<Input, Member> = unknown extends Input ? true
+  : [Extract<Input, Member>] extends [never] ? true : never
 
 /** `Member & Passed` takes the compiler a walk over every code. The test of `Input` puts that off until a call. */
-export type PassedMember<Input, Member> = unknown extends Input ? unknown : Member & Passed
+export type PassedMember<Input, Member> = unknown extends Input ? Member : Member & Passed
 
+/** It takes every input that is not known to be disjoint, which includes one whose type is a type parameter. */
 export interface OneSidedGuard<Member> {
   (input: Member): boolean
-  <Input>(input: Input & Overlap<Input, Member>): input is Input & Overlap<Input, Member> & PassedMember<Input, Member>
+  <Input>(input: Refusal<Disjoint<Input, Member>, Input, never>): input is Input & PassedMember<Input, Member>
 }
 
 /** The overloads that come before a plain guard, in a list whose codes are not known exactly. */
