@@ -100,12 +100,35 @@ describe('LtrlList', () => {
     expect(found).toEqual(['primary', 'primary', 'primary', false, ['secondary', 'secondary', 'secondary']])
   })
 
+  it('gives its fields to a function that is generic over them, with a fallback too', () => {
+    const table = <Code, Fields>(list: LtrlList<Code, Fields>): LtrlRow<Code, Fields>[] => list.options()
+    const tones = <Code, Fields extends { tone: string }>(list: LtrlList<Code, Fields>) => list.codes.map(code => list.row(code).tone)
+    const copies = <Code, Fields extends object>(list: LtrlList<Code, Fields>) => list.options()
+    const [own, withFallback, bare] = [table(toned)[0]!, table(safe)[0]!, table(bar.withFallback())[0]!]
+    expectTypeOf([own.value, withFallback.value, bare.value] as const).toEqualTypeOf<readonly [Bar, Bar, Bar]>()
+    expectTypeOf(own.tone).toEqualTypeOf<'blue' | 'grey' | 'red'>()
+    expectTypeOf(withFallback.tone).toEqualTypeOf<'blue' | 'grey' | 'red' | 'none'>()
+    expectTypeOf(table(plans.withFallback({ price: -1 }))[0]!.price).toEqualTypeOf<ReturnType<typeof plans.row>['price'] | -1>()
+    const copy = copies(safe)[0]!
+    copy.tone = 'red'
+    expect([tones(safe), copy.tone]).toEqual([['blue', 'grey', 'red'], 'red'])
+  })
+
+  it('types the fields of a frozen row as readonly, and those of a copy as writable', () => {
+    const list: LtrlList<Bar, { tone: string }> = safe
+    const [row, got, copy] = [list.row('primary'), list.get('primary')!, list.options()[0]!]
+    expectTypeOf<Pick<typeof row, 'tone'>>().toEqualTypeOf<{ readonly tone: string }>()
+    expectTypeOf<Pick<typeof got, 'tone'>>().toEqualTypeOf<{ readonly tone: string }>()
+    expectTypeOf<Pick<typeof copy, 'tone'>>().toEqualTypeOf<{ tone: string }>()
+    expect([row, got, copy].map(Object.isFrozen)).toEqual([true, true, false])
+  })
+
   it('names the codes and the row of a list', () => {
     expectTypeOf<LtrlListCode<typeof safe>>().toEqualTypeOf<Bar>()
     expectTypeOf<LtrlListCode<LtrlList>>().toEqualTypeOf<string | number | boolean>()
     expectTypeOf<LtrlListRow<typeof plans>>().toEqualTypeOf<ReturnType<typeof plans.row>>()
     expectTypeOf<LtrlListRow<typeof safe>>().toEqualTypeOf<{ readonly value: Bar, readonly label: string, readonly tone: 'blue' | 'grey' | 'red' | 'none' }>()
-    expectTypeOf<LtrlListRow<LtrlList<1, { tone: string }>>>().toEqualTypeOf<{ readonly value: 1, readonly label: string, tone: string }>()
-    expectTypeOf<LtrlRow>().toEqualTypeOf<{ readonly value: string | number | boolean, readonly label: string }>()
+    expectTypeOf<LtrlListRow<LtrlList<1, { tone: string }>>>().toEqualTypeOf<{ readonly value: 1, readonly label: string, readonly tone: string }>()
+    expectTypeOf<LtrlRow>().branded.toEqualTypeOf<{ readonly value: string | number | boolean, readonly label: string }>()
   })
 })

@@ -4,7 +4,8 @@ import type { Flat, NoFields, NonEmpty } from './data'
 import type { Guard } from './guard'
 
 /** What a list shows for one code. */
-export type LtrlRow<Code = Scalar, Fields = NoFields> = { readonly value: Code, readonly label: string } & Fields
+export type LtrlRow<Code = Scalar, Fields = NoFields>
+  = { readonly value: Code, readonly label: string } & Readonly<Fields>
 
 /** A row from `options`, which is a copy that the caller may change. */
 export type WritableRow<Code, Fields> = { value: Code, label: string } & Fields
@@ -34,7 +35,8 @@ export type TakesCode<Code, Result> = { method(code: Code): Result }['method']
 
 /**
  * Any tuple, enum or congruent whose codes are `Code`, and whose rows have `Fields`.
- * `NoInfer` keeps a fallback row's `value` from widening `Code`.
+ * `NoInfer` keeps a fallback row's `value` from widening `Code`. `Fields` is inferred as a whole row, so it must be
+ * inferred from `get` too, whose `value` is the widest.
  */
 export interface LtrlList<Code = Scalar, Fields = NoFields> {
   readonly kind: 'tuple' | 'enum' | 'congruent'
@@ -55,7 +57,7 @@ export interface LtrlList<Code = Scalar, Fields = NoFields> {
   /** The label of a code. */
   readonly label: TakesCode<NoInfer<Code>, string>
   /** The row for any value. If that value is unknown, it gives the fallback row or `undefined`. */
-  readonly get: <const Input>(input: Input) => LtrlRow<NoInfer<Code> | Input, NoInfer<Fields>> | undefined
+  readonly get: <const Input>(input: Input) => LtrlRow<NoInfer<Code> | Input, Fields> | undefined
   /** Fresh rows for a select. */
   readonly options: <const Kept = never>(settings?: RowSettings<KeptRow<Code, Fields, Kept>, OneOrMany<Kept>>)
   => KeptRow<Code, Fields, Kept>[]
