@@ -78,6 +78,25 @@ it('a hit is still a code there', () => {
   expect([describe('s', 0, ''), describe('m', 0, '')]).toEqual(['S 1', undefined])
 })
 
+it('a miss keeps its type after a hit in another such list', () => {
+  const [all, few] = [sizes.omit(...some), sizes.pick(...some)]
+  function miss(size: Size | null) {
+    const known = all.has(size) ? size : null
+    return !few.has(known) && known
+  }
+  expectTypeOf<NonNullable<Exclude<ReturnType<typeof miss>, false>>>().not.toBeNever()
+  expectTypeOf(miss).returns.toExtend<Size | null | false>()
+  expect(miss('m')).toBe('m')
+})
+
+it('a hit is still a code where the input is a TypeScript enum or a type parameter', () => {
+  enum Column { Small = 's', Huge = 'xl' }
+  const few = sizes.pick(...some)
+  const ofEnum = (size: Column | null) => few.has(size) && size.length + few.label(size)
+  const ofParameter = <Some extends Size>(size: Some | undefined) => few.has(size) && size.length + few.label(size)
+  expect([ofEnum(Column.Small), ofEnum(Column.Huge), ofParameter('s'), ofParameter(undefined)]).toEqual(['1S', false, '1S', false])
+})
+
 it('exact codes narrow both ways', () => {
   enum Level { Low, High }
   const miss = (size: Size | 'xl', level: Level | null) => [

@@ -4,20 +4,27 @@ import type { Scalar } from '../data'
 import type { CodeOf, Refusal } from './data'
 import type { Single } from './narrow'
 
-/** Added to the type that a guard narrows to. No input has this type, so a false result removes nothing from it. */
-export interface Passed { readonly '~passed'?: true }
+/**
+ * Added to the type that a guard narrows to. The input doesn't have this type, so a false result removes nothing from
+ * it. `Input` keeps that so for an input that has passed another guard.
+ */
+export interface Passed<Input> { readonly '~passed'?: Input }
 
 /** `true` if a false result of a plain guard would remove nothing from the input's type, and otherwise `never`. */
 export type Disjoint<Input, Member> = unknown extends Input ? true
   : [Extract<Input, Member>] extends [never] ? true : never
 
-/** `Member & Passed` takes the compiler a walk over every code. The test of `Input` puts that off until a call. */
-export type PassedMember<Input, Member> = unknown extends Input ? Member : Member & Passed
+/**
+ * What a true result leaves of the input. `Extract` finds the members of a TypeScript enum, which `&` would lose.
+ * This takes the compiler a walk over every code, so the test of `Mark` puts it off until a call.
+ */
+export type Hit<Input, Member, Mark> = Mark extends unknown ? (Extract<Input, Member> | (Input & Member)) & Mark : never
 
 /** It takes every input that is not known to be disjoint, which includes one whose type is a type parameter. */
 export interface OneSidedGuard<Member> {
   (input: Member): boolean
-  <Input>(input: Refusal<Disjoint<Input, Member>, Input, never>): input is Input & PassedMember<Input, Member>
+  <Input, Mark = Passed<Input>>(input: Refusal<Disjoint<Input, Member>, Input, never>):
+    input is Hit<Input, Member, Mark>
 }
 
 /** The overloads that come before a plain guard, in a list whose codes are not known exactly. */
