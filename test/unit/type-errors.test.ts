@@ -67,6 +67,8 @@ describe('any other mistake names its cause in at most 400 characters', () => {
     ['list.withFields({})', 'low, high'],
     ['list.withFallback({ tone: "grey",\nlabel: 1 })', 'the `label` of the fallback must be a string'],
     ['list.withFallback({ label: "?",\ntoen: "grey" })', 'no row has `toen`'],
+    ['list.withFallback({ toen: JSON.parse("1") })', 'no row has `toen`'],
+    ['list.withFallback({} as Record<string, never>)', 'no row has'],
     ['list.withFallback({\nvalue: "low" })', 'the fallback can\'t set `value`'],
     ['ltrl(["a", 1])', 'codes are all of one type, but 1 differs'],
     ['ltrl([])', 'a list has at least one member'],
