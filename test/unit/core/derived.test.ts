@@ -85,8 +85,25 @@ describe('withFields', () => {
       bare.withFields({ a: { ['404' as const]: 5 }, b: {} }).row('a')[404],
       quoted.withFallback({ 404: false }).get('c')[404],
     ] as const
-    expectTypeOf(found).toEqualTypeOf<readonly ['x' | 'y' | 5, 5 | 6, 'x' | 5 | undefined, 'x' | 'y' | false | undefined]>()
+    expectTypeOf(found).toEqualTypeOf<readonly ['x' | 'y' | 5, 5 | 6, 'x' | 5 | undefined, 'x' | 'y' | false]>()
     expect(found).toEqual([5, 5, 5, false])
+  })
+
+  it('takes an enum\'s member for the name that it holds', () => {
+    enum Field { Tone = 'tone' }
+    const list = ltrl([{ key: 'a', tone: 'red' }, { key: 'b', tone: 'blue' }])
+    const found = [list.withFields({ a: { [Field.Tone]: 1 }, b: { tone: 2 } }).row('a').tone, list.withFallback({ [Field.Tone]: 3 }).get('c').tone] as const
+    expectTypeOf(found).toEqualTypeOf<readonly [1 | 2, 'red' | 'blue' | 3]>()
+    expect(found).toEqual([1, 3])
+  })
+
+  it('reads an index signature as fields that may be there', () => {
+    const loose: Record<string, string>[] = [{ key: 'a', tone: 'red' }]
+    const entries: Record<'a', Record<string, number>> = { a: { rank: 1 } }
+    const row = ltrl([{ key: 'a', tone: 'red' }]).withFields(entries).row('a')
+    const found = [ltrl(loose).withFallback().get('a').tone, ltrl(loose).withFields({ a: { n: 1 } }).row('a').tone, row.tone] as const
+    expectTypeOf(found).toEqualTypeOf<readonly [string | undefined, string | 1 | undefined, 'red' | number | undefined]>()
+    expect([...found, row.rank]).toEqual(['red', 'red', 'red', 1])
   })
 
   it('refuses a missing or an unknown code, and at run time warns once', () => {

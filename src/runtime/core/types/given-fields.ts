@@ -2,10 +2,7 @@
 // A wrong argument meets a parameter that is made to give a short error, on the line of the mistake.
 import type { NoFields, Refusal, Text } from './data'
 import type { NameOf } from './match'
-import type { FieldName, Merged, OnEveryRow, RequiredField, RowWith } from './rows'
-
-/** Whether the names are all strings or all numbers, and so can't be listed. */
-export type IsOpenEnded<Name extends PropertyKey> = NoFields extends Record<Name, true> ? true : false
+import type { FieldName, IsOpenEnded, Merged, OnEveryRow, RequiredField, RowWith } from './rows'
 
 /** The same entries under their keys as text, so that `1`, `'1'` and an enum's member all find one entry. */
 export type ByText<Given> = { [Name in keyof Given as Text<Name>]: Given[Name] }
@@ -38,13 +35,15 @@ export type FieldMistake<Field, Value, Where extends string> = Field extends 'va
   : Field extends 'label' ? [Value] extends [string | undefined] ? never : `the \`label\` of ${Where} must be a string`
     : never
 
+/** An index signature allows `value` and `label`, but doesn't set them. */
+export type FieldMistakes<Entry, Name extends string> = string extends keyof Entry ? never
+  : { [F in keyof Entry & OnEveryRow]: FieldMistake<F, Entry[F], Name> }[keyof Entry & OnEveryRow]
+
 /** The brackets are for a half-typed name. Without them its error would spread, and the editor would offer no code. */
 export type EntryMistake<Entry, Name extends string> = [unknown] extends [Entry] ? never
   : Entry extends undefined ? never
     : Entry extends readonly unknown[] | ((...args: never) => unknown) ? `${Name} needs an object of fields`
-      : Entry extends object
-        ? { [F in keyof Entry & OnEveryRow]: FieldMistake<F, Entry[F], Name> }[keyof Entry & OnEveryRow]
-        : `${Name} needs an object of fields`
+      : Entry extends object ? FieldMistakes<Entry, Name> : `${Name} needs an object of fields`
 export type EntryMistakes<Given> = { [Name in keyof Given]-?: EntryMistake<Given[Name], Text<Name>> }
 
 /** A parameter in which each wrong property has its mistake as its type, so that the error is on that property. */
@@ -83,8 +82,12 @@ export type FallbackMistakes<Given, Known> = {
     : `no row has \`${Text<F>}\`. Correct it, or call withFields first`
 }
 
+/** A field of the type `any` fits its mark. Then the whole argument is refused. */
+export type WrongFallback<Given, Marks, Reason> = [Given] extends [Marks] ? Reason : Marks
+
 /** `Row` is one of the list's own. `Offered` is there for the editor, which offers its names. */
 export type FallbackArgument<
   Given, Row, Code, Added, Known extends PropertyKey = keyof RowWith<Row, Code, Added>,
   Mistakes = FallbackMistakes<Given, Known>, Offered = { [F in Exclude<Known, 'value'> | 'label']?: unknown },
-> = Refusal<Extract<Mistakes[keyof Mistakes], string>, Given & NoInfer<Offered>, NoInfer<Marked<Mistakes>>>
+  Reason = Extract<Mistakes[keyof Mistakes], string>,
+> = Refusal<Reason, Given & NoInfer<Offered>, NoInfer<WrongFallback<Given, Marked<Mistakes>, Reason>>>

@@ -3,7 +3,7 @@
 // - `Fallback` has the fields that `withFallback` gave.
 // Each is `unknown` until that method is called.
 import type { Scalar } from '../data'
-import type { AnyField, FieldValue, Flat, NoFields, Text, ValueAt, Writable } from './data'
+import type { AnyField, FieldValue, Flat, NoFields, Text, Writable } from './data'
 import type { OneOrMany, RowSettings } from './list'
 import type { NameOf } from './match'
 
@@ -25,28 +25,34 @@ export type OptionRow<Option, Code, CodeField, Shared extends keyof Option = key
 /** The deep copy of a row that `options` gives. */
 export type CopiedRow<Row> = { -readonly [F in keyof Row]: F extends OnEveryRow ? Row[F] : Writable<Row[F]> } & {}
 
+/** To the compiler `404`, `'404'` and an enum's member are three names, but at run time they may name one field. */
+export type FieldName<Key> = Key extends symbol ? Key : Text<Key>
+
+/** Whether the names are all strings or all numbers, as those of an index signature are, and so can't be listed. */
+export type IsOpenEnded<Name extends PropertyKey> = NoFields extends Record<Name, true> ? true : false
+
 /** The fields that every object in the union has, and that are not optional. */
-export type RequiredField<T, Field = keyof T> = Field extends PropertyKey
-  ? [T] extends [Record<Field, unknown>] ? Field : never
+export type RequiredField<T, Field = FieldName<AnyField<T>>> = Field extends PropertyKey
+  ? IsOpenEnded<Field> extends true ? never : [T] extends [Record<Field, unknown>] ? Field : never
   : never
 
-/** The field's type in those objects of the union that have it. */
-export type PresentValue<T, Field> = T extends unknown ? ValueAt<T, Field> : never
+/** Those of the keys that may name the field. */
+export type KeysFor<Key, Field> = Key extends unknown ? [FieldName<Key> & Field] extends [never] ? never : Key : never
+
+/** The field's type in those objects of the union that may have it. */
+export type PresentValue<T, Field> = T extends unknown
+  ? Field extends keyof T ? T[Field] : T[KeysFor<keyof T, Field>]
+  : never
 
 /**
  * A field's type in `{ ...base, ...top }`. The base's value can show only where the top may lack the field.
  * `Merged` leaves `value` and `label` out, but in a generic component the compiler asks for them here all the same.
  */
 export type MergedValue<Base, Top, Field extends PropertyKey> = Field extends OnEveryRow ? unknown
-  : PresentValue<Top, Field> | ([Top] extends [Record<Field, unknown>] ? never : PresentValue<Base, Field>)
-
-/** To the compiler `404` and `'404'` are two names, but at run time they name one field. */
-export type FieldName<Field> = Field extends number ? `${Field}` : Field & PropertyKey
+  : PresentValue<Top, Field> | (Field extends RequiredField<Top, Field> ? never : PresentValue<Base, Field>)
 
 /** The type of `{ ...base, ...top }` as one object, without `value` and `label`. Each side may be a union. */
-export type Merged<
-  Base, Top, Required extends PropertyKey = FieldName<RequiredField<Base> | RequiredField<Top>>,
-> = Flat<
+export type Merged<Base, Top, Required extends PropertyKey = RequiredField<Base> | RequiredField<Top>> = Flat<
   & { [F in Exclude<Required, OnEveryRow>]: MergedValue<Base, Top, F> }
   & { [F in Exclude<FieldName<AnyField<Base | Top>>, Required | OnEveryRow>]?: MergedValue<Base, Top, F> }
 >
