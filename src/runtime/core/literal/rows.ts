@@ -25,7 +25,7 @@ function toFallbackRow<Value>(value: Value, fallback: GivenFields): Row<Value> {
 export function createRows(index: MemberIndex, { origin = index, fields, fallback }: Extras): RowSource {
   // Making the labels costs more than all the indexing, so the rows wait for their first use.
   const getOwnRows = lazy(() => listOwnRows(index, createLabeller(origin.keys, index.meta)))
-  const isNested = lazy(() => getOwnRows().flatMap(Object.values).some(isObject))
+  const isNested = lazy(() => getOwnRows().some(row => Object.values(row).some(isObject)))
   const withGivenFields = (row: Row): Row => ({ ...row, ...fields?.get(row.value) })
 
   /** Has every spelling of every code, so that `get` is a single look-up. The first miss fills it. */
