@@ -7,8 +7,7 @@ const BADGE = `<script setup lang="ts" generic="Code">
 </script><template><b :class="list.row(code).tone">{{ list.row(code).label }} {{ list.options({ keep: code }).length }}</b></template>`
 
 export default async function anyList() {
-  const templates = ['<b>{{ list.label(code) }}</b>', '<ListBadge :list :code />']
-  const apps = templates.map((template, index) => createApp(`bench-any-list-${index}`, {
+  const apps = ['<b>{{ list.label(code) }}</b>', '<ListBadge :list :code />'].map((template, index) => createApp(`bench-any-list-${index}`, {
     files: {
       ...asFiles({ regions }),
       'nuxt.config.ts': nuxtConfig('modules: [\'nuxt-ltrl\'], ltrlOptions: { delivery: \'bundle\' }'),
